@@ -1,0 +1,1 @@
+"""Playing runs against the wall clock: the session, its thread and its snapshots."""

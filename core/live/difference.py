@@ -1,0 +1,110 @@
+"""How two finished runs of one bay differ."""
+
+from collections.abc import Collection, Iterator
+from itertools import pairwise
+from typing import Final
+
+from msgspec import Struct
+
+from core.live.story import Story
+from core.model.job import id_key
+from core.score import Score, score_at
+from core.simulation.states import JobState, Stage
+from core.text import Text, say
+
+_NOTICEABLE_S: Final = 0.5
+_MOST_SENTENCES: Final = 4
+
+
+class JobChange(Struct, frozen=True):
+    """A job in both runs. None stands for a run in which it is not delivered."""
+
+    job: str
+    before: JobState | None
+    after: JobState | None
+
+    @property
+    def delay_s(self) -> float:
+        return sum(sign * s.delay_s for sign, s in ((-1, self.before), (1, self.after)) if s)
+
+
+class Difference(Struct, frozen=True):
+    before: Score
+    after: Score
+    jobs: tuple[JobChange, ...]  # only those that differ, the largest change in delay first
+    sentences: tuple[Text, ...]
+
+
+def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Difference:
+    """Compare two runs. Sentences about the jobs in `focus` come first."""
+    old, new = _delivered(before), _delivered(after)
+    changes = [
+        JobChange(job, old.get(job), new.get(job))
+        for job in sorted(old.keys() | new.keys(), key=id_key)
+        if _differs(old.get(job), new.get(job))
+    ]
+    changes.sort(key=lambda change: -abs(change.delay_s))
+    scores = [score_at(s.scenario, s.trace, s.end_s, over=True) for s in (before, after)]
+    ranked = [*_overtakings(old, new), *_job_sentences(after, changes)]
+    ranked.sort(key=lambda pair: -sum(job in focus for job in pair[0]))
+    sentences = [text for _, text in ranked[:_MOST_SENTENCES]]
+    if len(ranked) > _MOST_SENTENCES:
+        sentences.append(say("{count} jobs change in all.", count=len(changes)))
+    elif not ranked:
+        sentences.append(say("Order, cranes and times stay as they were."))
+    totals = [round(score.total) for score in scores]
+    if totals[0] == totals[1]:
+        sentences.append(say("The shift's total stays at {total} s.", total=totals[0]))
+    else:
+        sentences.append(
+            say("The shift's total goes from {old} s to {new} s.", old=totals[0], new=totals[1])
+        )
+    return Difference(scores[0], scores[1], tuple(changes), tuple(sentences))
+
+
+def _delivered(story: Story) -> dict[str, JobState]:
+    last = {job: states[-1] for job, states in story.trace.jobs.items() if states}
+    return {job: state for job, state in last.items() if state.stage is Stage.DELIVERED}
+
+
+def _differs(old: JobState | None, new: JobState | None) -> bool:
+    if old is None or new is None:
+        return True
+    moved_s = max(abs(_end_s(new) - _end_s(old)), abs(new.delay_s - old.delay_s))
+    return old.crane != new.crane or moved_s > _NOTICEABLE_S
+
+
+def _end_s(state: JobState) -> float:
+    return state.lowered_s or 0.0
+
+
+Sentence = tuple[tuple[str, ...], Text]
+
+
+def _overtakings(old: dict[str, JobState], new: dict[str, JobState]) -> Iterator[Sentence]:
+    order = sorted(old.keys() & new.keys(), key=lambda job: (_end_s(new[job]), id_key(job)))
+    for first, second in pairwise(order):
+        if _end_s(old[first]) > _end_s(old[second]) and _end_s(new[first]) < _end_s(new[second]):
+            text = say("Job {first} now goes before job {second}.", first=first, second=second)
+            yield (first, second), text
+
+
+def _job_sentences(after: Story, changes: list[JobChange]) -> Iterator[Sentence]:
+    cranes = after.scenario.cranes
+    for change in changes:
+        job, old, new = change.job, change.before, change.after
+        if new is None:
+            yield (job,), say("Job {job} is no longer carried out.", job=job)
+            continue
+        crane = cranes[new.crane or 0].id
+        if old is None:
+            text = say("Crane {crane} takes the new job {job}.", crane=crane, job=job)
+        elif old.crane != new.crane:
+            text = say("Job {job} moves to crane {crane}.", job=job, crane=crane)
+        elif (later_s := _end_s(new) - _end_s(old)) > _NOTICEABLE_S:
+            text = say("Job {job} is delivered {by_s} later.", job=job, by_s=later_s)
+        elif later_s < -_NOTICEABLE_S:
+            text = say("Job {job} is delivered {by_s} earlier.", job=job, by_s=-later_s)
+        else:
+            continue
+        yield (job,), text

@@ -1,0 +1,107 @@
+"""The thread that paces a player against the wall clock."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+from queue import Empty, SimpleQueue
+from typing import Final
+
+from core.errors import InputError
+from core.live.player import Player
+from core.live.session import Session
+from core.live.snapshot import Notice, refusal
+from core.text import say
+
+Command = Callable[[Player], object]
+
+_TICK_S: Final = 0.004
+#: Work in one go, between rests that leave the interpreter to the thread that paints.
+_SLICE_S: Final = 0.004
+#: A longer gap is a stall or a sleeping computer, and is not made up for.
+_LONGEST_TICK_S: Final = 0.5
+
+
+class Engine:
+    """Takes commands from a queue, and keeps its latest frozen snapshot in `snapshot`."""
+
+    def __init__(self, session: Session) -> None:
+        self._player = Player(session)
+        self._commands: SimpleQueue[Command] = SimpleQueue()
+        self._stopping = False
+        self._handled = 0
+        self._thread = threading.Thread(target=self._loop, name="engine", daemon=True)
+        self.sent = 0
+        self._player.advance(0)
+        self.snapshot = self._player.snapshot()
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._stopping = True
+        self.send(Player.pause)
+        if self._thread.is_alive():
+            self._thread.join()
+
+    def send(self, command: Command) -> None:
+        """Have the engine thread call `command` with the player. Use from one thread only."""
+        self.sent += 1
+        self._commands.put(command)
+
+    def notices(self) -> list[Notice]:
+        """Take what the engine has to tell the user."""
+        waiting = self._player.notices
+        return [waiting.popleft() for _ in range(len(waiting))]
+
+    def _loop(self) -> None:
+        ticked_s, failed = time.perf_counter(), False
+        while not self._stopping:
+            if failed or (self.snapshot.settled and not self.snapshot.playing):
+                self._obey(self._commands.get())
+                ticked_s = time.perf_counter()
+            now_s = time.perf_counter()
+            failed = not self._guarded(self._tick, min(now_s - ticked_s, _LONGEST_TICK_S))
+            ticked_s = now_s
+            time.sleep(_TICK_S)
+
+    def _tick(self, wall_s: float) -> None:
+        player = self._player
+        player.advance(wall_s, _timer())
+        has_time = _timer()
+        while has_time() and not self._stopping:
+            try:
+                self._obey(self._commands.get_nowait())
+            except Empty:
+                break
+        if self._commands.empty():
+            player.work_ahead(_timer())
+        self.snapshot = player.snapshot(self._handled)
+
+    def _obey(self, command: Command) -> None:
+        self._guarded(command, self._player)
+        self._guarded(self._player.advance, 0.0)
+        self._handled += 1
+
+    def _guarded(self, action: Callable[..., object], *arguments: object) -> bool:
+        """Turn a fault into a message. A command changes the session only once it has succeeded."""
+        try:
+            action(*arguments)
+        except InputError as error:
+            self._player.notices.append(refusal(error))
+        except Exception as error:
+            logging.getLogger(__name__).exception("the engine failed")
+            self._player.pause()
+            text = say(
+                "Something went wrong in the simulator ({cause}). It has paused; your work is kept.",
+                cause=f"{type(error).__name__}: {error}",
+            )
+            self._player.notices.append(Notice("failed", (text,)))
+        else:
+            return True
+        return False
+
+
+def _timer() -> Callable[[], bool]:
+    ends_s = time.perf_counter() + _SLICE_S
+    return lambda: time.perf_counter() < ends_s

@@ -1,0 +1,1 @@
+"""Scenario data: the bay, its jobs and the events that disturb them."""

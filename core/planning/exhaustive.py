@@ -1,0 +1,20 @@
+"""Every legal sequence and assignment."""
+
+from typing import Final
+
+from core.planning import heuristic
+from core.planning.plan import Choice
+from core.planning.search import Candidates, search
+from core.planning.situation import Situation
+
+_EFFORT: Final = 100_000
+
+
+def plan(situation: Situation, keep: int = 1) -> Choice:
+    choice = search(Candidates(situation), _EFFORT, keep)
+    if choice.bounded:
+        # Cut short, it might miss a plan that the narrower search finds.
+        narrow = heuristic.plan(situation, keep)
+        if narrow.candidates[0].total < choice.candidates[0].total:
+            return Choice(narrow.candidates, choice.tried + narrow.tried, bounded=True)
+    return choice

@@ -1,0 +1,34 @@
+"""What planners hand back."""
+
+from msgspec import Struct
+
+
+class Step(Struct, frozen=True, array_like=True, gc=False):
+    """One job in a plan. `lift_s` is None if its lift had begun when the plan was timed."""
+
+    job: str
+    crane: int
+    lift_s: float | None
+    lower_s: float
+    delay_s: float
+
+
+class Candidate(Struct, frozen=True, array_like=True, gc=False):
+    """A timed plan, in priority order, with the parts of its cost."""
+
+    steps: tuple[Step, ...]
+    delay: float
+    work: float
+    balance: float
+
+    @property
+    def total(self) -> float:
+        return self.delay + self.work + self.balance
+
+
+class Choice(Struct, frozen=True):
+    """A policy's answer: the winner, then any runners-up it was asked for."""
+
+    candidates: tuple[Candidate, ...]
+    tried: int
+    bounded: bool = False  # the search stopped at its bound

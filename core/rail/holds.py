@@ -1,0 +1,67 @@
+"""Holds, and where a new one fits among them.
+
+Positions here are shifted, y = x − crane · safety, so that keeping the safety distance just means
+keeping y in order from left to right. A hold is a crane standing at one y for an interval. Two
+holds conflict if they are one crane's, or if the left crane's y is the greater; conflicting holds
+must be their travel time apart. If all are, safe paths exist.
+"""
+
+from collections.abc import Iterable
+from typing import Final
+
+#: start_s, end_s, crane, y_m, and whether the crane is loaded when it leaves. A plain tuple,
+#: because the search makes and sorts these by the thousand.
+Hold = tuple[float, float, int, float, bool]
+
+#: Rounding noise, in seconds or metres. An exact fit must still fit when it is timed again.
+NOISE: Final = 1e-7
+
+
+def _barred(
+    holds: Iterable[Hold], crane: int, y_m: float, length_s: float, from_s: float, pace: float
+) -> list[tuple[float, float]]:
+    """The open intervals after `from_s` in which such a hold may not start."""
+    barred = []
+    for start_s, end_s, other, other_y_m, _ in holds:
+        if other == crane:
+            gap_s = abs(other_y_m - y_m) * pace
+        else:
+            overlap_m = other_y_m - y_m if other < crane else y_m - other_y_m
+            if overlap_m <= NOISE:
+                continue
+            gap_s = overlap_m * pace
+        if end_s + gap_s > from_s:
+            barred.append((start_s - gap_s - length_s, end_s + gap_s))
+    return barred
+
+
+def earliest_fit(
+    holds: Iterable[Hold], crane: int, y_m: float, length_s: float, from_s: float, pace: float
+) -> float:
+    """The first start, from `from_s` on, that disturbs no hold. `pace` is seconds a metre."""
+    barred = _barred(holds, crane, y_m, length_s, from_s, pace)
+    barred.sort()
+    for opens_s, closes_s in barred:
+        if opens_s + NOISE >= from_s:
+            break
+        if closes_s > from_s:
+            from_s = closes_s
+    return from_s
+
+
+def latest_fit(
+    holds: Iterable[Hold],
+    crane: int,
+    y_m: float,
+    length_s: float,
+    window_s: tuple[float, float],
+    pace: float,
+) -> float:
+    """The last start within a window whose first instant is known to fit."""
+    first_s, start_s = window_s
+    barred = _barred(holds, crane, y_m, length_s, first_s, pace)
+    for opens_s, closes_s in sorted(barred, key=lambda interval: -interval[1]):
+        if closes_s - NOISE <= start_s:
+            break
+        start_s = min(start_s, opens_s)
+    return max(first_s, start_s)

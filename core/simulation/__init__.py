@@ -1,0 +1,1 @@
+"""The event-driven simulation and the trace it leaves."""

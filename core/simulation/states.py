@@ -1,0 +1,155 @@
+"""The frozen records that a run is made of.
+
+Recordings store these as arrays, so a new field goes last and has a default.
+"""
+
+from enum import IntEnum
+from typing import Final
+
+from msgspec import Struct
+
+from core.planning.plan import Candidate, Step
+from core.rail.motion import towards
+from core.text import Text
+
+#: Things this close in time happen at one instant.
+INSTANT_S: Final = 1e-6
+#: The time of the records that describe the bay before anything has happened.
+BEFORE_START_S: Final = -1.0
+
+
+class Phase(IntEnum):
+    """The paper's five states of a crane."""
+
+    IDLE = 0
+    FETCHING = 1
+    LIFTING = 2
+    CARRYING = 3
+    LOWERING = 4
+
+
+class Stage(IntEnum):
+    """How far a job has come."""
+
+    EXPECTED = 0
+    QUEUED = 1  # its ladle waits on a transfer car for the origin
+    AT_ORIGIN = 2
+    LIFTING = 3
+    CARRYING = 4
+    LOWERING = 5
+    DELIVERED = 6
+    CANCELLED = 7
+
+
+class Record(Struct, frozen=True, array_like=True, gc=False):
+    """What holds from `at_s` until the next record of the same thing."""
+
+    at_s: float
+
+
+class CraneState(Record, frozen=True):
+    x_m: float
+    target_m: float
+    initial_s: float  # the workload it began the shift with
+    phase: Phase = Phase.IDLE
+    job: str | None = None
+    yields_to: int | None = None  # the crane it is making room or waiting for
+    awaits_ladle: bool = False
+    hoist_until_s: float = 0.0  # the end of the lift or lowering under way
+    down_until_s: float = 0.0
+    jobs: int = 0
+    empty_m: float = 0.0
+    loaded_m: float = 0.0
+    busy_s: float = 0.0
+    awaited_s: float = 0.0  # the part of busy_s spent standing for ladles that were not ready
+
+    def position(self, time_s: float, speed_mps: float) -> float:
+        return towards(self.x_m, self.target_m, (time_s - self.at_s) * speed_mps)
+
+    def later(self, time_s: float, speed_mps: float) -> "CraneState":
+        """This state with its position and totals carried forward."""
+        x_m = self.position(time_s, speed_mps)
+        moved_m, passed_s = abs(x_m - self.x_m), time_s - self.at_s
+        loaded = self.phase is Phase.CARRYING
+        return CraneState(
+            time_s,
+            x_m,
+            self.target_m,
+            self.initial_s,
+            self.phase,
+            self.job,
+            self.yields_to,
+            self.awaits_ladle,
+            self.hoist_until_s,
+            self.down_until_s,
+            self.jobs,
+            self.empty_m + (0.0 if loaded else moved_m),
+            self.loaded_m + (moved_m if loaded else 0.0),
+            self.busy_s + (passed_s if self.phase else 0.0),
+            self.awaited_s + (passed_s - moved_m / speed_mps if self.awaits_ladle else 0.0),
+        )
+
+
+class JobState(Record, frozen=True):
+    """A job's true state. Its four times are None until the job before it is being lowered."""
+
+    origin: str
+    destination: str
+    planned_s: float
+    onward: str | None = None
+    stage: Stage = Stage.EXPECTED
+    known_s: float | None = None
+    call_s: float | None = None
+    forecast_s: float | None = None
+    ready_s: float | None = None
+    overrun_s: float = 0.0  # delays so far, which add to the treatment before it
+    promised_s: float | None = None  # the start of its lift as planned at its call
+    crane: int | None = None
+    arrive_s: float | None = None
+    lift_s: float | None = None
+    lifted_s: float | None = None
+    lower_s: float | None = None
+    lowered_s: float | None = None
+    delay_s: float = 0.0
+
+
+class StationState(Record, frozen=True):
+    job: str | None = None  # the job whose ladle arrived or was lowered here
+    treated_s: float | None = None  # when the dwell of a lowered ladle ends
+    down_until_s: float = 0.0
+
+
+class Plan(Record, frozen=True):
+    steps: tuple[Step, ...] = ()
+    partial: bool = False
+    serial: bool = False
+
+
+class Decision(Record, frozen=True):
+    """One rescheduling: its winner comes first among the candidates."""
+
+    cause: Text
+    job: str | None
+    policy: str
+    candidates: tuple[Candidate, ...]
+    tried: int
+    bounded: bool
+
+
+class Tally(Record, frozen=True):
+    """Sums over the jobs delivered so far."""
+
+    delivered: int = 0
+    delivered_s: float = 0.0
+    delay_s: float = 0.0
+    delay_penalty: float = 0.0
+    unavoidable: float = 0.0
+    deviation_s: float = 0.0
+
+
+class Entry(Record, frozen=True):
+    """A line of the log. `kind` is "job", "plan", "event" or "skipped"."""
+
+    kind: str
+    job: str | None
+    text: Text

@@ -1,0 +1,56 @@
+"""Sentences kept as template and values, so that they can be shown in any language later."""
+
+import re
+from collections.abc import Callable
+
+from msgspec import Struct
+
+_FIELD = re.compile(r"\{(\w+)\}")
+
+
+class Text(Struct, frozen=True, array_like=True):
+    """A sentence. Numbers named `*_s` are durations, and `*_at` are times of the shift."""
+
+    template: str
+    values: "dict[str, str | int | float | Text]"
+
+    def render(
+        self,
+        translate: Callable[[str], str] = str,
+        clock: Callable[[float], str] | None = None,
+    ) -> str:
+        def fill(match: re.Match[str]) -> str:
+            name = match[1]
+            value = self.values.get(name, match[0])
+            if isinstance(value, Text):
+                return value.render(translate, clock)
+            if isinstance(value, str):
+                return value
+            if name.endswith("_s"):
+                return duration(value).render(translate)
+            if name.endswith("_at"):
+                return (clock or elapsed)(value)
+            return f"{value:.10g}"
+
+        return _FIELD.sub(fill, translate(self.template))
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+def say(template: str, /, **values: "str | float | Text") -> Text:
+    """Make a sentence. The template must be a literal: that is what marks it for translation."""
+    return Text(template, values)
+
+
+def duration(seconds: float) -> Text:
+    if abs(seconds) < 59.5:
+        return say("{count} s", count=round(seconds))
+    if abs(seconds) < 3 * 3600:
+        return say("{count} min", count=round(seconds / 60, 1))
+    return say("{count} h", count=round(seconds / 3600, 1))
+
+
+def elapsed(seconds: float) -> str:
+    minutes, second = divmod(int(seconds + 1e-3), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{second:02}"

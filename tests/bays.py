@@ -1,0 +1,93 @@
+"""Named scenarios and seeded random ones, shared by the tests."""
+
+import random
+from pathlib import Path
+
+from core.files.scenario import load_scenario
+from core.model import events as ev
+from core.model.document import checked
+from core.model.job import Job
+from core.model.scenario import Bay, Crane, Scenario, Station
+
+ROOT = Path(__file__).resolve().parents[1]
+DATA = ROOT / "tests" / "data"
+EXAMPLES = ROOT / "resources" / "scenarios"
+
+
+def case(name):
+    return load_scenario(DATA / "cases" / f"{name}.toml")
+
+
+def example(name="reference"):
+    return load_scenario(EXAMPLES / f"{name}.toml")
+
+
+def line_bay(*jobs, cranes=(0, 200), events=()):
+    """Stations A to E, 30 m apart from 40 m on, with the paper's constants."""
+    stations = tuple(Station(name, 40.0 + 30 * i) for i, name in enumerate("ABCDE"))
+    fleet = tuple(Crane(str(k + 1), x_m) for k, x_m in enumerate(cranes))
+    return checked(Scenario(Bay((0, 200)), stations, fleet, jobs, tuple(events)))
+
+
+def random_bay(seed, ladles=7, events=6, kinds=8):
+    """A crowded bay: 1–5 cranes, routes that cycle, origins that are also destinations."""
+    rng = random.Random(seed)
+    count = rng.randint(1, 5)
+    safety = rng.choice([0, 10, 26, 26, 31.7])
+    length = safety * 2 * (count - 1) + rng.choice([60, 150, 220])
+    bay = Bay((0, length), safety, rng.choice([2 / 3, 1, 0.37]), rng.choice([180, 45]), 240)
+    slack = sorted(rng.randint(0, int(length - safety * count + safety)) for _ in range(count))
+    cranes = tuple(
+        Crane(f"c{k}", slack[k] + k * safety, rng.choice([0, 900])) for k in range(count)
+    )
+    places = [length / 2, length / 2 + rng.choice([0, 9])]
+    places += [rng.randint(0, int(length)) for _ in range(rng.randint(0, 6))]
+    scenario = Scenario(bay, tuple(Station(f"S{i}", x) for i, x in enumerate(places)), cranes)
+    reach = {station.id: scenario.cranes_at(station.x_m) for station in scenario.stations}
+    grain = rng.choice([1, 60, 300])  # coarse times make things happen at the same instant
+    span = rng.choice([600, 4000, 12000])
+
+    def moment(most=span):
+        return rng.randint(0, most // grain) * grain
+
+    def next_stop(origin):
+        stops = [name for name in reach if name != origin and reach[name] & reach[origin]]
+        return rng.choice(stops) if stops else None
+
+    def job(name, origin, after):
+        times = {}
+        if rng.random() < 0.5:
+            times["release_s"] = moment()
+        for field in ("forecast_s", "call_s", "known_s"):
+            if rng.random() < 0.15:
+                times[field] = moment()
+        dwell = rng.choice([0, 120, moment(2400)])
+        return Job(name, origin, next_stop(origin), moment(), dwell_s=dwell, after=after, **times)
+
+    origins = [name for name in reach if next_stop(name)]
+    jobs = []
+    for _ in range(ladles):
+        origin, after = rng.choice(origins), None
+        for _ in range(rng.choice([1, 1, 2, 3, 4])):
+            jobs.append(job(str(len(jobs) + 1), origin, after))
+            origin, after = jobs[-1].destination, jobs[-1].id
+    ids = [j.id for j in jobs]
+    script = []
+    for number in range(events):
+        at_s, some_job = moment(span + 5000), rng.choice(jobs)
+        crane, station = rng.choice(cranes).id, rng.choice(list(reach))
+        start = rng.choice([(rng.choice(origins), None), (some_job.destination, some_job.id)])
+        options = [
+            ev.Delay(at_s, rng.choice(ids), moment(1500)),
+            ev.SwapPlanned(at_s, tuple(rng.sample(ids, 2))),
+            ev.SetWorkload(at_s, crane, moment()),
+            ev.CraneDown(at_s, crane, moment(1500)),
+            ev.StationDown(at_s, station, moment(1500)),
+            ev.AddJob(at_s, job(f"rush{number}", *start)),
+            ev.Cancel(at_s, rng.choice(ids)),
+            ev.Reroute(at_s, rng.choice(ids), station),
+        ]
+        script.append(rng.choice(options[:kinds]))
+        if isinstance(script[-1], ev.AddJob):
+            ids.append(script[-1].job.id)
+    return checked(Scenario(bay, scenario.stations, cranes, tuple(jobs), tuple(script)))

@@ -1,0 +1,25 @@
+"""`cranegui check`: validate a scenario."""
+
+from argparse import ArgumentParser, Namespace
+
+from core.files.scenario import load_scenario
+from core.text import say
+from cranegui.cli import console, options
+
+
+def configure(parser: ArgumentParser) -> None:
+    options.add_scenario(parser)
+
+
+def run(arguments: Namespace) -> int:
+    scenario = load_scenario(arguments.scenario)
+    text = say(
+        "The scenario is valid. Stations: {stations}, cranes: {cranes}, jobs: {jobs}, "
+        "events: {events}.",
+        stations=len(scenario.stations),
+        cranes=len(scenario.cranes),
+        jobs=len(scenario.jobs),
+        events=len(scenario.events),
+    )
+    console.show(text)
+    return 0

@@ -1,0 +1,26 @@
+"""The table of commands.
+
+A command is a module of this package, named as the command, with `configure(parser)` and
+`run(arguments) -> int`. It is imported only when called, so a heavy one slows no other.
+"""
+
+from argparse import ArgumentParser, Namespace
+from importlib import import_module
+from typing import Final, Protocol, cast
+
+from core.text import Text, say
+
+COMMANDS: Final[dict[str, Text]] = {
+    "run": say("Simulate a scenario without a window and print its score."),
+    "check": say("Validate a scenario, listing every problem."),
+}
+
+
+class Command(Protocol):
+    def configure(self, parser: ArgumentParser) -> None: ...
+
+    def run(self, arguments: Namespace) -> int: ...
+
+
+def load(name: str) -> Command:
+    return cast(Command, import_module(f"cranegui.cli.{name}"))

@@ -1,0 +1,55 @@
+"""All that the command line prints passes through here, whatever the console can take."""
+
+import errno
+import os
+import re
+import sys
+from contextlib import suppress
+from typing import Final, TextIO
+
+from core.errors import InputError
+from core.text import Text, say
+
+# A user's names must not be able to move the cursor or recolour the terminal.
+_CONTROLS: Final = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+# Windows reports a closed pipe as EINVAL.
+_READER_GONE: Final = (errno.EPIPE, errno.EINVAL)
+
+
+def render(message: Text | InputError) -> str:
+    """The one place where the command line's sentences become words."""
+    return message.render()
+
+
+def show(message: Text, indent: int = 0) -> None:
+    write(f"{'  ' * indent}{render(message)}\n")
+
+
+def write(words: str) -> None:
+    """Print finished words. A reader that has left, as `head` does, is not an error."""
+    try:
+        _send(words, sys.stdout)
+    except OSError as error:
+        if error.errno not in _READER_GONE:
+            cause = error.strerror or str(error)
+            raise InputError(say("the output cannot be written ({cause}).", cause=cause)) from error
+
+
+def complain(message: Text | InputError) -> None:
+    with suppress(OSError):
+        _send(f"cranegui: {render(message)}\n", sys.stderr)
+
+
+def _send(words: str, stream: TextIO | None) -> None:
+    if stream is None:  # a program started without a console
+        return
+    encoding = stream.encoding or "utf-8"
+    words = _CONTROLS.sub("?", words).encode(encoding, "backslashreplace").decode(encoding)
+    try:
+        stream.write(words)
+        stream.flush()
+    except OSError:
+        # Python flushes again at exit, and would report the same failure there.
+        with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+            os.dup2(nowhere.fileno(), stream.fileno())
+        raise

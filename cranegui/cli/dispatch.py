@@ -1,0 +1,68 @@
+"""Choosing the command, and turning every failure into a message and an exit status."""
+
+import os
+import re
+from collections.abc import Sequence
+from typing import Final
+
+from core.errors import InputError, choices, shown
+from core.text import say
+from cranegui.cli import commands, console, window
+from cranegui.cli.options import Parser
+
+_FAULT: Final = 1
+_BAD_INPUT: Final = 2
+
+
+def dispatch(words: Sequence[str]) -> int:
+    try:
+        return _carry_out(words)
+    except InputError as error:
+        console.complain(error)
+        return _BAD_INPUT
+    except Exception as error:
+        if os.environ.get("CRANEGUI_DEBUG"):
+            raise
+        text = say(
+            "an internal fault stopped the program ({cause}). "
+            "Set CRANEGUI_DEBUG=1 and run it again for the details to report.",
+            cause=f"{type(error).__name__}: {error}",
+        )
+        console.complain(text)
+        return _FAULT
+
+
+def _carry_out(words: Sequence[str]) -> int:
+    first = words[0] if words else ""
+    command: commands.Command
+    if first in commands.COMMANDS:
+        command, words = commands.load(first), words[1:]
+        parser = Parser(f"cranegui {first}", commands.COMMANDS[first])
+    elif re.fullmatch(r"\w+", first) and not os.path.lexists(first):
+        remedy = choices(first, commands.COMMANDS)
+        text = say(
+            "{word} is neither a command nor a file. {remedy}", word=shown(first), remedy=remedy
+        )
+        raise InputError(text)
+    else:
+        command, parser = window, _main_parser()
+    command.configure(parser)
+    return command.run(parser.read(words))
+
+
+def _main_parser() -> Parser:
+    parser = Parser(
+        "cranegui", say("Simulate overhead cranes that share one rail in a steelmaking bay.")
+    )
+    parser.usage = "cranegui [FILE] [options]\n       cranegui COMMAND ..."
+    parser.epilog = "\n".join(
+        [
+            console.render(say("commands:")),
+            *(f"  {name:<10}{console.render(text)}" for name, text in commands.COMMANDS.items()),
+            "",
+            console.render(say("With no command, the window opens and plays.")),
+            console.render(say('For the options of a command, use "cranegui COMMAND --help".')),
+        ]
+    )
+    parser.add_version()
+    return parser

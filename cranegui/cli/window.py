@@ -1,0 +1,42 @@
+"""`cranegui [FILE]`: open the window."""
+
+from argparse import ArgumentParser, Namespace
+from typing import Final
+
+from core.files.scenario import load_scenario
+from core.text import say
+from cranegui import bundled
+from cranegui.cli import options
+
+_SLOWEST: Final = 1
+_FASTEST: Final = 3600
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        nargs="?",
+        type=options.file_name,
+        help=options.explain(say("the scenario to open (default: the reference shift)")),
+    )
+    speed = say("times real time, from {least} to {most}", least=_SLOWEST, most=_FASTEST)
+    parser.add_argument(
+        "--speed",
+        metavar="N",
+        type=options.number("--speed", _SLOWEST, _FASTEST),
+        help=options.explain(speed),
+    )
+
+
+def run(arguments: Namespace) -> int:
+    # Every command line loads this module, so what only the window needs is imported here.
+    from core.live.session import Session
+    from cranegui import qt_check
+
+    session = Session.begin(load_scenario(arguments.file or bundled.DEFAULT_SCENARIO))
+    qt_check.require_window()
+
+    from cranegui.app import launch
+
+    return launch(session, arguments.file, arguments.speed)

@@ -93,7 +93,7 @@ class Engine:
             logging.getLogger(__name__).exception("the engine failed")
             self._player.pause()
             text = say(
-                "Something went wrong in the simulator ({cause}). It has paused; your work is kept.",
+                "Something went wrong in the simulator ({cause}). Your work is kept.",
                 cause=f"{type(error).__name__}: {error}",
             )
             self._player.notices.append(Notice("failed", (text,)))

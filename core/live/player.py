@@ -43,8 +43,8 @@ class Player:
 
     # The clock
 
-    def open(self, session: Session) -> None:
-        self.session = session
+    def open(self, session: Session, play: bool = False) -> None:
+        self.session, self.playing = session, play
         self._overlaid = self._preview = self._compared = self._change = None
 
     def play(self) -> None:
@@ -52,6 +52,12 @@ class Player:
         if story.finished and self.session.time_s >= story.end_s:
             self.session.time_s = 0.0
         self.playing = True
+
+    def toggle(self) -> None:
+        if self.playing:
+            self.pause()
+        else:
+            self.play()
 
     def pause(self) -> None:
         self.playing = False
@@ -246,6 +252,7 @@ class Player:
             moment=moment_of(story, session.time_s),
             playing=self.playing,
             speed=self.speed,
+            skips_idle=self.skips_idle,
             overlay=overlay,
             branches=tuple(
                 BranchInfo(b.id, b.name, b.parent, b.fork_s, b.total) for b in session.work.branches

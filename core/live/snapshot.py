@@ -32,6 +32,7 @@ class Snapshot(Struct, frozen=True, kw_only=True):
     moment: Moment
     playing: bool
     speed: float
+    skips_idle: bool
     overlay: Overlay | None
     branches: tuple[BranchInfo, ...]
     branch: int

@@ -45,6 +45,10 @@ def story_of(run: Run) -> Story:
     return Story(run.scenario, run.policy, run.strategy, run.trace, run.next_s, end_s)
 
 
+def has_come(moment_s: float | None, time_s: float) -> bool:
+    return moment_s is not None and moment_s <= time_s + INSTANT_S
+
+
 class CraneNow(Struct, frozen=True):
     state: CraneState
     hoisted: float  # 0 with the hook at the floor, 1 with it fully raised
@@ -124,7 +128,7 @@ def _station(trace: Trace, name: str, time_s: float, queued: int) -> StationNow:
         if job.stage in (Stage.LIFTING, Stage.LOWERING):
             ladle, treated = None, None
         elif job.stage is Stage.AT_ORIGIN:
-            waiting = job.ready_s is not None and job.ready_s <= time_s + INSTANT_S
+            waiting = has_come(job.ready_s, time_s)
     return StationNow(ladle, treated, state.treated_s, waiting, down_until_s, queued)
 
 

@@ -1,0 +1,1 @@
+"""The bay seen from the side."""

@@ -1,0 +1,135 @@
+"""The animated bay as a widget: pointing, dragging and zooming."""
+
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QHelpEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+
+from core.live.story import Moment, Story
+from cranegui.language import tr
+from cranegui.theme import theme
+from cranegui.views.bay.layout import BayLayout
+from cranegui.views.bay.picture import BayPicture, draw_plant
+from cranegui.views.details import details
+from cranegui.views.drawing import Spots, Thing, pen, thing_at
+from cranegui.widgets.basic import tip
+
+Scene = tuple[Story, Moment]
+
+
+class BayView(QWidget):
+    picked = Signal(object)  # a Thing, or None for the background
+    dropped = Signal(object, object)  # one Thing was dragged onto another
+    menu_wanted = Signal(object, QPoint)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("The bay"))
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setMinimumSize(360, 190)
+        self.spots: Spots = []
+        self.links = False  # whether things can be dragged onto each other
+        self._scene: Scene | None = None
+        self._ghost: Scene | None = None
+        self._selected: str | None = None
+        self._span_m: tuple[float, float] | None = None
+        self._plant: tuple[object, BayLayout, QPixmap] | None = None
+        self._press: tuple[QPointF, Thing | None] | None = None
+        self._pointer: QPointF | None = None
+
+    def sizeHint(self) -> QSize:
+        return QSize(900, 250)
+
+    def show_scene(
+        self, scene: Scene, ghost: Scene | None = None, selected: str | None = None
+    ) -> None:
+        if self._scene and self._scene[0].scenario.bay != scene[0].scenario.bay:
+            self._span_m = None
+        self._scene, self._ghost, self._selected = scene, ghost, selected
+        self.update()
+
+    def _layout(self, story: Story) -> tuple[BayLayout, QPixmap]:
+        scenario, ratio = story.scenario, self.devicePixelRatioF()
+        key = (scenario.bay, scenario.stations, scenario.cranes, self.size(), self._span_m, ratio)
+        if self._plant is None or self._plant[0] != key:
+            layout = BayLayout(scenario, self.width(), self.height(), self._span_m)
+            pixmap = QPixmap(self.size() * ratio)
+            pixmap.setDevicePixelRatio(ratio)
+            with QPainter(pixmap) as painter:
+                draw_plant(painter, layout)
+            self._plant = key, layout, pixmap
+        return self._plant[1:]
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            if self._scene is None:
+                painter.fillRect(self.rect(), theme().surface)
+                return
+            layout, plant = self._layout(self._scene[0])
+            painter.drawPixmap(0, 0, plant)
+            if self._ghost is not None:
+                BayPicture(painter, layout, *self._ghost).draw_ghosts()
+            self.spots = BayPicture(painter, layout, *self._scene, self._selected).draw()
+            if self.links and self._press and self._press[1] and self._pointer is not None:
+                painter.setPen(pen(theme().text, 2, dashed=True))
+                painter.drawLine(QLineF(self._press[0], self._pointer))
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and self._scene:
+            thing = thing_at(self.spots, QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), tip(details(*self._scene, thing)), self)
+            return True
+        return super().event(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if thing := thing_at(self.spots, QPointF(event.pos())):
+            self.menu_wanted.emit(thing, event.globalPos())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() is Qt.MouseButton.LeftButton:
+            self._press = event.position(), thing_at(self.spots, event.position())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._press is None or self._plant is None:
+            return
+        last, layout = self._pointer or self._press[0], self._plant[1]
+        if self._pointer is None and (event.position() - last).manhattanLength() < 6:
+            return
+        self._pointer = event.position()
+        if self._span_m is not None and not (self.links and self._press[1]):
+            low, high = self._span_m
+            self._look_at(low + (last.x() - self._pointer.x()) / layout.px_per_m, high - low)
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._press is not None:
+            pressed, under = self._press[1], thing_at(self.spots, event.position())
+            if self.links and pressed and under and under != pressed:
+                self.dropped.emit(pressed, under)
+            elif self._pointer is None:
+                self.picked.emit(pressed)
+        self._press = self._pointer = None
+        self.update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self._plant is not None:
+            layout = self._plant[1]
+            (low, high), x_m = layout.span_m, layout.metres(event.position().x())
+            length_m = max(20.0, (high - low) * 0.85 ** (event.angleDelta().y() / 120))
+            self._look_at(x_m - (x_m - low) * length_m / (high - low), length_m)
+            self.update()
+
+    def _look_at(self, from_m: float, length_m: float) -> None:
+        assert self._scene is not None
+        low, high = self._scene[0].scenario.bay.rail_m
+        from_m = max(low, min(from_m, high - length_m))
+        self._span_m = None if length_m >= high - low else (from_m, from_m + length_m)

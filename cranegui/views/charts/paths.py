@@ -1,0 +1,192 @@
+"""The time–position chart, after the paper's Fig. 6."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from itertools import pairwise
+from math import inf
+
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from core.live.story import Moment, Story, planned_paths
+from core.planning.plan import Step
+from core.simulation.states import Phase, Stage
+from core.simulation.trace import at, between
+from cranegui.language import tr
+from cranegui.theme import theme, tint
+from cranegui.views.charts.base import TimeChart
+from cranegui.views.drawing import RIGHT, pen, spread
+
+Corners = list[list[tuple[float, float]]]
+
+
+class PathChart(TimeChart):
+    """Thick when loaded and thin when empty; the plan is dashed ahead of the now-line."""
+
+    def __init__(self, text_px: float = 11.5) -> None:
+        super().__init__(tr("Time–position chart"), text_px)
+        self._planned: dict[bool, tuple[object, Corners]] = {}
+        self._schedule: tuple[object, list[tuple[float, str]]] = (None, [])
+
+    def lay_out(self, story: Story) -> None:
+        scenario = story.scenario
+        low, high = scenario.bay.rail_m
+        self.box.setYRange(low, high, padding=0.03)
+        self._x_m = {station.id: station.x_m for station in scenario.stations}
+        self._stations = sorted(scenario.stations, key=lambda station: -station.x_m)
+        self._names_px = 10 + max(self.lettering.fit(s.id, 80)[1] for s in scenario.stations)
+        axis = self.getPlotItem().getAxis("left")
+        axis.tickStrings = lambda values, *_: [tr("{x} m", x=value) for value in values]
+        axis.setWidth(self.lettering.fit(tr("{x} m", x=round(high)))[1] + 14)
+
+    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+        t, now_s = theme(), moment.time_s
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(pen(t.line))
+        right = self.area.width()
+        levels = [self.py(station.x_m) for station in self._stations]
+        painter.drawLines([QLineF(0, y, right, y) for y in levels])
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if self.other is not None:
+            self._history(painter, self.other, inf, opacity=0.3)
+            self._history(painter, story, inf)
+        else:
+            self._history(painter, story, now_s)
+        if self.candidate is not None:
+            self._plan(painter, story, *self.candidate, candidate=True)
+        elif self.other is None:
+            instants = story.trace.instants
+            since_s = instants[max(0, bisect_right(instants, now_s + 1e-6) - 1)] if instants else 0
+            painter.save()
+            painter.setClipRect(self.area.intersected(QRectF(self.px(now_s), 0, 1e6, 1e6)))
+            self._plan(painter, story, min(since_s, now_s), moment.steps)
+            painter.restore()
+        self._labels(painter, story, moment)
+        self._station_names(painter, levels)
+
+    def _history(self, painter: QPainter, story: Story, now_s: float, opacity: float = 1) -> None:
+        until_s = min(now_s, self.until_s, story.simulated_s, max(story.end_s, self.until_s))
+        speed, px, py = story.scenario.bay.speed_mps, self.px, self.py
+        for index, recorded in enumerate(story.trace.cranes):
+            states = between(recorded, self.from_s, until_s)
+            ends = [state.at_s for state in states[1:]] + [until_s]
+            kinds: dict[str, list[QLineF]] = {"chosen": [], "down": [], "empty": [], "loaded": []}
+            for state, end_s in zip(states, ends, strict=False):
+                if end_s <= state.at_s:
+                    continue
+                loaded = state.phase >= Phase.LIFTING
+                stops_s = min(end_s, state.at_s + abs(state.target_m - state.x_m) / speed)
+                y, lines = py(state.position(end_s, speed)), []
+                if stops_s > state.at_s:
+                    lines.append(QLineF(px(state.at_s), py(state.x_m), px(stops_s), y))
+                if end_s > stops_s:
+                    lines.append(QLineF(px(stops_s), y, px(end_s), y))
+                kinds["loaded" if loaded else "empty"] += lines
+                if state.job is not None and state.job == self.selected and opacity == 1:
+                    kinds["chosen"] += lines
+                if state.down_until_s > state.at_s:
+                    down_s = min(end_s, state.down_until_s)
+                    kinds["down"].append(QLineF(px(state.at_s), y, px(down_s), y))
+            colour, zoom = theme().crane(index), self.zoom
+            pens = {
+                "chosen": pen(colour, 11 * zoom, opacity=0.25),
+                "down": pen(theme().trouble, 9 * zoom, opacity=0.55 * opacity),
+                "empty": pen(colour, 1.3 * zoom, opacity=opacity),
+                "loaded": pen(colour, 4 * zoom, opacity=opacity),
+            }
+            for kind, lines in kinds.items():
+                if lines:
+                    painter.setPen(pens[kind])
+                    painter.drawLines(lines)
+
+    def _plan(
+        self,
+        painter: QPainter,
+        story: Story,
+        from_s: float,
+        steps: tuple[Step, ...],
+        candidate: bool = False,
+    ) -> None:
+        key = (id(story.trace), from_s, steps)
+        if self._planned.get(candidate, (None,))[0] != key:
+            self._planned[candidate] = key, planned_paths(story, from_s, steps)
+        lower_s = story.scenario.bay.lower_s
+        for index, corners in enumerate(self._planned[candidate][1]):
+            state = at(story.trace.cranes[index], from_s)
+            loads = [(s.lift_s or 0.0, s.lower_s + lower_s) for s in steps if s.crane == index]
+            loads.append((0.0, state.hoist_until_s))
+            for loaded, points in self._stretches(corners, loads):
+                width = (3.2 if loaded else 1.3) * self.zoom
+                painter.setPen(pen(theme().crane(index), width, True, 0.75))
+                painter.drawPolyline(points)
+
+    def _stretches(
+        self, corners: Sequence[tuple[float, float]], loads: list[tuple[float, float]]
+    ) -> list[tuple[bool, list[QPointF]]]:
+        """A planned path in view, cut where the crane takes or leaves a ladle."""
+        stretches: list[tuple[bool, list[QPointF]]] = []
+        for (start_s, from_m), (end_s, to_m) in pairwise(corners):
+            if end_s < self.from_s or start_s > self.until_s:
+                continue
+            # A lift begins while the crane stands, so no leg that moves needs cutting.
+            cuts = [s for s, _ in loads if start_s < s < end_s and from_m == to_m]
+            for first_s, last_s in pairwise([start_s, *sorted(cuts), end_s]):
+                loaded = any(low <= (first_s + last_s) / 2 <= high for low, high in loads)
+                if not stretches or stretches[-1][0] != loaded:
+                    stretches.append((loaded, [QPointF(self.px(first_s), self.py(from_m))]))
+                stretches[-1][1].append(QPointF(self.px(last_s), self.py(to_m)))
+        return stretches
+
+    def _labels(self, painter: QPainter, story: Story, moment: Moment) -> None:
+        now_s, trace, named = moment.time_s, story.trace, set()
+        until_s = self.until_s if self.other is not None else min(now_s, self.until_s)
+        if self.px_per_s * 3600 < 25:
+            return  # too dense to read
+        lift_s = story.scenario.bay.lift_s
+
+        def label(job: str, time_s: float, x_m: float, colour: str, solid: bool) -> None:
+            if job not in named and self.from_s - lift_s <= time_s <= self.until_s:
+                centre = QPointF(self.px(time_s + lift_s / 2), self.py(x_m) - 11 * self.zoom)
+                self.chip(painter, centre, job, colour, solid)
+            named.add(job)
+
+        for step in self.candidate[1] if self.candidate else ():
+            if step.lift_s is not None:
+                x_m = self._x_m[at(trace.jobs[step.job], now_s).origin]
+                label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
+        for index, states in enumerate(trace.cranes):
+            for state in between(states, self.from_s - lift_s, until_s):
+                if state.phase is Phase.LIFTING and state.job:
+                    label(state.job, state.at_s, state.x_m, theme().crane(index), True)
+        for step in moment.steps:
+            job = at(trace.jobs[step.job], now_s)
+            if step.lift_s is not None and job.stage <= Stage.AT_ORIGIN:
+                x_m = self._x_m[job.origin]
+                label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
+        for name in self._planned_in_view(story) if self.other is None else ():
+            job = at(trace.jobs[name], now_s)
+            if job.stage <= Stage.AT_ORIGIN:
+                known = job.known_s is not None and job.known_s <= now_s
+                due_s = (job.forecast_s or 0.0) if known else job.planned_s + job.overrun_s
+                label(name, max(due_s, now_s), self._x_m[job.origin], theme().plant_edge, False)
+
+    def _planned_in_view(self, story: Story) -> list[str]:
+        """The jobs of the production plan that may show, even if they run two hours late."""
+        jobs = story.scenario.jobs
+        if self._schedule[0] is not jobs:
+            self._schedule = jobs, sorted((job.planned_s, job.id) for job in jobs)
+        plan = self._schedule[1]
+        first = bisect_left(plan, (self.from_s - 7200,))
+        return [job for _, job in plan[first : bisect_left(plan, (self.until_s,))][:150]]
+
+    def _station_names(self, painter: QPainter, levels: list[float]) -> None:
+        """Down the right edge: as many as fit without touching."""
+        height, area = self.lettering.font.pixelSize() + 0.5, self.area
+        every = -(-len(levels) // max(1, int(area.height() / height)))
+        strip = QRectF(area.width() - self._names_px, 0, self._names_px, area.height())
+        painter.fillRect(strip, tint(theme().surface, 0.92))
+        shown = levels[::every]
+        places = spread(shown, [height] * len(shown), 0, area.height())
+        for station, y in zip(self._stations[::every], places, strict=True):
+            rect = QRectF(strip.left(), y - height / 2, strip.width() - 2, height)
+            self.lettering.write(painter, rect, station.id, theme().muted, RIGHT)

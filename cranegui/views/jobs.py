@@ -1,0 +1,101 @@
+"""The table of jobs with their live status."""
+
+from core.live.snapshot import Snapshot
+from core.live.story import has_come
+from core.model.job import id_key
+from core.simulation.states import Stage
+from cranegui.desk import Desk
+from cranegui.language import tr
+from cranegui.names import job_status, minutes
+from cranegui.theme import theme
+from cranegui.widgets.table import Cell, Column, Row, Table
+
+_LATE_S = 60.0
+
+
+class JobTable(Table):
+    """Times that are still forecasts or plans are grey, and marked with a tilde."""
+
+    def __init__(self, desk: Desk) -> None:
+        columns = [
+            Column(tr("Job"), 0),
+            Column(tr("From"), 0),
+            Column(tr("To"), 0),
+            Column(tr("Status"), 12),
+            Column(tr("Crane"), 5),
+            Column(tr("Planned"), 8, True, tr("Release time in the production plan")),
+            Column(tr("Ready"), 9, True, tr("When the ladle is ready to be lifted")),
+            Column(tr("Lifted"), 9, True),
+            Column(tr("Delivered"), 9, True),
+            Column(tr("Delay"), 10, True, tr("Time lost to cranes and stations")),
+        ]
+        super().__init__(tr("Jobs"), columns, tr("This scenario has no jobs."), sortable=True)
+        self._desk = desk
+        self._scenario: object = None
+        self.jobs: list[str] = []
+        self._rows: dict[str, int] = {}
+        self._top: int | None = None
+        self.picked.connect(self._pick)
+        desk.follow(self, self._show)
+
+    def _pick(self, number: int) -> None:
+        self._desk.select(self.jobs[number])
+
+    def _show(self, snapshot: Snapshot) -> None:
+        scenario, moment = snapshot.story.scenario, snapshot.moment
+        if scenario is not self._scenario:
+            self._scenario = scenario
+            planned = sorted(
+                scenario.all_jobs().values(), key=lambda j: (j.planned_s, id_key(j.id))
+            )
+            self.jobs = [job.id for job in planned]
+            self._rows = {job: number for number, job in enumerate(self.jobs)}
+            width = self.fontMetrics().horizontalAdvance(
+                f"~{self._desk.clock(max(36_000, snapshot.story.end_s))}"
+            )
+            for place in range(5, 9):
+                self.setColumnWidth(place, max(self.columnWidth(place), width + 12))
+        self.fill(len(self.jobs), lambda number: self.row_of(snapshot, self.jobs[number]))
+        self.point_at(self._rows.get(self._desk.selected or ""))
+        under_way = [step.job for step in moment.steps] + [c.state.job for c in moment.cranes]
+        top = min((self._rows[job] for job in under_way if job), default=None)
+        top = 0 if moment.time_s == 0 else top
+        if top is not None and top != self._top and not self.underMouse():
+            self._top = top
+            self.bring_to_top(max(0, top - 1))
+
+    def row_of(self, snapshot: Snapshot, name: str) -> Row:
+        story, time_s, t = snapshot.story, snapshot.time_s, theme()
+        job, clock = story.trace.job_at(name, time_s), self._desk.clock
+        if job is None:
+            return [Cell(name, t.muted), Cell(), Cell(), Cell(tr("Not yet added"), t.muted)] + [
+                Cell()
+            ] * (self.model().columnCount() - 4)
+        step = next((step for step in snapshot.moment.plan.steps if step.job == name), None)
+
+        def when(real_s: float | None, expected_s: float | None) -> Cell:
+            if real_s is not None and has_come(real_s, time_s):
+                return Cell(clock(real_s), value=real_s)
+            if expected_s is None or job.stage is Stage.CANCELLED:
+                return Cell()
+            return Cell(f"~{clock(expected_s)}", t.muted, expected_s)
+
+        crane = job.crane if job.crane is not None else step.crane if step else None
+        delay = Cell()
+        if job.stage is Stage.DELIVERED:
+            delay = Cell(minutes(job.delay_s), t.trouble * (job.delay_s >= _LATE_S), job.delay_s)
+        elif step is not None:
+            delay = Cell(f"~{minutes(step.delay_s)}", t.muted, step.delay_s)
+        resting = job.stage in (Stage.EXPECTED, Stage.DELIVERED, Stage.CANCELLED)
+        return [
+            Cell(name),
+            Cell(job.origin),
+            Cell(job.destination),
+            Cell(job_status(job, time_s), t.muted if resting else None, job.stage),
+            Cell() if crane is None else Cell(story.scenario.cranes[crane].id, t.crane(crane)),
+            Cell(clock(job.planned_s), value=job.planned_s),
+            when(job.ready_s, job.forecast_s if has_come(job.known_s, time_s) else None),
+            when(job.lift_s, step.lift_s if step else None),
+            when(job.lowered_s, step.lower_s + story.scenario.bay.lower_s if step else None),
+            delay,
+        ]

@@ -1,0 +1,41 @@
+"""The log of what has happened, the latest first."""
+
+from core.live.snapshot import Snapshot
+from core.simulation.states import Entry
+from core.simulation.trace import count_until
+from cranegui.desk import Desk
+from cranegui.language import tr
+from cranegui.theme import theme
+from cranegui.widgets.table import Cell, Column, Row, Table
+
+
+class LogTable(Table):
+    def __init__(self, desk: Desk) -> None:
+        columns = [Column(tr("Time"), 12), Column(tr("What happened"), 0)]
+        super().__init__(tr("Log"), columns, tr("Nothing has happened yet."))
+        self._desk = desk
+        self._log: list[Entry] = []
+        self._count = 0
+        self.picked.connect(lambda number: desk.select(self._entry(number).job))
+        self.opened.connect(lambda number: desk.seek(self._entry(number).at_s))
+        desk.follow(self, self._show)
+
+    def _entry(self, number: int) -> Entry:
+        return self._log[self._count - 1 - number]
+
+    def _show(self, snapshot: Snapshot) -> None:
+        self._log = snapshot.story.trace.log
+        count = count_until(self._log, snapshot.time_s)
+        if count != self._count:
+            self._count = count
+            self.point_at(None)
+        self.fill(count, self._row)
+
+    def _row(self, number: int) -> Row:
+        entry, t = self._entry(number), theme()
+        colour = {"plan": t.muted, "event": t.trouble, "skipped": t.trouble}.get(entry.kind)
+        mark = "▸ " if entry.job is not None and entry.job == self._desk.selected else ""
+        return [
+            Cell(self._desk.clock(entry.at_s), t.muted),
+            Cell(mark + self._desk.read(entry.text), colour),
+        ]

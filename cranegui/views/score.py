@@ -1,0 +1,119 @@
+"""The score with its parts, and each crane's workload."""
+
+from typing import Final
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+
+from core.live.snapshot import Snapshot
+from cranegui.desk import Desk
+from cranegui.language import tr
+from cranegui.names import crane_name, minutes, percent, points
+from cranegui.theme import theme
+from cranegui.views.drawing import LEFT, RIGHT, Lettering, box
+from cranegui.widgets.basic import Card, column, label, row, tip
+
+#: Plants want a crane busy for less than this share of the time.
+_BUSY: Final = 0.7
+
+
+class WorkloadBars(QWidget):
+    """One bar a crane. The pale part is the workload it began the shift with."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Workload and utilisation of each crane"))
+        self.setToolTip(
+            tip(tr("Workload (pale: from before the shift), and the share of time busy"))
+        )
+        self.bars: list[tuple[str, float, float, float]] = []
+        self._lettering = Lettering(self.fontInfo().pixelSize())
+
+    def show_snapshot(self, snapshot: Snapshot) -> None:
+        score, cranes = snapshot.moment.score, snapshot.story.scenario.cranes
+        bars = [
+            (crane_name(crane.id), now.state.initial_s, work_s, share)
+            for crane, now, work_s, share in zip(
+                cranes, snapshot.moment.cranes, score.workload_s, score.utilisation, strict=True
+            )
+        ]
+        if bars != self.bars:
+            self.bars = bars
+            self.setFixedHeight(round(len(bars) * (self._lettering.height + 4)))
+            self.setAccessibleDescription("; ".join(f"{b[0]} {minutes(b[2])}" for b in bars))
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        t, text = theme(), self._lettering
+        most_s = max([3600.0, *(bar[2] for bar in self.bars)])
+        left = 8 + max((text.fit(bar[0], 90)[1] for bar in self.bars), default=0)
+        share_px, work_px = text.fit("⚠100 %")[1], text.fit(minutes(max(most_s, 6000)))[1] + 8
+        room = self.width() - left - share_px - work_px
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for index, (name, initial_s, work_s, share) in enumerate(self.bars):
+                line = QRectF(0, index * (text.height + 4), self.width(), text.height)
+                text.write(painter, QRectF(0, line.top(), left, text.height), name, t.text, LEFT)
+                bar = QRectF(left, line.center().y() - 5, room, 10)
+                box(painter, bar, t.plant, 3)
+                bar.setWidth(room * work_s / most_s)
+                box(painter, bar, t.crane(index), 3, 0.4)
+                box(painter, bar.adjusted(room * initial_s / most_s, 0, 0, 0), t.crane(index), 3)
+                text.write(
+                    painter, line.adjusted(0, 0, -share_px, 0), minutes(work_s), t.text, RIGHT
+                )
+                busy = share > _BUSY
+                colour = t.trouble if busy else t.muted
+                text.write(painter, line, "⚠" * busy + percent(share), colour, RIGHT)
+
+
+class ScorePanel(Card):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.total = label(size=1.7, bold=True)
+        self.total.setAccessibleName(tr("Total"))
+        self.total.setToolTip(tip(tr("Delay penalty plus workload penalty. Lower is better.")))
+        self.progress = label(tone="muted")
+        self.bars = WorkloadBars()
+        self.figures: dict[str, QLabel] = {}
+        grid = QGridLayout()
+        grid.setVerticalSpacing(1)
+        parts = {
+            "delay": (tr("Delay penalty"), tr("Each delay, weighted by how far behind plan it is")),
+            "work": (tr("Workload penalty"), tr("The cranes' work, plus their imbalance")),
+            "least": (tr("Unavoidable"), tr("No schedule can deliver these jobs for less")),
+            "uneven": (tr("Imbalance"), tr("The part of the workload penalty due to uneven work")),
+            "off": (
+                tr("Deviation"),
+                tr("How far lifts began from the times planned at their calls"),
+            ),
+            "good": (tr("Efficiency"), tr("Ideal time as a share of the time that cranes worked")),
+        }
+        for place, (key, (name, meaning)) in enumerate(parts.items()):
+            title, figure = label(name, "muted", 0.9), label(bold=True)
+            figure.setAccessibleName(name)
+            self.figures[key] = figure
+            for line, part in enumerate((title, figure)):
+                part.setToolTip(tip(meaning))
+                grid.addWidget(part, 2 * (place // 3) + line, place % 3)
+        heading = row(label(tr("Total"), "muted"), self.total, 1, self.progress)
+        self.setLayout(column(heading, grid, self.bars, 1, margin=10))
+        desk.follow(self, self._show)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        score = snapshot.moment.score
+        self.total.setText(points(score.total))
+        self.progress.setText(
+            tr("{done} of {count} jobs", done=score.delivered, count=len(snapshot.story.trace.jobs))
+        )
+        for key, text in {
+            "delay": points(score.delay_penalty),
+            "work": points(score.workload_penalty),
+            "least": points(score.unavoidable),
+            "uneven": points(score.imbalance_penalty),
+            "off": minutes(score.deviation_s),
+            "good": percent(score.efficiency) if score.delivered else "–",
+        }.items():
+            self.figures[key].setText(text)
+        self.bars.show_snapshot(snapshot)

@@ -1,0 +1,28 @@
+"""Keeps every test away from the screen and from the user's own data."""
+
+import os
+import threading
+
+import pytest
+
+from core import InputError
+from cranegui.qt_check import require_offscreen
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+try:
+    require_offscreen()
+except InputError as error:
+    raise pytest.UsageError(str(error)) from None
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("CRANEGUI_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture(autouse=True)
+def no_leaked_engine():
+    yield
+    assert [thread for thread in threading.enumerate() if thread.name == "engine"] == []

@@ -27,6 +27,7 @@ class Program(QObject):
 
     def __init__(self, session: Session, path: Path | None = None) -> None:
         super().__init__()
+        self._open = True
         self._housekeeper = Housekeeper()
         self.desk = Desk(session)
         self.documents = Documents(self.desk, path)
@@ -48,10 +49,12 @@ class Program(QObject):
         old.hide()
         old.deleteLater()
 
-    def close(self) -> None:
-        self.desk.close()
-        self._housekeeper.close()
-        self.ended.emit()
+    def close(self, deliberate: bool = True) -> None:
+        if self._open:
+            self._open = False
+            self.documents.close(self.desk.close(), deliberate)
+            self._housekeeper.close()
+            self.ended.emit()
 
     def report(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
@@ -79,7 +82,8 @@ def launch(session: Session, path: Path | None, speed: float | None) -> int:
         program.desk.send(lambda player: player.set_speed(speed))
     program.desk.send(lambda player: player.play())
     program.window.show()
+    program.documents.offer_recovery(program.window)
     gc.freeze()  # what is loaded by now stays, so later collections need not look through it
     status = app.exec()
-    program.close()
+    program.close(deliberate=False)
     return status

@@ -47,12 +47,16 @@ class Desk(QObject):
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._frame)
         self._timer.start()
+        # The answer to a command is drawn as soon as it comes, not at the next frame.
+        self._answer_timer = QTimer(self, interval=1, timerType=Qt.TimerType.PreciseTimer)
+        self._answer_timer.timeout.connect(self._await_answer)
         self._engine.start()
 
-    def close(self) -> None:
+    def close(self) -> Session:
         self._timer.stop()
-        self._engine.stop()
+        self._answer_timer.stop()
         self._followers.clear()
+        return self._engine.stop()
 
     @property
     def scenario(self) -> Scenario:
@@ -70,8 +74,10 @@ class Desk(QObject):
     def read(self, text: Text) -> str:
         return render(text, self.clock)
 
-    def send(self, command: Command) -> None:
-        self._engine.send(command)
+    def send(self, command: Command, quiet: bool = False) -> None:
+        self._engine.send(command, quiet)
+        if not quiet and self._timer.isActive():
+            self._answer_timer.start()
 
     def open(self, session: Session, play: bool = True) -> None:
         self.send(lambda player: player.open(session, play))
@@ -99,6 +105,12 @@ class Desk(QObject):
     def redraw(self) -> None:
         for follower in self._followers:
             follower.shown = None
+
+    def _await_answer(self) -> None:
+        if self._engine.snapshot.handled == self._engine.sent:
+            self._answer_timer.stop()
+            self._timer.start()
+            self._frame()
 
     def _frame(self) -> None:
         snapshot = self.snapshot = self._engine.snapshot

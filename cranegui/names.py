@@ -64,8 +64,8 @@ def crane_activity(story: Story, crane: CraneNow, time_s: float) -> str:
     if state.yields_to is not None:
         other = story.scenario.cranes[state.yields_to].id
         if state.phase is Phase.IDLE:
-            return tr("Making room for {crane}", crane=other)
-        return tr("Giving way to {crane}", crane=other)
+            return tr("Making room for crane {crane}", crane=other)
+        return tr("Giving way to crane {crane}", crane=other)
     if state.job is None:
         return tr("Moving up") if crane.moving else tr("Idle")
     if crane.waits_for is not None:

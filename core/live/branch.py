@@ -8,6 +8,7 @@ from typing import Final
 
 from msgspec import Struct
 
+from core.errors import InputError
 from core.live.story import Story, story_of
 from core.model.document import with_script
 from core.model.events import Event
@@ -66,6 +67,13 @@ class Branch(Struct, eq=False):
     def finish(self) -> None:
         while self.can_step:
             self.step()
+
+    def completed(self) -> Run:
+        """The run, simulated to its end if it was not."""
+        self.finish()
+        if self.failure is not None:
+            raise InputError(self.failure)
+        return self.run
 
 
 def first_change_s(old: Sequence[Event], new: Sequence[Event]) -> float:

@@ -52,7 +52,9 @@ def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Diff
         sentences.append(say("{count} jobs change in all.", count=len(changes)))
     elif not ranked:
         sentences.append(say("Order, cranes and times stay as they were."))
-    totals = [round(score.total) for score in scores]
+    totals = [
+        f"{score.total:,.0f}" if score.total < 1e9 else f"{score.total:.3g}" for score in scores
+    ]
     if totals[0] == totals[1]:
         sentences.append(say("The shift's total stays at {total} s.", total=totals[0]))
     else:

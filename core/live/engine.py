@@ -27,7 +27,7 @@ class Engine:
 
     def __init__(self, session: Session) -> None:
         self._player = Player(session)
-        self._commands: SimpleQueue[Command] = SimpleQueue()
+        self._commands: SimpleQueue[tuple[Command, bool]] = SimpleQueue()
         self._stopping = False
         self._handled = 0
         self._thread = threading.Thread(target=self._loop, name="engine", daemon=True)
@@ -38,16 +38,23 @@ class Engine:
     def start(self) -> None:
         self._thread.start()
 
-    def stop(self) -> None:
+    def stop(self) -> Session:
+        """End the thread, and hand back the session with every command carried out."""
         self._stopping = True
         self.send(Player.pause)
         if self._thread.is_alive():
             self._thread.join()
+        while not self._commands.empty():
+            self._guarded(self._commands.get()[0], self._player)
+        return self._player.session
 
-    def send(self, command: Command) -> None:
-        """Have the engine thread call `command` with the player. Use from one thread only."""
-        self.sent += 1
-        self._commands.put(command)
+    def send(self, command: Command, quiet: bool = False) -> None:
+        """Have the engine thread call `command` with the player. Use from one thread only.
+
+        A `quiet` command changes nothing that is shown, and is not counted.
+        """
+        self.sent += not quiet
+        self._commands.put((command, quiet))
 
     def notices(self) -> list[Notice]:
         """Take what the engine has to tell the user."""
@@ -58,7 +65,7 @@ class Engine:
         ticked_s, failed = time.perf_counter(), False
         while not self._stopping:
             if failed or (self.snapshot.settled and not self.snapshot.playing):
-                self._obey(self._commands.get())
+                self._obey(*self._commands.get())
                 ticked_s = time.perf_counter()
             now_s = time.perf_counter()
             failed = not self._guarded(self._tick, min(now_s - ticked_s, _LONGEST_TICK_S))
@@ -71,17 +78,17 @@ class Engine:
         has_time = _timer()
         while has_time() and not self._stopping:
             try:
-                self._obey(self._commands.get_nowait())
+                self._obey(*self._commands.get_nowait())
             except Empty:
                 break
         if self._commands.empty():
             player.work_ahead(_timer())
         self.snapshot = player.snapshot(self._handled)
 
-    def _obey(self, command: Command) -> None:
+    def _obey(self, command: Command, quiet: bool) -> None:
         self._guarded(command, self._player)
         self._guarded(self._player.advance, 0.0)
-        self._handled += 1
+        self._handled += not quiet
 
     def _guarded(self, action: Callable[..., object], *arguments: object) -> bool:
         """Turn a fault into a message. A command changes the session only once it has succeeded."""

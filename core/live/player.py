@@ -194,6 +194,11 @@ class Player:
         name = ev.describe(events[0]) if len(events) == 1 else say("Random disturbances")
         self._preview = session.trial((*session.branch.run.scenario.events, *events), name)
 
+    def accept_preview(self) -> None:
+        if (trial := self._preview) is not None:
+            with self.reporting():
+                self.session.rescript(trial.run.scenario.events, trial.name)
+
     # Work in spare time
 
     def _other(self) -> Branch | None:
@@ -262,6 +267,7 @@ class Player:
             can_undo=session.can_undo,
             can_redo=session.can_redo,
             revision=session.revision,
+            unsaved=session.unsaved,
             settled=self._unfinished() is None and self._change is None,
             handled=handled,
         )

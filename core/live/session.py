@@ -44,6 +44,7 @@ class Session:
         self.work = work
         self.time_s = time_s
         self.revision = 0  # counts the changes worth saving
+        self.saved_revision: int | None = 0
         self._undo: deque[Work] = deque(maxlen=_UNDO_STEPS)
         self._redo: list[Work] = []
 
@@ -60,6 +61,10 @@ class Session:
 
     def find(self, branch_id: int | None) -> Branch | None:
         return next((branch for branch in self.work.branches if branch.id == branch_id), None)
+
+    @property
+    def unsaved(self) -> bool:
+        return self.revision != self.saved_revision
 
     @property
     def can_undo(self) -> bool:
@@ -187,8 +192,10 @@ class Session:
         bookmarks = tuple(mark for mark in work.bookmarks if mark.branch != branch_id)
         self._commit(Work(branches, current, bookmarks))
 
-    def bookmark(self, name: str) -> None:
-        marks = (*self.work.bookmarks, Bookmark(name, self.work.current, self.time_s))
+    def bookmark(self, mark: Bookmark) -> None:
+        if self.find(mark.branch) is None:
+            return
+        marks = (*self.work.bookmarks, mark)
         self._commit(replace(self.work, bookmarks=tuple(sorted(marks, key=lambda m: m.at_s))))
 
     def forget(self, bookmark: Bookmark) -> None:

@@ -40,6 +40,7 @@ class Snapshot(Struct, frozen=True, kw_only=True):
     can_undo: bool
     can_redo: bool
     revision: int
+    unsaved: bool
     settled: bool  # nothing is left to simulate or compare
     handled: int  # how many commands the engine has carried out
 
@@ -49,7 +50,7 @@ class Snapshot(Struct, frozen=True, kw_only=True):
 
 
 class Notice(Struct, frozen=True):
-    """Something to tell the user once. `kind` is "changed", "paused", "refused" or "failed"."""
+    """Something to tell the user once. `kind` is changed, saved, paused, refused or failed."""
 
     kind: str
     lines: tuple[Text, ...]

@@ -3,9 +3,10 @@
 from math import inf
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from core.model.events import SetPolicy
-from core.model.scenario import Scenario
+from core.model.scenario import POLICIES, STRATEGIES, Scenario
 from core.planning.plan import Step
 from core.rail.holds import Hold
 from core.rail.motion import paths
@@ -28,6 +29,13 @@ class Story(Struct, frozen=True, eq=False):
     @property
     def finished(self) -> bool:
         return self.simulated_s == inf
+
+    def scripted(self) -> Scenario:
+        """A scenario that gives this run when it is played with the usual scheduler."""
+        if (self.policy, self.strategy) == (POLICIES[0], STRATEGIES[0]):
+            return self.scenario
+        events = (SetPolicy(0, self.policy, self.strategy), *self.scenario.events)
+        return replace(self.scenario, events=events)
 
     def scheduler_at(self, time_s: float) -> tuple[str, str]:
         """The policy and strategy in force."""

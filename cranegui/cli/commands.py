@@ -13,6 +13,7 @@ from core.text import Text, say
 COMMANDS: Final[dict[str, Text]] = {
     "run": say("Simulate a scenario without a window and print its score."),
     "check": say("Validate a scenario, listing every problem."),
+    "replay": say("Give a recorded run's result again."),
 }
 
 

@@ -78,6 +78,23 @@ def add_scenario(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_recording(parser: argparse.ArgumentParser) -> None:
+    purpose = explain(say("a recording (.cranerec)"))
+    parser.add_argument("recording", metavar="RECORDING", type=file_name, help=purpose)
+
+
+def add_output(
+    parser: argparse.ArgumentParser,
+    name: str,
+    purpose: Text,
+    option: str = "--out",
+    required: bool = False,
+) -> None:
+    parser.add_argument(
+        option, metavar=name, type=file_name, required=required, help=explain(purpose)
+    )
+
+
 def file_name(word: str) -> Path:
     if not word.strip():
         raise InputError(say("a file name is empty. Give the name of a file."))

@@ -1,5 +1,6 @@
 """Printing and saving the result of a finished run."""
 
+from argparse import ArgumentParser
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Final
@@ -12,8 +13,13 @@ from core.model.result import Result
 from core.model.scenario import Scenario
 from core.text import Text, say
 from cranegui.cli.console import complain, show
+from cranegui.cli.options import add_output
 
 _MOST_LISTED: Final = 20
+
+
+def add_out(parser: ArgumentParser) -> None:
+    add_output(parser, "RESULT.json", say("save every job's times and every crane's path"))
 
 
 def save(result: Result, path: Path) -> None:

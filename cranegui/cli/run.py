@@ -1,10 +1,15 @@
 """`cranegui run`: simulate a scenario without a window."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack
 
+from core.errors import InputError
+from core.files.disk import replacing
+from core.files.recording import pack
 from core.files.scenario import load_scenario
+from core.live.session import Session
 from core.model.scenario import POLICIES, STRATEGIES
-from core.simulation.outcome import simulate
+from core.simulation.outcome import result_of, simulate
 from core.text import say
 from cranegui.cli import options, results
 
@@ -22,18 +27,25 @@ def configure(parser: ArgumentParser) -> None:
             default=default,
             help=options.explain(say("{purpose} (default: {name})", purpose=purpose, name=default)),
         )
-    parser.add_argument(
-        "--out",
-        metavar="RESULT.json",
-        type=options.file_name,
-        help=options.explain(say("save every job's times and every crane's path")),
-    )
+    results.add_out(parser)
+    options.add_output(parser, "FILE", say("save a recording of the run"), "--record")
 
 
 def run(arguments: Namespace) -> int:
-    options.refuse_overwriting(arguments.out, arguments.scenario)
+    out, record = arguments.out, arguments.record
+    for output in (out, record):
+        options.refuse_overwriting(output, arguments.scenario)
+    if out and record and out.resolve() == record.resolve():
+        raise InputError(say("--out and --record name the same file. Give each its own."))
     scenario = load_scenario(arguments.scenario)
-    result = simulate(scenario, arguments.policy, arguments.strategy)
-    if arguments.out is not None:
-        results.save(result, arguments.out)
+    # Both files are written, or neither.
+    with ExitStack() as files:
+        if record is None:
+            result = simulate(scenario, arguments.policy, arguments.strategy)
+        else:
+            session = Session.begin(scenario, arguments.policy, arguments.strategy)
+            result = result_of(session.branch.completed())
+            files.enter_context(replacing(record)).write_bytes(pack(session))
+        if out is not None:
+            results.save(result, out)
     return results.report(scenario, result)

@@ -3,7 +3,6 @@
 from argparse import ArgumentParser, Namespace
 from typing import Final
 
-from core.files.scenario import load_scenario
 from core.text import say
 from cranegui import bundled
 from cranegui.cli import options
@@ -18,7 +17,9 @@ def configure(parser: ArgumentParser) -> None:
         metavar="FILE",
         nargs="?",
         type=options.file_name,
-        help=options.explain(say("the scenario to open (default: the reference shift)")),
+        help=options.explain(
+            say("the scenario or recording to open (default: the reference shift)")
+        ),
     )
     speed = say("times real time, from {least} to {most}", least=_SLOWEST, most=_FASTEST)
     parser.add_argument(
@@ -31,10 +32,10 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     # Every command line loads this module, so what only the window needs is imported here.
-    from core.live.session import Session
+    from core.files.opening import open_session
     from cranegui import qt_check
 
-    session = Session.begin(load_scenario(arguments.file or bundled.DEFAULT_SCENARIO))
+    session = open_session(arguments.file or bundled.DEFAULT_SCENARIO)
     qt_check.require_window()
 
     from cranegui.app import launch

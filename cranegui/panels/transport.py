@@ -4,7 +4,7 @@ from typing import Final
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from core.live.player import MAX_SPEED, MIN_SPEED, Player
 from core.live.snapshot import Snapshot
@@ -24,6 +24,7 @@ class Transport(QToolBar):
         self._desk = desk
         self._playing: bool | None = None
         self._speed = 0.0
+        self.setObjectName("transport")
         self.setMovable(False)
         self.setIconSize(QSize(22, 22))
         self.reset = action(self, tr("Reset"), lambda: desk.send(Player.reset), "restart", "Ctrl+R")
@@ -70,6 +71,15 @@ class Transport(QToolBar):
         assert isinstance(shown, QToolButton)
         shown.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         return shown
+
+    def add_menu(self, menu: QMenu) -> None:
+        shown = QToolButton()
+        shown.setIcon(menu.icon())
+        shown.setText(menu.title())
+        shown.setToolTip(menu.title())
+        shown.setMenu(menu)
+        shown.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.addWidget(shown)
 
     def add_gap(self) -> None:
         gap = QWidget()

@@ -1,5 +1,8 @@
 """The table of jobs with their live status."""
 
+from PySide6.QtCore import QPoint, Signal
+from PySide6.QtGui import QContextMenuEvent
+
 from core.live.snapshot import Snapshot
 from core.live.story import has_come
 from core.model.job import id_key
@@ -8,6 +11,7 @@ from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.names import job_status, minutes
 from cranegui.theme import theme
+from cranegui.views.drawing import Thing
 from cranegui.widgets.table import Cell, Column, Row, Table
 
 _LATE_S = 60.0
@@ -15,6 +19,8 @@ _LATE_S = 60.0
 
 class JobTable(Table):
     """Times that are still forecasts or plans are grey, and marked with a tilde."""
+
+    menu_wanted = Signal(object, QPoint)
 
     def __init__(self, desk: Desk) -> None:
         columns = [
@@ -40,6 +46,10 @@ class JobTable(Table):
 
     def _pick(self, number: int) -> None:
         self._desk.select(self.jobs[number])
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self.current is not None:
+            self.menu_wanted.emit(Thing("job", self.jobs[self.current]), event.globalPos())
 
     def _show(self, snapshot: Snapshot) -> None:
         scenario, moment = snapshot.story.scenario, snapshot.moment

@@ -1,11 +1,10 @@
 """The score with its parts, and each crane's workload."""
 
-from typing import Final
-
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
+from core.insight.alarms import BUSY_SHARE
 from core.live.snapshot import Snapshot
 from cranegui.desk import Desk
 from cranegui.language import tr
@@ -13,9 +12,6 @@ from cranegui.names import crane_name, minutes, percent, points
 from cranegui.theme import theme
 from cranegui.views.drawing import LEFT, RIGHT, Lettering, box
 from cranegui.widgets.basic import Card, column, label, row, tip
-
-#: Plants want a crane busy for less than this share of the time.
-_BUSY: Final = 0.7
 
 
 class WorkloadBars(QWidget):
@@ -63,7 +59,7 @@ class WorkloadBars(QWidget):
                 text.write(
                     painter, line.adjusted(0, 0, -share_px, 0), minutes(work_s), t.text, RIGHT
                 )
-                busy = share > _BUSY
+                busy = share > BUSY_SHARE
                 colour = t.trouble if busy else t.muted
                 text.write(painter, line, "⚠" * busy + percent(share), colour, RIGHT)
 

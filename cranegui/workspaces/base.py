@@ -1,7 +1,7 @@
 """What every page of the main window offers it."""
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QAction, QKeyEvent
+from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from cranegui import settings
@@ -19,6 +19,7 @@ class Workspace(QMainWindow):
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.key = key
+        self._arranged = False
         self.transport: Transport | None = None
         self.docks: dict[str, QDockWidget] = {}
 
@@ -53,11 +54,18 @@ class Workspace(QMainWindow):
         self.docks[key].show()
         self.docks[key].raise_()
 
-    def remember_layout(self) -> None:
-        settings.remember(f"layout/{self.key}", self.saveState())
+    def share_out(self) -> None:
+        """Give the docks their first sizes."""
 
-    def restore_layout(self) -> None:
-        self.restoreState(settings.recall(f"layout/{self.key}", QByteArray()))
+    def remember_layout(self) -> None:
+        if self._arranged:
+            settings.remember(f"layout/{self.key}", self.saveState())
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._arranged:
+            self._arranged = True
+            if not self.restoreState(settings.recall(f"layout/{self.key}", QByteArray())):
+                self.share_out()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take the space bar from buttons and text fields.

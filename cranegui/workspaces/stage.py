@@ -12,6 +12,7 @@ from cranegui.views.bay.view import BayView
 from cranegui.views.caption import Caption
 from cranegui.views.charts.base import TimeChart
 from cranegui.views.drawing import Thing
+from cranegui.views.timeline import Timeline
 from cranegui.widgets.basic import column
 
 
@@ -27,10 +28,14 @@ class Stage(QSplitter):
         top.setLayout(lines := column((self.bay, 1), self.caption))
         lines.setSpacing(0)
         self.addWidget(top)
-        self.addWidget(self.tabs)
+        self.timeline = Timeline(desk)
+        bottom = QWidget()
+        bottom.setLayout(lines := column((self.tabs, 1), self.timeline))
+        lines.setSpacing(0)
+        self.addWidget(bottom)
         self.setStretchFactor(0, 1)
         self.setStretchFactor(1, 1)
-        self.setSizes([510, 490])
+        self.setSizes([500, 500])
         self.restoreState(settings.recall(self._key, QByteArray()))
         self.splitterMoved.connect(lambda: settings.remember(self._key, self.saveState()))
         self.bay.picked.connect(self._pick)

@@ -94,7 +94,7 @@ class User:
     def command(self, text):
         """Choose the item of the menu bar, or of an open menu, that starts with `text`."""
         popup = QApplication.activePopupWidget()
-        menus = [popup] if popup else self.window.menuBar().findChildren(QMenu)
+        menus = [popup] if popup else self.window.findChildren(QMenu)
         for menu in menus:
             menu.aboutToShow.emit()
         found = [a for m in menus for a in m.actions() if a.text().startswith(text)]

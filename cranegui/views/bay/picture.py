@@ -79,10 +79,12 @@ class BayPicture:
         self._tags()
         return self.spots
 
-    def draw_ghosts(self) -> None:
+    def draw_ghosts(self, real: Moment) -> None:
         """Only the cranes and their loads, as outlines, to lie under another run's picture."""
-        for index, crane in enumerate(self.moment.cranes):
-            self._crane(index, crane, real=False)
+        for index, (crane, other) in enumerate(zip(self.moment.cranes, real.cranes, strict=True)):
+            apart = abs(crane.state.x_m - other.state.x_m) + abs(crane.hoisted - other.hoisted)
+            if apart > 0.01 or crane.state.phase is not other.state.phase:
+                self._crane(index, crane, real=False)
 
     def _expected(self) -> dict[str, tuple[str, float]]:
         """The next ladle that the scheduler expects at each origin, and when."""

@@ -77,7 +77,7 @@ class BayView(QWidget):
             layout, plant = self._layout(self._scene[0])
             painter.drawPixmap(0, 0, plant)
             if self._ghost is not None:
-                BayPicture(painter, layout, *self._ghost).draw_ghosts()
+                BayPicture(painter, layout, *self._ghost).draw_ghosts(self._scene[1])
             self.spots = BayPicture(painter, layout, *self._scene, self._selected).draw()
             if self.links and self._press and self._press[1] and self._pointer is not None:
                 painter.setPen(pen(theme().text, 2, dashed=True))

@@ -1,7 +1,7 @@
 """What the time charts share: a clock axis, a now-line that they follow, and jobs to drag."""
 
 from collections.abc import Callable
-from typing import Any, ClassVar, Final
+from typing import Any, Final
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, QSize, Qt, Signal
@@ -45,9 +45,6 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
     job_delayed = Signal(str, float)
     menu_wanted = Signal(object, QPoint)
 
-    #: Whether the wheel and dragging also move the vertical axis.
-    pans_vertically: ClassVar[bool] = False
-
     def __init__(self, name: str, text_px: float = 11.5) -> None:
         lettering = Lettering(text_px)
         axis = ClockAxis(lettering)
@@ -73,7 +70,8 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self.drags_jobs = True
         self.spots: Spots = []
         self._follows = True
-        self._gliding = False
+        self._gliding = self._pinned = False
+        self._fixed_s = (0.0, 0.0)
         self._plant: object = None
         self._drag: tuple[Thing, QPointF, QPointF] | None = None
 
@@ -91,13 +89,14 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
             self._plant = plant
             self._axis.clock, self._axis.picture = Clock(scenario.start), None
             self.lay_out(story)
-        if self._drag is None:
+        from_s, until_s = self._fixed_s
+        if self._drag is None and not (self._pinned and from_s <= moment.time_s <= until_s):
             self._keep_up(moment.time_s, jumped)
         self._canvas.update()
 
     def show_span(self, from_s: float, until_s: float) -> None:
-        """Stay on a stretch of the shift, however long."""
-        self._follows = False
+        """Stay on a stretch of the shift, however long, while the clock is within it."""
+        self._pinned, self._fixed_s = True, (from_s, until_s)
         self.box.setLimits(maxXRange=max(_LONGEST_SPAN_S, until_s - from_s))
         self.box.setXRange(from_s, until_s, padding=0)
 
@@ -123,7 +122,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
             self.box.setXRange(low, low + span_s, padding=0)
 
     def _moved_by_hand(self) -> None:
-        self._follows = self._gliding = False
+        self._follows = self._gliding = self._pinned = False
 
     def _paint(self, painter: QPainter) -> None:
         if self.story is None or self.moment is None:

@@ -1,0 +1,1 @@
+"""Many runs at once: generated shifts, comparisons of policies, and studies under disturbance."""

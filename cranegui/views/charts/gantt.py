@@ -1,0 +1,124 @@
+"""What each crane and station does over time."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QPainter, QResizeEvent
+
+from core.live.story import Moment, Story
+from core.simulation.states import Phase, Stage
+from core.simulation.trace import at, between
+from cranegui.language import tr
+from cranegui.names import crane_name
+from cranegui.theme import theme, tint
+from cranegui.views.charts.base import TimeChart
+from cranegui.views.drawing import Thing, box, outline, pen
+
+_LEAST_ROW_PX = 12.5
+
+
+class GanttChart(TimeChart):
+    """Solid bars are work on a ladle and pale ones waiting; hatched is down; dashed is planned."""
+
+    def __init__(self, text_px: float = 11) -> None:
+        self._rows = 0
+        super().__init__(tr("Gantt chart"), text_px)
+        self.box.invertY()
+        self.box.setXRange(-60, 3 * 3600, padding=0)
+
+    def lay_out(self, story: Story) -> None:
+        scenario = story.scenario
+        self._stations = [s.id for s in sorted(scenario.stations, key=lambda s: s.x_m)]
+        names = [crane_name(crane.id) for crane in scenario.cranes] + self._stations
+        fitted = [self.lettering.fit(name, 100 * self.zoom) for name in names]
+        axis = self.getPlotItem().getAxis("left")
+        axis.setTicks([[(row + 0.5, name) for row, (name, _) in enumerate(fitted)]])
+        axis.setWidth(max(width for _, width in fitted) + 14)
+        self._rows = len(names)
+        self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        """Show as many rows as can be read. The others are reached by dragging up."""
+        shown = min(self._rows, max(3.0, (self.height() - 30) / (_LEAST_ROW_PX * self.zoom)))
+        self.box.setLimits(yMin=0, yMax=self._rows, minYRange=shown, maxYRange=shown)
+        self.box.setYRange(0, shown, padding=0)
+        self.box.setMouseEnabled(x=True, y=shown < self._rows)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._rows:
+            self._fit_rows()
+
+    def _bar(self, row: int, from_s: float, until_s: float) -> QRectF:
+        top, bottom = self.py(row + 0.08), self.py(row + 0.92)
+        return QRectF(QPointF(self.px(from_s), top), QPointF(self.px(until_s), bottom))
+
+    def _name(self, painter: QPainter, rect: QRectF, job: str, colour: str) -> None:
+        rect = rect & self.area
+        if self.lettering.fit(job)[1] < rect.width():
+            self.lettering.write(painter, rect, job, colour)
+        if job == self.selected:
+            outline(painter, rect, pen(theme().text, 2), 2)
+        self.spots.append((rect, Thing("job", job)))
+
+    def _down(self, painter: QPainter, row: int, from_s: float, until_s: float) -> None:
+        if until_s > from_s:
+            rect = self._bar(row, from_s, until_s)
+            painter.fillRect(rect, QBrush(tint(theme().trouble), Qt.BrushStyle.BDiagPattern))
+            outline(painter, rect, pen(theme().trouble), 0)
+
+    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+        until_s, cranes = min(moment.time_s, self.until_s), len(story.trace.cranes)
+        low, high = self.box.viewRange()[1]
+        for row in range(int(low), min(self._rows, int(high) + 1)):
+            if row % 2:
+                band = QRectF(0, self.py(row), self.area.width(), self.py(row + 1) - self.py(row))
+                painter.fillRect(band, tint(theme().plant_edge, 0.1))
+            if row < cranes:
+                self._crane(painter, story, row, until_s)
+            else:
+                self._station(painter, story, row, self._stations[row - cranes], until_s)
+        self._plan(painter, story, moment)
+
+    def _crane(self, painter: QPainter, story: Story, row: int, until_s: float) -> None:
+        states, colour = between(story.trace.cranes[row], self.from_s, until_s), theme().crane(row)
+        ends = [state.at_s for state in states[1:]] + [until_s]
+        spans: list[tuple[str, bool, float, float]] = []
+        for state, end_s in zip(states, ends, strict=False):
+            if state.job is not None:
+                doing = state.job, state.phase >= Phase.LIFTING
+                goes_on = spans and spans[-1][:2] == doing and spans[-1][3] == state.at_s
+                spans.append((*doing, spans.pop()[2] if goes_on else state.at_s, end_s))
+        for job, loaded, from_s, end_s in spans:
+            box(painter, rect := self._bar(row, from_s, end_s), colour, 2, 1 if loaded else 0.3)
+            if loaded:
+                self._name(painter, rect, job, theme().on_colour)
+        for state, end_s in zip(states, ends, strict=False):
+            last = state is states[-1]
+            self._down(painter, row, state.at_s, min(state.down_until_s, 1e12 if last else end_s))
+
+    def _station(
+        self, painter: QPainter, story: Story, row: int, name: str, until_s: float
+    ) -> None:
+        states = between(story.trace.stations[name], self.from_s, until_s)
+        ends = [state.at_s for state in states[1:]] + [until_s]
+        for state, end_s in zip(states, ends, strict=False):
+            last = state is states[-1]
+            if state.job is not None:
+                treated_s = state.treated_s or state.at_s
+                rect = self._bar(row, state.at_s, max(end_s, treated_s) if last else end_s)
+                box(painter, rect, theme().steel, 2, 0.28)
+                if treated_s > state.at_s:
+                    box(
+                        painter, self._bar(row, state.at_s, min(end_s, treated_s)), theme().steel, 2
+                    )
+                self._name(painter, rect, state.job, theme().text)
+            self._down(painter, row, state.at_s, min(state.down_until_s, 1e12 if last else end_s))
+
+    def _plan(self, painter: QPainter, story: Story, moment: Moment) -> None:
+        now_s, lower_s = moment.time_s, story.scenario.bay.lower_s
+        for step in self.candidate[1] if self.candidate else moment.steps:
+            job, colour = at(story.trace.jobs[step.job], now_s), theme().crane(step.crane)
+            rect = self._bar(step.crane, max(now_s, step.lift_s or 0.0), step.lower_s + lower_s)
+            if rect.width() > 0:
+                outline(painter, rect, pen(colour, 1.2, dashed=True), 2)
+                if job.stage <= Stage.AT_ORIGIN:
+                    self._name(painter, rect, step.job, colour)

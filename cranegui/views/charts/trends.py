@@ -1,0 +1,77 @@
+"""Delay and workload as they add up over the shift."""
+
+from collections.abc import Iterator
+from math import ceil
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from core.live.story import Moment, Story
+from core.score import workload_s
+from core.simulation.trace import at, between
+from cranegui.language import tr
+from cranegui.names import crane_name
+from cranegui.theme import theme
+from cranegui.views.charts.base import TimeChart
+from cranegui.views.drawing import LEFT, pen, round_step
+
+#: A name, a colour, and (time, seconds) corners.
+Curve = tuple[str, str, list[tuple[float, float]]]
+
+
+class TrendChart(TimeChart):
+    def __init__(self, text_px: float = 11.5) -> None:
+        super().__init__(tr("Delay and workload"), text_px)
+        self._top_min = 0.0
+        self._end_s = 0.0
+        axis = self.getPlotItem().getAxis("left")
+        axis.tickStrings = lambda values, *_: [tr("{count} min", count=v) for v in values]
+        axis.setWidth(self.lettering.fit(tr("{count} min", count=10_000))[1] + 10)
+
+    def lay_out(self, story: Story) -> None:
+        self._top_min = 0.0
+
+    def show_scene(
+        self, story: Story, moment: Moment, other: Story | None = None, selected: str | None = None
+    ) -> None:
+        super().show_scene(story, moment, other, selected)
+        end_s = 3600 * ceil(story.end_s / 3600)
+        if end_s != self._end_s:
+            self._end_s = end_s
+            if end_s <= 86_400:
+                self.show_span(0, end_s)
+        most_s = max(1200.0, moment.score.delay_s, *moment.score.workload_s)
+        top_min = round_step(most_s / 60 * 1.2, (1, 1.5, 2, 3, 4, 6, 8, 10))
+        if top_min != self._top_min:
+            self._top_min = top_min
+            self.box.setYRange(0, top_min, padding=0.03)
+
+    def _curves(self, story: Story, until_s: float) -> Iterator[Curve]:
+        scenario, trace = story.scenario, story.trace
+        for index, states in enumerate(trace.cranes):
+            last = at(states, until_s).later(until_s, scenario.bay.speed_mps)
+            corners = [
+                (state.at_s, workload_s(state, scenario.bay, scenario.objective))
+                for state in (*between(states, self.from_s, until_s), last)
+            ]
+            name = tr("{crane}: workload", crane=crane_name(scenario.cranes[index].id))
+            yield name, theme().crane(index), corners
+        steps: list[tuple[float, float]] = []
+        for tally in between(trace.tallies, self.from_s, until_s):
+            steps += [(tally.at_s, steps[-1][1] if steps else tally.delay_s)]
+            steps += [(tally.at_s, tally.delay_s)]
+        if steps:
+            yield tr("Delay of all ladles"), theme().trouble, [*steps, (until_s, steps[-1][1])]
+
+    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+        until_s, legend = min(moment.time_s, self.until_s), QRectF(10, 2, 0, self.lettering.height)
+        for shown, dashed in ((self.other, True), (story, False)):
+            for name, colour, corners in self._curves(shown, until_s) if shown else ():
+                painter.setPen(pen(colour, 2 * self.zoom, dashed))
+                painter.drawPolyline([QPointF(self.px(t), self.py(s / 60)) for t, s in corners])
+                if not dashed:
+                    legend.setWidth(self.strong.fit(name)[1] + 18)
+                    if legend.right() > self.area.right():
+                        legend.moveTopLeft(QPointF(10, legend.bottom()))
+                    self.strong.write(painter, legend, name, colour, LEFT)
+                    legend.moveLeft(legend.right())

@@ -1,0 +1,155 @@
+"""The whole shift as one bar, with its events, reschedulings and bookmarks. Drag it to travel."""
+
+from typing import Final, NamedTuple
+
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from core.live.snapshot import Snapshot
+from core.model.events import describe
+from core.model.trouble import is_disturbance
+from core.simulation.trace import count_until
+from cranegui.desk import Desk
+from cranegui.language import tr
+from cranegui.theme import theme, tint
+from cranegui.views.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
+from cranegui.widgets.basic import tip
+
+_SNAP_PX: Final = 5
+_KEY_STEPS_S: Final = {
+    Qt.Key.Key_Left: -60,
+    Qt.Key.Key_Right: 60,
+    Qt.Key.Key_PageUp: -900,
+    Qt.Key.Key_PageDown: 900,
+    Qt.Key.Key_Home: -1e9,
+    Qt.Key.Key_End: 1e9,
+}
+
+
+class Mark(NamedTuple):
+    at_s: float
+    text: str
+    kind: str  # "event", "bookmark", or a short label such as the rank of a costly decision
+
+
+class Timeline(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Timeline"))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setFixedHeight(32)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self._desk = desk
+        self._lettering = Lettering(11)
+        self.shows_future = True
+        self.extra: list[Mark] = []
+        self.marks: list[Mark] = []
+        self._end_s = 1.0
+        self._drawn: tuple[object, QPixmap] | None = None
+        self._knob = -1
+        desk.follow(self, self._show, every_frame=True)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        story = snapshot.story
+        until_s = story.simulated_s if self.shows_future else snapshot.time_s
+        # While a long run is still being simulated, its marks are drawn in a few big steps.
+        decisions = count_until(story.trace.decisions, until_s)
+        progress = decisions if story.finished or decisions < 64 else decisions.bit_length()
+        key = (id(story.trace), progress, snapshot.bookmarks, tuple(self.extra), self.size())
+        if self._drawn is None or self._drawn[0] != key or story.end_s > self._end_s * 1.02:
+            self._end_s = story.end_s
+            self._drawn = key, self._draw_marks(snapshot, until_s)
+            self._knob = -1
+        if (knob := round(self.x_of(snapshot.time_s))) != self._knob:
+            self._knob = knob
+            self.update()
+
+    def _track(self) -> QRectF:
+        side = self._lettering.fit(self._desk.clock.minutes(self._end_s))[1] + 20
+        return QRectF(side, 17, self.width() - 2 * side, 8)
+
+    def x_of(self, time_s: float) -> float:
+        track = self._track()
+        return track.left() + track.width() * min(1.0, time_s / self._end_s)
+
+    def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QPixmap:
+        t, track, story, clock = theme(), self._track(), snapshot.story, self._desk.clock
+        events = [e for e in story.scenario.events if is_disturbance(e)]
+        events = events if self.shows_future else [e for e in events if e.at_s <= until_s]
+        by_pixel = {round(self.x_of(event.at_s)): event for event in events}.values()
+        self.marks = [
+            *(Mark(e.at_s, self._desk.read(describe(e)), "event") for e in by_pixel),
+            *(Mark(mark.at_s, mark.name, "bookmark") for mark in snapshot.bookmarks),
+            *self.extra,
+        ]
+        ratio = self.devicePixelRatioF()
+        pixmap = QPixmap(self.size() * ratio)
+        pixmap.setDevicePixelRatio(ratio)
+        pixmap.fill(tint(t.surface))
+        with QPainter(pixmap) as painter:
+            ends = QRectF(8, track.top(), self.width() - 16, track.height())
+            self._lettering.write(painter, ends, clock.minutes(0), t.muted, LEFT)
+            self._lettering.write(painter, ends, clock.minutes(self._end_s), t.muted, RIGHT)
+            box(painter, track, t.plant, 3)
+            decisions = story.trace.decisions[: count_until(story.trace.decisions, until_s)]
+            scale = track.width() / self._end_s
+            places = {round(track.left() + decision.at_s * scale) for decision in decisions}
+            painter.setPen(pen(t.plant_edge))
+            painter.drawLines([QLineF(x, track.top(), x, track.bottom()) for x in places])
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for mark in self.marks:
+                x = self.x_of(mark.at_s)
+                if mark.kind == "event":
+                    polygon(painter, t.trouble, (x - 5, 6), (x + 5, 6), (x, 16))
+                elif mark.kind == "bookmark":
+                    ribbon = [(x - 4, 3), (x + 4, 3), (x + 4, 16), (x, 12), (x - 4, 16)]
+                    polygon(painter, t.accent, *ribbon)
+                else:
+                    box(painter, badge := QRectF(x - 7.5, 1, 15, 15), t.trouble, 7.5)
+                    self._lettering.write(painter, badge, mark.kind, t.on_colour)
+        return pixmap
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        t, track = theme(), self._track()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), tint(t.surface))
+            if self._drawn is not None:
+                painter.drawPixmap(0, 0, self._drawn[1])
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            track.setRight(max(track.left(), self._knob))
+            box(painter, track, t.accent, 3, 0.45)
+            knob = QRectF(track.right() - 7, track.center().y() - 7, 14, 14)
+            box(painter, knob, t.accent, 7)
+            if self.hasFocus():
+                outline(painter, knob.adjusted(-2, -2, 2, 2), pen(t.accent, 1), 9)
+
+    def _at(self, point: QPointF) -> tuple[float, Mark | None]:
+        """The time under a point. Above the bar, a mark draws it to itself."""
+        track = self._track()
+        near = min(self.marks, key=lambda m: abs(self.x_of(m.at_s) - point.x()), default=None)
+        if near and point.y() < track.top() and abs(self.x_of(near.at_s) - point.x()) <= _SNAP_PX:
+            return near.at_s, near
+        return min(1.0, max(0.0, (point.x() - track.left()) / track.width())) * self._end_s, None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.mouseMoveEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton:
+            self._desk.seek(self._at(event.position())[0])
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if step_s := _KEY_STEPS_S.get(Qt.Key(event.key())):
+            self._desk.send(lambda player: player.seek(player.session.time_s + step_s))
+        else:
+            super().keyPressEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            time_s, mark = self._at(QPointF(event.pos()))
+            text = mark.text if mark else tr("Drag to travel in time. Ticks are reschedulings.")
+            QToolTip.showText(event.globalPos(), tip(f"{self._desk.clock(time_s)}\n{text}"), self)
+            return True
+        return super().event(event)

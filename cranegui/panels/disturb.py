@@ -13,7 +13,7 @@ from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.panels.forms import all_forms
 from cranegui.theme import icon
-from cranegui.views.drawing import Thing
+from cranegui.views.things import Thing
 from cranegui.widgets.basic import Card, button, column, label, row, say_in, sized, tip
 from cranegui.widgets.time_field import TimeField
 

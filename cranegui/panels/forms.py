@@ -13,7 +13,7 @@ from core.simulation.states import Stage
 from core.text import say
 from cranegui.language import tr
 from cranegui.panels.fields import CraneField, JobField, StationField, minutes_field
-from cranegui.views.drawing import Thing
+from cranegui.views.things import Thing
 from cranegui.widgets.basic import form, number
 
 

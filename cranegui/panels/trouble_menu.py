@@ -16,7 +16,7 @@ from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.names import crane_name
 from cranegui.theme import icon
-from cranegui.views.drawing import Thing
+from cranegui.views.things import Thing
 from cranegui.widgets.basic import action, menu_text
 
 _SPANS_S: Final = (120, 300, 600, 1200, 1800)

@@ -13,8 +13,8 @@ from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.names import points
 from cranegui.theme import theme, tint
-from cranegui.views.drawing import LEFT, Lettering
 from cranegui.widgets.basic import tip
+from cranegui.widgets.drawing import LEFT, Lettering
 
 _NOTICE_STAYS_S: Final = 10.0
 

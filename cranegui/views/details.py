@@ -4,7 +4,7 @@ from core.clock import Clock
 from core.live.story import Moment, Story
 from cranegui.language import tr
 from cranegui.names import crane_activity, crane_name, job_status, station_kinds
-from cranegui.views.drawing import Thing
+from cranegui.views.things import Thing
 
 
 def details(story: Story, moment: Moment, thing: Thing | None) -> str:

@@ -11,7 +11,7 @@ from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.names import job_status, minutes
 from cranegui.theme import theme
-from cranegui.views.drawing import Thing
+from cranegui.views.things import Thing
 from cranegui.widgets.table import Cell, Column, Row, Table
 
 _LATE_S = 60.0

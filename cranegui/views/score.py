@@ -10,8 +10,8 @@ from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.names import crane_name, minutes, percent, points
 from cranegui.theme import theme
-from cranegui.views.drawing import LEFT, RIGHT, Lettering, box
 from cranegui.widgets.basic import Card, column, label, row, tip
+from cranegui.widgets.drawing import LEFT, RIGHT, Lettering, box
 
 
 class WorkloadBars(QWidget):

@@ -13,8 +13,8 @@ from core.simulation.trace import count_until
 from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.theme import theme, tint
-from cranegui.views.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
 from cranegui.widgets.basic import tip
+from cranegui.widgets.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
 
 _SNAP_PX: Final = 5
 _KEY_STEPS_S: Final = {

@@ -5,7 +5,14 @@ import io
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRectF,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
@@ -13,10 +20,11 @@ from core.files.cells import inert
 from core.model.job import id_key
 from cranegui.theme import theme, tint
 from cranegui.widgets.basic import tip
+from cranegui.widgets.drawing import LEFT, RIGHT, Lettering
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-_DISPLAY, _COLOUR, _TIP = int(_Role.DisplayRole), int(_Role.ForegroundRole), int(_Role.ToolTipRole)
+_DISPLAY, _TIP = int(_Role.DisplayRole), int(_Role.ToolTipRole)
 _ALIGN = int(_Role.TextAlignmentRole)
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -61,11 +69,6 @@ class _Model(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY:
             return self.row(index.row())[index.column()].text
-        if role == _COLOUR:
-            colour = self.row(index.row())[index.column()].colour
-            return tint(colour) if colour else None
-        if role == _ALIGN:
-            return _RIGHT if self.columns[index.column()].numeric else _LEFT
         if role == _TIP:
             cell = self.row(index.row())[index.column()]
             return tip(cell.tip or cell.text)
@@ -95,12 +98,12 @@ class Table(QTableView):
         self._model = _Model(self, columns)
         self._sorted: tuple[int, bool] | None = None
         self._quiet = False
+        self._lettering = Lettering(self.fontInfo().pixelSize())
         self.setModel(self._model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setShowGrid(False)
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
-        self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(8)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -132,15 +135,10 @@ class Table(QTableView):
             self._arrange(count)
             model.endRemoveRows() if count < old else model.endInsertRows()
         self._quiet = False
-        first = max(0, self.rowAt(0))
-        rows_in_view = self.viewport().height() // self.verticalHeader().defaultSectionSize() + 2
-        for place in range(first, min(count, first + rows_in_view)):
+        first, height = max(0, self.rowAt(0)), self.verticalHeader().defaultSectionSize()
+        for place in range(first, min(count, first + self.viewport().height() // height + 2)):
             if before.get(place) != model.row(place):
-                last = len(model.columns) - 1
-                self.viewport().update(
-                    self.visualRect(model.index(place, 0))
-                    | self.visualRect(model.index(place, last))
-                )
+                self.viewport().update(0, self.rowViewportPosition(place), self.width(), height)
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         self.fill(len(rows), rows.__getitem__)
@@ -210,12 +208,35 @@ class Table(QTableView):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self._model.order:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(tint(theme().muted))
+        """Painted here in one pass: Qt's own way asks the model seven questions a cell."""
+        t, model, area = theme(), self._model, event.rect()
+        with QPainter(self.viewport()) as painter:
+            if not model.order:
+                painter.setPen(tint(t.muted))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.viewport().rect().adjusted(8, 0, -8, 0), flags, self._empty)
+                return
+            spans = [
+                (self.columnViewportPosition(place) + 5, self.columnWidth(place) - 9)
+                for place in range(len(model.columns))
+            ]
+            first, last = self.rowAt(area.top()), self.rowAt(area.bottom())
+            height, selection = self.rowHeight(0), self.selectionModel()
+            for place in range(first, last + 1 or len(model.order)) if first >= 0 else ():
+                line = QRectF(0, self.rowViewportPosition(place), self.viewport().width(), height)
+                if selection.isRowSelected(place):
+                    painter.fillRect(line, tint(t.chosen))
+                elif place % 2:
+                    painter.fillRect(line, tint(t.raised))
+                if self.hasFocus() and place == self.currentIndex().row():
+                    painter.fillRect(QRectF(0, line.top(), 2, height), tint(t.accent))
+                for cell, column, span in zip(model.row(place), model.columns, spans, strict=True):
+                    if cell.text:
+                        rect = QRectF(span[0], line.top(), span[1], height)
+                        align = RIGHT if column.numeric else LEFT
+                        self._lettering.write(
+                            painter, rect, cell.text, cell.colour or t.text, align
+                        )
 
 
 def copy_rows(rows: Sequence[Sequence[str]]) -> None:

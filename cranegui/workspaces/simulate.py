@@ -20,10 +20,10 @@ from cranegui.views.charts.gantt import GanttChart
 from cranegui.views.charts.paths import PathChart
 from cranegui.views.charts.trends import TrendChart
 from cranegui.views.delays import DelayPanel
-from cranegui.views.drawing import Thing
 from cranegui.views.jobs import JobTable
 from cranegui.views.log import LogTable
 from cranegui.views.score import ScorePanel
+from cranegui.views.things import Thing
 from cranegui.views.why import WhyPanel
 from cranegui.widgets.basic import action, scrolling
 from cranegui.workspaces.base import Workspace

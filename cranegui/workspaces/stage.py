@@ -11,7 +11,7 @@ from cranegui.desk import Desk
 from cranegui.views.bay.view import BayView
 from cranegui.views.caption import Caption
 from cranegui.views.charts.base import TimeChart
-from cranegui.views.drawing import Thing
+from cranegui.views.things import Thing
 from cranegui.views.timeline import Timeline
 from cranegui.widgets.basic import column
 

@@ -13,7 +13,8 @@ from cranegui.names import crane_activity, short_wait
 from cranegui.theme import theme, tint
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.shapes import draw_bridge, draw_hoist, draw_ladle, draw_station
-from cranegui.views.drawing import Spots, Thing, box, outline, pen, polygon, round_step, spread
+from cranegui.views.things import Spots, Thing
+from cranegui.widgets.drawing import box, outline, pen, polygon, round_step, spread
 
 
 def draw_plant(painter: QPainter, layout: BayLayout) -> None:

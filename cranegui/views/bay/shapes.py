@@ -7,7 +7,7 @@ from PySide6.QtGui import QBrush, QLinearGradient, QPainter, QPainterPath, QRadi
 
 from cranegui.theme import theme, tint
 from cranegui.views.bay.layout import BayLayout
-from cranegui.views.drawing import NO_BRUSH, NO_PEN, box, outline, pen
+from cranegui.widgets.drawing import NO_BRUSH, NO_PEN, box, outline, pen
 
 
 def _shape(*corners: tuple[float, float]) -> QPainterPath:

@@ -18,8 +18,9 @@ from cranegui.theme import theme
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
 from cranegui.views.details import details
-from cranegui.views.drawing import Spots, Thing, pen, thing_at
+from cranegui.views.things import Spots, Thing, thing_at
 from cranegui.widgets.basic import tip
+from cranegui.widgets.drawing import pen
 
 Scene = tuple[Story, Moment]
 

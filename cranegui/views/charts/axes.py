@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 
 from core.clock import Clock
 from cranegui.theme import theme
-from cranegui.views.drawing import Lettering, round_step
+from cranegui.widgets.drawing import Lettering, round_step
 
 _STEPS_S: Final = (60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400)
 

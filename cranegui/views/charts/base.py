@@ -16,8 +16,9 @@ from cranegui.language import tr
 from cranegui.theme import theme, tint
 from cranegui.views.charts.axes import ClockAxis, style_plot
 from cranegui.views.details import details
-from cranegui.views.drawing import Lettering, Spots, Thing, box, outline, pen, thing_at
+from cranegui.views.things import Spots, Thing, thing_at
 from cranegui.widgets.basic import tip
+from cranegui.widgets.drawing import Lettering, box, outline, pen
 
 _SPAN_S: Final = 5400.0
 _LONGEST_SPAN_S: Final = 2 * 86_400.0

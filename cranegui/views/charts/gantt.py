@@ -10,7 +10,8 @@ from cranegui.language import tr
 from cranegui.names import crane_name
 from cranegui.theme import theme, tint
 from cranegui.views.charts.base import TimeChart
-from cranegui.views.drawing import Thing, box, outline, pen
+from cranegui.views.things import Thing
+from cranegui.widgets.drawing import box, outline, pen
 
 _LEAST_ROW_PX = 12.5
 

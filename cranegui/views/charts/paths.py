@@ -15,7 +15,7 @@ from core.simulation.trace import at, between
 from cranegui.language import tr
 from cranegui.theme import theme, tint
 from cranegui.views.charts.base import TimeChart
-from cranegui.views.drawing import RIGHT, pen, spread
+from cranegui.widgets.drawing import RIGHT, pen, spread
 
 Corners = list[list[tuple[float, float]]]
 

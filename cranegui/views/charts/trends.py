@@ -13,7 +13,7 @@ from cranegui.language import tr
 from cranegui.names import crane_name
 from cranegui.theme import theme
 from cranegui.views.charts.base import TimeChart
-from cranegui.views.drawing import LEFT, pen, round_step
+from cranegui.widgets.drawing import LEFT, pen, round_step
 
 #: A name, a colour, and (time, seconds) corners.
 Curve = tuple[str, str, list[tuple[float, float]]]

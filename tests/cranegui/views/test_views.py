@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QImage
 from core.model.scenario import Bay, Crane, Scenario, Station
 from cranegui.theme import theme
 from cranegui.views.bay.layout import BayLayout
-from cranegui.views.drawing import spread
+from cranegui.widgets.drawing import spread
 from tests.bays import example, random_bay
 
 

@@ -1,34 +1,21 @@
-"""Small tools that the painted views share."""
+"""Small tools that painted widgets share."""
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 
 from cranegui.theme import tint
 
-CENTRE: Final = Qt.AlignmentFlag.AlignCenter
-LEFT: Final = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-RIGHT: Final = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+# Plain numbers, because combining Qt's flags costs more than drawing the text does.
+_UNCLIPPED: Final = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextDontClip.value
+CENTRE: Final = Qt.AlignmentFlag.AlignHCenter.value | _UNCLIPPED
+LEFT: Final = Qt.AlignmentFlag.AlignLeft.value | _UNCLIPPED
+RIGHT: Final = Qt.AlignmentFlag.AlignRight.value | _UNCLIPPED
 NO_PEN: Final = Qt.PenStyle.NoPen
 NO_BRUSH: Final = Qt.BrushStyle.NoBrush
-
-
-class Thing(NamedTuple):
-    """Something that can be pointed at. `kind` is "job", "crane" or "station"."""
-
-    kind: str
-    id: str
-
-
-Spots = list[tuple[QRectF, Thing]]
-
-
-def thing_at(spots: Spots, point: QPointF) -> Thing | None:
-    """The thing drawn last at a point."""
-    return next((thing for rect, thing in reversed(spots) if rect.contains(point)), None)
 
 
 @lru_cache(maxsize=512)
@@ -67,7 +54,7 @@ class Lettering:
     ) -> None:
         painter.setFont(self.font)
         painter.setPen(pen(colour))
-        painter.drawText(rect, align | Qt.TextFlag.TextDontClip, self.fit(text, rect.width())[0])
+        painter.drawText(rect, align, self.fit(text, rect.width())[0])
 
 
 def spread(

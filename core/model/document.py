@@ -101,7 +101,8 @@ def _keys(kind: type[msgspec.Struct]) -> dict[str, tuple[str, bool]]:
     return {f.encode_name: (f.name, f.required) for f in msgspec.structs.fields(kind)}
 
 
-_KEYS: Final = {k: _keys(k) for k in (Bay, Objective, Station, Crane, Job, *_EVENTS.values())}
+_ROWS: Final[list[type[msgspec.Struct]]] = [Bay, Objective, Station, Crane, Job, *_EVENTS.values()]
+_KEYS: Final = {kind: _keys(kind) for kind in _ROWS}
 _KEYS[AddJob] = {"at_s": ("at_s", True), **_KEYS[Job]}
 _TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *_SECTIONS)
 

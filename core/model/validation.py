@@ -98,7 +98,8 @@ class _Checker:
             if right.x_m - left.x_m < bay.safety_m - 1e-9:
                 rule = say(
                     "x_m = {x} is not the safety distance ({safety} m) to the right of crane "
-                    "{left}. List cranes from left to right, and put this one at {least} m or more.",
+                    "{left}. List cranes from left to right, and put this one at {least} m "
+                    "or more.",
                     x=right.x_m,
                     safety=bay.safety_m,
                     left=left.id,

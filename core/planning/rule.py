@@ -1,4 +1,4 @@
-"""Shop practice: release order; leftward moves to the leftmost crane, rightward to the rightmost."""
+"""Shop practice: release order; a move goes to the outermost crane in its direction."""
 
 from core.planning.plan import Choice
 from core.planning.situation import Situation

@@ -61,7 +61,7 @@ class Agenda:
 
     def due(self, now_s: float) -> list[tuple[str, int]]:
         """Take the releases and calls that happen now."""
-        due = {}
+        due: dict[tuple[str, int], None] = {}
         while self.next_s() <= now_s + INSTANT_S:
             _, key, kind = heappop(self._timers)
             due[key[1], kind] = None

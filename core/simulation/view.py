@@ -188,7 +188,7 @@ class View:
         situation.partial = bool(rest)
 
     def _way_out(self, done: int, stuck: list[Task]) -> Task | None:
-        """A move out of view that must come first, because every task in view would lock the bay."""
+        """A move out of view that must come first, as every task in view would lock the bay."""
         ladles = self.situation.occupancy(done).ladles
         needed = {stop for task in stuck for stop, _ in task.route}
         hidden = sorted(ladles.keys() - self.tasks.keys(), key=id_key)

@@ -1,0 +1,42 @@
+import pytest
+
+from core import InputError
+from core.files.disk import read_bytes, replacing, write_bytes
+
+
+def test_a_write_replaces_the_file_and_leaves_nothing_else(tmp_path):
+    path = tmp_path / "夜班.toml"
+    write_bytes(path, b"old")
+    write_bytes(path, b"new")
+    assert (read_bytes(path), list(tmp_path.iterdir())) == (b"new", [path])
+
+
+def test_a_failed_write_keeps_the_old_file(tmp_path):
+    path = tmp_path / "shift.toml"
+    path.write_bytes(b"old")
+    with pytest.raises(InputError, match="Nothing was changed"), replacing(path) as scratch:
+        scratch.write_bytes(b"half")
+        raise OSError(28, "No space left")
+    assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])
+
+
+@pytest.mark.parametrize(("name", "rule"), [("absent", "no such file"), (".", "cannot be read")])
+def test_an_unreadable_path(tmp_path, name, rule):
+    with pytest.raises(InputError, match=rule):
+        read_bytes(tmp_path / name)
+
+
+@pytest.mark.parametrize("name", ["absent/file", "."])
+def test_an_unwritable_path(tmp_path, name):
+    with pytest.raises(InputError, match="cannot be written"):
+        write_bytes(tmp_path / name, b"")
+
+
+def test_the_size_limit_is_exact(tmp_path):
+    path = tmp_path / "big"
+    path.write_bytes(bytes(20 << 20))
+    assert len(read_bytes(path)) == 20 << 20
+    with path.open("ab") as file:
+        file.write(b"x")
+    with pytest.raises(InputError, match="limit of 20 MB"):
+        read_bytes(path)

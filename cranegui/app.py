@@ -11,8 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from core.live.session import Session
-from cranegui.desk import Desk
-from cranegui.documents import Documents
+from cranegui.holdings import Holdings
 from cranegui.housekeeping import Housekeeper
 from cranegui.language import tr
 from cranegui.theme import icon, system_theme, theme, use_theme
@@ -29,14 +28,14 @@ class Program(QObject):
         super().__init__()
         self._open = True
         self._housekeeper = Housekeeper()
-        self.desk = Desk(session)
-        self.documents = Documents(self.desk, path)
+        self.holdings = Holdings(session, path)
+        self.desk, self.documents = self.holdings.desk, self.holdings.documents
         self.window = self._new_window()
         QApplication.styleHints().colorSchemeChanged.connect(self.rebuild)
 
     def _new_window(self) -> MainWindow:
         use_theme(system_theme())
-        window = MainWindow(self.documents)
+        window = MainWindow(self.holdings)
         window.setWindowIcon(icon("crane", theme().steel))
         window.closed.connect(self.close)
         return window
@@ -52,7 +51,7 @@ class Program(QObject):
     def close(self, deliberate: bool = True) -> None:
         if self._open:
             self._open = False
-            self.documents.close(self.desk.close(), deliberate)
+            self.holdings.close(deliberate)
             self._housekeeper.close()
             self.ended.emit()
 

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Final
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.files.opening import is_recording, open_session
@@ -53,6 +53,8 @@ def saved_at(path: Path) -> str:
 
 class Documents(QObject):
     """Knows which file is open, and autosaves. Like the desk, it outlives its windows."""
+
+    opened = Signal()
 
     def __init__(self, desk: Desk, path: Path | None) -> None:
         super().__init__()
@@ -102,6 +104,7 @@ class Documents(QObject):
         self.desk.send(lambda player: self._autosave.shelve(player.session))
         self.desk.open(session, play)
         self.path, self._autosaved = path, (-1, 0.0)
+        self.opened.emit()
 
     def recover(self, window: QWidget, path: Path) -> None:
         with reporting(window, tr("The file cannot be opened")):

@@ -1,9 +1,10 @@
 """What things and their states are called in the window."""
 
 from core.live.story import CraneNow, Story, has_come
+from core.model.schedulers import SCHEDULER_NAMES
 from core.simulation.states import JobState, Phase, Stage
 from core.simulation.trace import at
-from cranegui.language import tr
+from cranegui.language import render, tr
 
 
 def minutes(seconds: float) -> str:
@@ -36,14 +37,7 @@ def station_kinds() -> dict[str, str]:
 
 
 def scheduler_names() -> dict[str, str]:
-    return {
-        "heuristic": tr("Heuristic"),
-        "exhaustive": tr("Exhaustive"),
-        "rule": tr("Shop rule"),
-        "lookahead": tr("Lookahead"),
-        "rolling": tr("Rolling"),
-        "realtime": tr("Real-time"),
-    }
+    return {key: render(name) for key, name in SCHEDULER_NAMES.items()}
 
 
 def policy_help() -> dict[str, str]:

@@ -1,70 +1,127 @@
-"""The main window: its menus, and the pages it switches between."""
+"""The main window: a rail of workspaces, and the one on show."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtCore import QByteArray, QSize, Qt, Signal
+from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar
 
+from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
-from cranegui.autosave import shelved
-from cranegui.documents import Documents, examples, recent_files, saved_at
+from cranegui import settings
+from cranegui.holdings import Holdings
 from cranegui.language import tr
-from cranegui.widgets.basic import action, menu_text
+from cranegui.menus import Menus
+from cranegui.widgets.basic import action
 from cranegui.widgets.dialogs import warn
+from cranegui.workspaces.base import Workspace
 from cranegui.workspaces.simulate import SimulatePage
+
+if TYPE_CHECKING:
+    from cranegui.workspaces.analyse import AnalysePage
 
 
 class MainWindow(QMainWindow):
     closed = Signal()
+    #: The language, the theme or the layout has changed, and the window must be built again.
+    restyled = Signal()
 
-    def __init__(self, documents: Documents) -> None:
+    def __init__(self, holdings: Holdings) -> None:
         super().__init__()
-        self.documents = documents
-        self.desk = documents.desk
-        self.simulate = SimulatePage(documents)
-        self.simulate.lock_docks(True)
-        self.setCentralWidget(self.simulate)
+        self.holdings = holdings
+        self.desk, self.documents = holdings.desk, holdings.documents
+        self.pages: dict[str, Workspace] = {}
+        self.tabs: dict[str, QAction] = {}
+        self._stack = QStackedWidget()
+        self.setCentralWidget(self._stack)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAcceptDrops(True)
-        self._add_menus()
-        self.resize(self.screen().availableSize() * 0.92)
+        self._add_rail()
+        self.menus = Menus(self)
+        if not self.restoreGeometry(settings.recall("layout/window", QByteArray())):
+            self.resize(self.screen().availableSize() * 0.92)
         self.desk.noticed.connect(self._notice)
         self.desk.follow(self, self._show)
-        self.simulate.setFocus()
+        self.documents.opened.connect(self._opened)
+        self.go_to("simulate")
 
-    def _add_menus(self) -> None:
-        keys, documents = QKeySequence.StandardKey, self.documents
-        file = self.menuBar().addMenu(tr("&File"))
-        choose = partial(documents.choose_and_open, self)
-        file.addAction(action(self, tr("Open…"), choose, "folder-open-outline", keys.Open))
-        self._recent = file.addMenu(tr("Recent"))
-        self._recent.aboutToShow.connect(self._list_recent)
-        file.addSeparator()
-        save, save_as = partial(documents.save, self), partial(documents.save_as, self)
-        file.addAction(action(self, tr("Save recording"), save, "content-save-outline", keys.Save))
-        file.addAction(action(self, tr("Save recording as…"), save_as, keys="Ctrl+Shift+S"))
-        save_branch = partial(documents.save_branch, self)
-        file.addAction(action(self, tr("Save branch as scenario…"), save_branch))
-        file.addSeparator()
-        file.addAction(action(self, tr("Quit"), self.close, keys="Ctrl+Q"))
-        self.menuBar().addMenu(tr("&Edit")).addActions(self.simulate.edit_commands())
-        self.menuBar().addMenu(tr("&Run")).addActions(self.simulate.run_commands())
-        self.examples = self.menuBar().addMenu(tr("E&xamples"))
-        for title, path in examples().items():
-            self.examples.addAction(action(self, title, partial(documents.open, self, path)))
+    # Workspaces. All but the first are imported and built when first wanted, for a quick start.
 
-    def _list_recent(self) -> None:
-        menu, documents = self._recent, self.documents
-        menu.clear()
-        for path in recent_files():
-            menu.addAction(action(menu, menu_text(path.name), partial(documents.open, self, path)))
-        menu.addSeparator()
-        for path in shelved():
-            text = tr("Unsaved work of {time}", time=saved_at(path))
-            menu.addAction(action(menu, text, partial(documents.recover, self, path)))
-        if menu.isEmpty():
-            menu.addAction(tr("No recent files")).setEnabled(False)
+    def _add_rail(self) -> None:
+        rail, group = QToolBar(tr("Workspaces")), QActionGroup(self)
+        rail.setMovable(False)
+        rail.setIconSize(QSize(24, 24))
+        rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        rail.setStyleSheet("QToolButton { min-width: 52px; padding: 6px 0; font-size: 8pt; }")
+        for number, (key, name, symbol) in enumerate(
+            [
+                ("simulate", tr("Simulate"), "crane"),
+                ("analyse", tr("Analyse"), "chart-box-outline"),
+            ],
+            1,
+        ):
+            tab = self.tabs[key] = action(
+                self, name, partial(self.go_to, key), symbol, f"Ctrl+{number}"
+            )
+            tab.setCheckable(True)
+            rail.addAction(group.addAction(tab))
+        self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, rail)
+        self.rail = rail
+
+    def _new_analyse(self) -> Workspace:
+        from cranegui.workspaces.analyse import AnalysePage
+
+        page = AnalysePage(self.holdings)
+        page.watch_wanted.connect(self.watch)
+        return page
+
+    def _page(self, key: str) -> Workspace:
+        if key not in self.pages:
+            makers: dict[str, Callable[[], Workspace]] = {
+                "simulate": lambda: SimulatePage(self.documents),
+                "analyse": self._new_analyse,
+            }
+            page = self.pages[key] = makers[key]()
+            page.lock_docks(not settings.recall("unlocked", False))
+            self._stack.addWidget(page)
+        return self.pages[key]
+
+    @property
+    def simulate(self) -> SimulatePage:
+        return cast(SimulatePage, self._page("simulate"))
+
+    @property
+    def analyse(self) -> "AnalysePage":
+        return cast("AnalysePage", self._page("analyse"))
+
+    @property
+    def page(self) -> Workspace:
+        return cast(Workspace, self._stack.currentWidget())
+
+    def go_to(self, key: str) -> None:
+        page = self._page(key)
+        if page is not self.page:
+            self.page.leave()
+        self._stack.setCurrentWidget(page)
+        self.tabs[key].setChecked(True)
+        self.menus.serve(page)
+        page.setFocus()
+
+    def watch(self, session: Session) -> None:
+        self.documents.show(session)
+
+    def _opened(self) -> None:
+        self.go_to("simulate")
+
+    def remember_layout(self) -> None:
+        settings.remember("layout/window", self.saveGeometry())
+        for page in self.pages.values():
+            page.remember_layout()
+
+    # The engine's news, and the desktop's
 
     def _show(self, snapshot: Snapshot) -> None:
         path = self.documents.path
@@ -72,13 +129,11 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{'• ' * snapshot.unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:
+        lines = map(self.desk.read, notice.lines)
         if notice.source:
-            lines = map(self.desk.read, notice.lines)
             warn(self, tr("The file cannot be saved"), "\n".join([notice.source, *lines]))
         elif notice.kind == "failed":
-            warn(
-                self, tr("The simulation has stopped"), "\n".join(map(self.desk.read, notice.lines))
-            )
+            warn(self, tr("The simulation has stopped"), "\n".join(lines))
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
@@ -86,7 +141,11 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
-        self.documents.open(self, Path(files[0]))
+        self.open(Path(files[0]))
+
+    def open(self, path: Path) -> None:
+        self.documents.open(self, path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.remember_layout()
         self.closed.emit()

@@ -78,8 +78,10 @@ def _cost(
     if abs(worse.total - better.total) < _NOTICEABLE_S:
         return say("the cost would be the same")
     delay, work = worse.delay - better.delay, worse.work - better.work
-    balance = worse.balance - better.balance
-    largest = max(delay, work, balance)
+    balance, later = worse.balance - better.balance, worse.later - better.later
+    largest = max(delay, work, balance, later)
+    if largest == later:
+        return say("the jobs still to come would cost about {more_s} more", more_s=later)
     if largest == work:
         return say("the cranes' travel would cost {more_s} more", more_s=work)
     if largest == balance:

@@ -9,7 +9,7 @@ from core.model.events import SetPolicy
 from core.model.scenario import POLICIES, STRATEGIES, Scenario
 from core.planning.plan import Step
 from core.rail.holds import Hold
-from core.rail.motion import paths
+from core.rail.motion import parking, paths
 from core.score import Score, score_at
 from core.simulation.run import Run
 from core.simulation.states import INSTANT_S, CraneState, Phase, Plan, Stage
@@ -161,6 +161,11 @@ def planned_paths(
             holds.append((step.lift_s, step.lift_s + bay.lift_s, step.crane, from_y, True))
         to_y = x_m[job.destination] - shift_m
         holds.append((step.lower_s, step.lower_s + bay.lower_s, step.crane, to_y, False))
+    if parks := at(story.trace.plans, time_s).parks:
+        crossing_s = (bay.rail_m[1] - bay.rail_m[0]) / bay.speed_mps
+        holds += parking(
+            parks, bay.safety_m, max(time_s, *(hold[1] for hold in holds)) + crossing_s
+        )
     return [
         [(t, y + crane * bay.safety_m) for t, y in corners]
         for crane, corners in enumerate(paths(time_s, y_m, holds, bay.speed_mps))

@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from core.model.job import Job
+from core.model.schedulers import scheduler_name
 from core.text import Text, say
 
 
@@ -102,6 +103,4 @@ def describe(event: Event) -> Text:
             return say("Job {job} is cancelled", job=event.job)
         case Reroute():
             return say("Job {job} is rerouted to {station}", job=event.job, station=event.to)
-    return say(
-        "Scheduling changes to {policy}, {strategy}", policy=event.policy, strategy=event.strategy
-    )
+    return say("The scheduler becomes {name}", name=scheduler_name(event.policy, event.strategy))

@@ -9,7 +9,7 @@ from core.model.events import AddJob, Event
 from core.model.job import Job
 
 STATION_KINDS: Final = ("converter", "refining", "caster", "transfer")
-POLICIES: Final = ("heuristic", "exhaustive", "rule")
+POLICIES: Final = ("heuristic", "exhaustive", "rule", "lookahead")
 STRATEGIES: Final = ("rolling", "realtime")
 
 MAX_JOBS: Final = 20_000

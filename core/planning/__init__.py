@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Final
 
-from core.planning import exhaustive, heuristic, rule
+from core.planning import exhaustive, heuristic, lookahead, rule
 from core.planning.plan import Choice
 from core.planning.situation import Situation
 
@@ -12,4 +12,5 @@ PLANNERS: Final[dict[str, Callable[[Situation, int], Choice]]] = {
     "heuristic": heuristic.plan,
     "exhaustive": exhaustive.plan,
     "rule": rule.plan,
+    "lookahead": lookahead.plan,
 }

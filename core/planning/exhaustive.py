@@ -10,8 +10,8 @@ from core.planning.situation import Situation
 _EFFORT: Final = 100_000
 
 
-def plan(situation: Situation, keep: int = 1) -> Choice:
-    choice = search(Candidates(situation), _EFFORT, keep)
+def plan(situation: Situation, keep: int = 1, effort: int = _EFFORT) -> Choice:
+    choice = search(Candidates(situation), effort, keep)
     if choice.bounded:
         # Cut short, it might miss a plan that the narrower search finds.
         narrow = heuristic.plan(situation, keep)

@@ -2,6 +2,8 @@
 
 from msgspec import Struct
 
+from core.rail.holds import Park
+
 
 class Step(Struct, frozen=True, array_like=True, gc=False):
     """One job in a plan. `lift_s` is None if its lift had begun when the plan was timed."""
@@ -20,10 +22,11 @@ class Candidate(Struct, frozen=True, array_like=True, gc=False):
     delay: float
     work: float
     balance: float
+    later: float = 0.0  # what the jobs still to come are expected to cost, beyond the best case
 
     @property
     def total(self) -> float:
-        return self.delay + self.work + self.balance
+        return self.delay + self.work + self.balance + self.later
 
 
 class Choice(Struct, frozen=True):
@@ -32,3 +35,4 @@ class Choice(Struct, frozen=True):
     candidates: tuple[Candidate, ...]
     tried: int
     bounded: bool = False  # the search stopped at its bound
+    parks: tuple[Park, ...] = ()

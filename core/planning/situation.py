@@ -39,6 +39,15 @@ class Occupancy(Struct):
     reserved: frozenset[str]  # empty origins whose queue waits until a ladle has passed through
 
 
+class Outlook(Struct, frozen=True):
+    """What the production plan says of the jobs that are not in view."""
+
+    tasks: tuple[Task, ...] = ()  # the next few, each after any move that it follows
+    unsure: frozenset[str] = frozenset()  # those of them with no forecast yet
+    beyond: int = 0  # how many more there are
+    lead_s: float = 0.0  # how long before its release the last job was called
+
+
 class Situation:
     """The bay as it is and the tasks in view, in a legal order close to that of their release."""
 
@@ -61,6 +70,7 @@ class Situation:
         self.vacant_s = vacant_s  # when stations are done with ladles that need no further crane
         self.reopens_s = reopens_s
         self.tasks: list[Task] = []
+        self.outlook = Outlook()
         self.partial = False  # some jobs in view were left for a later rescheduling
         self._after: dict[int, Occupancy | None] = {0: occupancy}
 

@@ -7,7 +7,7 @@ must be their travel time apart. If all are, safe paths exist.
 """
 
 from collections.abc import Iterable
-from typing import Final
+from typing import Final, NamedTuple
 
 #: start_s, end_s, crane, y_m, and whether the crane is loaded when it leaves. A plain tuple,
 #: because the search makes and sorts these by the thousand.
@@ -15,6 +15,13 @@ Hold = tuple[float, float, int, float, bool]
 
 #: Rounding noise, in seconds or metres. An exact fit must still fit when it is timed again.
 NOISE: Final = 1e-7
+
+
+class Park(NamedTuple):
+    """Where a crane waits for a job that has not been called, once it has nothing else to do."""
+
+    crane: int
+    x_m: float
 
 
 def _barred(

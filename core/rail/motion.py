@@ -4,9 +4,9 @@ A hold clamps every crane: its own to y, those on its right to y or more, those 
 or less.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
-from core.rail.holds import NOISE, Hold
+from core.rail.holds import NOISE, Hold, Park
 
 
 def headings(
@@ -37,6 +37,14 @@ def headings(
             elif crane == owner:
                 causes[crane] = owner
     return targets, causes
+
+
+def parking(parks: Iterable[Park], safety_m: float, after_s: float) -> list[Hold]:
+    """Holds that draw cranes to their parking places, and that give way to all before them."""
+    return [
+        (after_s + place, after_s + place, park.crane, park.x_m - park.crane * safety_m, False)
+        for place, park in enumerate(parks, 1)
+    ]
 
 
 def towards(position_m: float, target_m: float, reach_m: float) -> float:

@@ -22,6 +22,7 @@ class Agenda:
         self._timers: list[tuple[float, IdKey, int]] = []
         self._unannounced: list[Place] = []
         self._announced: list[Place] = []
+        self.to_lift: list[Place] = []  # every job still to be lifted, by its planned time
         self.queues: dict[str, list[Place]] = {}  # ladles waiting for each origin, first in front
 
     def track(self, job: str, old: JobState | None, new: JobState, from_s: float) -> None:
@@ -29,6 +30,8 @@ class Agenda:
         key = id_key(job)
         if old is not None:
             self._forget(key, old)
+        if new.stage <= Stage.AT_ORIGIN:
+            insort(self.to_lift, (new.planned_s, key))
         if new.stage > Stage.AT_ORIGIN or new.ready_s is None:
             return
         assert new.call_s is not None and new.known_s is not None
@@ -42,6 +45,7 @@ class Agenda:
             heappush(self._unannounced, (new.known_s, key))
 
     def _forget(self, key: IdKey, old: JobState) -> None:
+        _discard(self.to_lift, (old.planned_s, key))
         if old.stage is Stage.EXPECTED and old.forecast_s is not None:
             _discard(self._announced, (old.forecast_s, key))
         elif old.stage is Stage.QUEUED and old.ready_s is not None:

@@ -13,6 +13,7 @@ from core.planning.timing import Timer
 from core.simulation import disturbances, handling
 from core.simulation.agenda import CALL
 from core.simulation.floor import Floor, opening_trace
+from core.simulation.outlook import outlook
 from core.simulation.states import INSTANT_S, Decision, Phase, Plan, Stage
 from core.simulation.steering import steer
 from core.simulation.trace import Trace
@@ -106,7 +107,7 @@ class Run:
             if step.job in called:
                 floor.set_job(step.job, promised_s=step.lift_s)
         if self._begin_due_holds() or moved or stale or cause:
-            steer(floor, self._steps, rolling)
+            steer(floor, self._steps, rolling, self._plan.parks)
         self.next_s = self._next_instant()
         if self.finished and (left := self._unfinished()):
             raise RuntimeError(f"the run stopped with job {left[0]} unfinished")
@@ -164,10 +165,14 @@ class Run:
 
     def _reschedule(self, cause: Text, job: str | None) -> None:
         floor, (policy, strategy) = self.floor, self._in_force
-        situation = View(floor, strategy).of_strategy()
-        choice = PLANNERS[policy](situation, 1)
+        view, looks_ahead = View(floor, strategy), policy == "lookahead"
+        situation = view.of_strategy()
+        if looks_ahead:
+            situation.outlook = outlook(view)
+        # Lookahead weighs the same candidates however many are kept, so one search serves.
+        choice = PLANNERS[policy](situation, _RUNNERS_UP + 1 if looks_ahead and self.explain else 1)
         candidates = choice.candidates
-        if self.explain:
+        if self.explain and not looks_ahead:
             # A search of its own, so that asking for the runners-up cannot change the winner.
             others = PLANNERS[policy](situation, _RUNNERS_UP + 1).candidates
             winner = candidates[0]
@@ -177,7 +182,9 @@ class Run:
         decision = Decision(floor.now_s, cause, job, policy, candidates, choice.tried, bounded)
         self.trace.decisions.append(decision)
         floor.note("plan", job, say("Rescheduling: {cause}", cause=cause))
-        self._publish(Plan(floor.now_s, candidates[0].steps, situation.partial))
+        self._publish(
+            Plan(floor.now_s, candidates[0].steps, situation.partial, False, choice.parks)
+        )
 
     def _retime(self, serial: bool = False) -> None:
         """Keep the order and the cranes, and time them again from the bay as it is."""
@@ -193,7 +200,7 @@ class Run:
         if draft is None:
             self._reschedule(say("A station was taken out of turn"), None)
         else:
-            self._publish(Plan(self.floor.now_s, draft.steps, plan.partial, serial))
+            self._publish(Plan(self.floor.now_s, draft.steps, plan.partial, serial, plan.parks))
 
     def _begin_due_holds(self) -> bool:
         """Begin the lifts and lowerings that are due, and re-time if one cannot begin."""

@@ -9,6 +9,7 @@ from typing import Final
 from msgspec import Struct
 
 from core.planning.plan import Candidate, Step
+from core.rail.holds import Park
 from core.rail.motion import towards
 from core.text import Text
 
@@ -123,6 +124,7 @@ class Plan(Record, frozen=True):
     steps: tuple[Step, ...] = ()
     partial: bool = False
     serial: bool = False
+    parks: tuple[Park, ...] = ()
 
 
 class Decision(Record, frozen=True):

@@ -1,14 +1,14 @@
 """Driving the cranes along the plan in force."""
 
 from core.planning.plan import Step
-from core.rail.holds import NOISE, Hold
-from core.rail.motion import headings
+from core.rail.holds import NOISE, Hold, Park
+from core.rail.motion import headings, parking
 from core.simulation.floor import Floor
 from core.simulation.states import INSTANT_S, Phase, Stage
 from core.simulation.view import is_called
 
 
-def steer(floor: Floor, steps: list[Step], rolling: bool) -> None:
+def steer(floor: Floor, steps: list[Step], rolling: bool, parks: tuple[Park, ...]) -> None:
     """Point every crane at where it should be heading, and say what it is doing there."""
     bay, now_s = floor.bay, floor.now_s
     safety_m, soon_s = bay.safety_m, now_s + INSTANT_S
@@ -30,6 +30,7 @@ def steer(floor: Floor, steps: list[Step], rolling: bool) -> None:
             holds.append((step.lift_s, step.lift_s, index, from_y, True))
             if not is_called(floor, state, rolling):
                 uncalled += holds[-2:]
+    holds += parking(parks, safety_m, max((hold[1] for hold in holds), default=now_s))
     targets, causes = headings(y_m, holds, uncalled)
 
     for index, crane in enumerate(floor.cranes):

@@ -91,7 +91,7 @@ class View:
             ready_s = 0.0
             expected_s = self._treated_s(before) + state.overrun_s
         else:
-            ready_s = expected_s = self._expected_s(state)
+            ready_s = expected_s = self.expected_s(state)
         if is_called(floor, state, self.rolling):
             call_s = now_s
         else:
@@ -125,7 +125,7 @@ class View:
         start_s = self.floor.jobs[task.id].lift_s or max(task.rank[1], self.floor.now_s)
         return start_s + self.floor.bay.ideal_s(task.to_m - task.from_m) + task.dwell_s
 
-    def _expected_s(self, state: JobState) -> float:
+    def expected_s(self, state: JobState) -> float:
         floor, now_s = self.floor, self.floor.now_s
         assert state.ready_s is not None and state.forecast_s is not None
         if state.ready_s <= now_s + INSTANT_S:

@@ -14,6 +14,9 @@ COMMANDS: Final[dict[str, Text]] = {
     "run": say("Simulate a scenario without a window and print its score."),
     "check": say("Validate a scenario, listing every problem."),
     "replay": say("Give a recorded run's result again."),
+    "compare": say("Compare every policy under both strategies."),
+    "study": say("Compare them over many random disturbances."),
+    "generate": say("Write a plausible random shift."),
 }
 
 

@@ -95,6 +95,35 @@ def add_output(
     )
 
 
+def add_whole(
+    parser: argparse.ArgumentParser,
+    option: str,
+    least: int,
+    most: int,
+    purpose: Text,
+    default: int | None = None,
+) -> None:
+    def read(word: str) -> int:
+        with suppress(ValueError):
+            if least <= (value := int(word)) <= most:
+                return value
+        text = say(
+            "{word} cannot be used. Give a whole number from {least} to {most}.",
+            word=shown(word),
+            least=str(least),
+            most=str(most),
+        )
+        raise InputError(text, option)
+
+    if default is not None:
+        purpose = say("{purpose} (default: {name})", purpose=purpose, name=default)
+    parser.add_argument(option, metavar="N", type=read, default=default, help=explain(purpose))
+
+
+def add_seed(parser: argparse.ArgumentParser) -> None:
+    add_whole(parser, "--seed", 0, 2**63 - 1, say("the same seed gives the same draws"), 1)
+
+
 def file_name(word: str) -> Path:
     if not word.strip():
         raise InputError(say("a file name is empty. Give the name of a file."))

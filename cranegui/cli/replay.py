@@ -16,6 +16,6 @@ def run(arguments: Namespace) -> int:
     options.refuse_overwriting(arguments.out, arguments.recording)
     recorded = load_recording(arguments.recording).branch.completed()
     result = result_of(recorded)
-    if arguments.out is not None:
-        results.save(result, arguments.out)
+    with results.saving(arguments.out) as save:
+        save(result)
     return results.report(recorded.scenario, result)

@@ -1,14 +1,15 @@
 """Printing and saving the result of a finished run."""
 
 from argparse import ArgumentParser
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Final
 
 import msgspec
 
 from core.auditing import audit
-from core.files.disk import write_bytes
+from core.files.disk import replacing
 from core.model.result import Result
 from core.model.scenario import Scenario
 from core.text import Text, say
@@ -22,8 +23,14 @@ def add_out(parser: ArgumentParser) -> None:
     add_output(parser, "RESULT.json", say("save every job's times and every crane's path"))
 
 
-def save(result: Result, path: Path) -> None:
-    write_bytes(path, msgspec.json.encode(result) + b"\n")
+@contextmanager
+def saving(path: Path | None) -> Iterator[Callable[[object], object]]:
+    """Yield a way to save a value as JSON. A path that cannot be written fails before the work."""
+    if path is None:
+        yield lambda value: None
+        return
+    with replacing(path) as scratch:
+        yield lambda value: scratch.write_bytes(msgspec.json.encode(value) + b"\n")
 
 
 def report(scenario: Scenario, result: Result) -> int:

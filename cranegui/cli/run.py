@@ -40,12 +40,12 @@ def run(arguments: Namespace) -> int:
     scenario = load_scenario(arguments.scenario)
     # Both files are written, or neither.
     with ExitStack() as files:
+        save = files.enter_context(results.saving(out))
         if record is None:
             result = simulate(scenario, arguments.policy, arguments.strategy)
         else:
             session = Session.begin(scenario, arguments.policy, arguments.strategy)
             result = result_of(session.branch.completed())
             files.enter_context(replacing(record)).write_bytes(pack(session))
-        if out is not None:
-            results.save(result, out)
+        save(result)
     return results.report(scenario, result)

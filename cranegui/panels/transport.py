@@ -86,6 +86,9 @@ class Transport(QToolBar):
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(gap)
 
+    def pause(self) -> None:
+        self._desk.send(Player.pause)
+
     def toggle(self) -> None:
         self._desk.send(Player.toggle)
 

@@ -76,6 +76,8 @@ class WhyPanel(Card):
         )
         self.sentence.setText(self._desk.read(why(snapshot.story, decision)))
         notes = [tr("Select a plan to draw it on the chart.")]
+        if any(candidate.later for candidate in candidates):
+            notes.append(tr("Totals include an estimate for the jobs still to come."))
         if decision.bounded:
             notes.append(tr("The queue was long, so the search stopped at its bound."))
         self.effort.setText(" ".join(notes))

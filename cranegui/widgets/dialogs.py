@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, Q
 from core.errors import InputError
 from cranegui import settings
 from cranegui.language import tr, translate
+from cranegui.widgets.basic import Item, button, column, label, row
 
 _MOST_LINES: Final = 12
 
@@ -109,3 +110,31 @@ def ask_file(
 
     dialog.accepted.connect(chosen)
     present(dialog)
+
+
+class FormDialog(QDialog):
+    """Stays open, with the reason, if `carry_out` meets bad input."""
+
+    def __init__(self, parent: QWidget, title: str, verb: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.problem = label(tone="trouble", wrap=True)
+        self.problem.hide()
+        self.ok = button(verb, self.accept, primary=True)
+        self.ok.setDefault(True)
+
+    def lay_out(self, *items: Item) -> None:
+        buttons = row(1, button(tr("Cancel"), self.reject), self.ok)
+        self.setLayout(column(*items, self.problem, buttons, margin=14))
+
+    def carry_out(self) -> None:
+        raise NotImplementedError
+
+    def accept(self) -> None:
+        try:
+            self.carry_out()
+        except InputError as error:
+            self.problem.setText("\n".join(error.render(translate).splitlines()[:_MOST_LINES]))
+            self.problem.show()
+        else:
+            super().accept()

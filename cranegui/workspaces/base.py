@@ -29,6 +29,11 @@ class Workspace(QMainWindow):
     def edit_commands(self) -> list[QAction]:
         return []
 
+    def leave(self) -> None:
+        """Another page is about to be shown. Nothing should run on unseen."""
+        if self.transport is not None:
+            self.transport.pause()
+
     def add_docks(self, area: Qt.DockWidgetArea, *panels: tuple[str, str, QWidget]) -> None:
         """Add panels, each with a key and a title, as one group of tabs."""
         group: list[QDockWidget] = []

@@ -1,0 +1,118 @@
+"""Comparisons and studies as rows of text, for the console and the window alike."""
+
+from typing import Final, NamedTuple
+
+from core.model.schedulers import SCHEDULER_NAMES, scheduler_name
+from core.study.compare import Comparison
+from core.study.statistics import Estimate
+from core.study.study import Arm, Study
+from core.study.sweep import PARAMETERS
+from core.text import Text, say
+
+COMPARISON_HEADINGS: Final = [
+    say("Policy"),
+    say("Strategy"),
+    say("Total (s)"),
+    say("Change"),
+    say("Delay penalty (s)"),
+    say("Workload penalty (s)"),
+    say("Deviation (s)"),
+    say("Efficiency"),
+    say("Utilisation"),
+]
+STUDY_HEADINGS: Final = [
+    say("Case"),
+    say("Median total (s)"),
+    say("5 % to 95 % of runs (s)"),
+    say("Change"),
+    say("95 % confidence"),
+    say("Verdict"),
+]
+
+
+class Sheet(NamedTuple):
+    headings: list[Text]
+    rows: list[list[Text | str]]
+    named: int  # how many columns on the left are names, not numbers
+
+
+def figure(value: float) -> str:
+    return f"{value:,.0f}" if abs(value) < 1e9 else f"{value:.3g}"
+
+
+def change(percent: float) -> str:
+    return f"{percent:+.1f} %" if abs(percent) < 1e5 else f"{percent:+.2g} %"
+
+
+def comparison_sheet(comparison: Comparison) -> Sheet:
+    base = max(comparison.rows[0].total, 1e-9)
+    rows: list[list[Text | str]] = [
+        [
+            SCHEDULER_NAMES[row.policy],
+            SCHEDULER_NAMES[row.strategy],
+            figure(row.total),
+            change(100 * (row.total - comparison.rows[0].total) / base) if place else "",
+            *map(figure, (row.delay_penalty, row.workload_penalty, row.deviation_s)),
+            f"{100 * row.efficiency:.1f} %",
+            " / ".join(f"{100 * share:.0f}" for share in row.utilisation) + " %",
+        ]
+        for place, row in enumerate(comparison.rows)
+    ]
+    return Sheet(COMPARISON_HEADINGS, rows, 2)
+
+
+def arm_name(study: Study, arm: Arm) -> Text:
+    name = scheduler_name(arm.policy, arm.strategy)
+    if study.design.parameter is None or arm.value is None:
+        return name
+    parameter = PARAMETERS[study.design.parameter].name
+    if len(study.design.schedulers) == 1:
+        return say("{parameter} = {value}", parameter=parameter, value=arm.value)
+    return say("{parameter} = {value}; {name}", parameter=parameter, value=arm.value, name=name)
+
+
+def study_sheet(study: Study) -> Sheet:
+    rows: list[list[Text | str]] = []
+    for place, arm in enumerate(study.arms):
+        spread, estimate = arm.total.percentiles, arm.change_percent
+        compared: list[Text | str] = ["", "", say("baseline")]
+        if place != study.baseline:
+            compared = [change(estimate.value), _interval(estimate), _verdict(estimate)]
+        span = f"{figure(spread[0])} – {figure(spread[-1])}"
+        rows.append([arm_name(study, arm), figure(arm.total.median), span, *compared])
+    return Sheet(STUDY_HEADINGS, rows, 1)
+
+
+def study_notes(study: Study) -> list[Text]:
+    notes = [
+        say(
+            "{runs} runs with the same disturbances in every case. The change is the geometric "
+            "mean of each run's total over the baseline's.",
+            runs=study.design.runs,
+        )
+    ]
+    base_m = study.arms[study.baseline].rail_m
+    for value, rail_m in {arm.value: arm.rail_m for arm in study.arms}.items():
+        if rail_m != base_m and value is not None:
+            text = say(
+                "At {value}, the rail must run from {low} to {high} m to keep all in reach.",
+                value=value,
+                low=rail_m[0],
+                high=rail_m[1],
+            )
+            notes.append(text)
+    return notes
+
+
+def _interval(estimate: Estimate) -> str:
+    if estimate.low is None or estimate.high is None:
+        return ""
+    return f"{change(estimate.low)} … {change(estimate.high)}"
+
+
+def _verdict(estimate: Estimate) -> Text:
+    if estimate.high is not None and estimate.high < 0:
+        return say("better")
+    if estimate.low is not None and estimate.low > 0:
+        return say("worse")
+    return say("no clear difference")

@@ -1,0 +1,71 @@
+import multiprocessing
+
+from PySide6.QtCore import QPointF
+
+from core import simulate
+from core.study.generate import generate
+from cranegui.tasks import TaskBar
+
+SMALL = generate(2, jobs=8, hours=1.5)
+
+
+def study_panel(user):
+    user.tool(user.window.tabs["analyse"])
+    user.window.analyse.tabs.setCurrentIndex(1)
+    return user.window.analyse.study
+
+
+def test_the_comparison_runs_by_itself_and_a_row_can_be_watched(start):
+    user = start(SMALL)
+    user.tool(user.window.tabs["analyse"])
+    panel = user.window.analyse.compare
+    user.wait(panel.table.texts)
+    total = simulate(SMALL, "rule").score.total
+    assert panel.table.texts()[2][:3] == ["Shop rule", "Rolling", f"{total:,.0f}"]
+    user.click_row(panel.table, 2)
+    user.click(panel.watch)
+    assert user.window.page is user.page
+    assert user.result().score.total == total
+
+
+def test_a_study_of_a_third_crane_and_a_click_on_one_of_its_runs(start):
+    user = start(SMALL)
+    panel = study_panel(user)
+    user.fill(panel, runs=4, rate=4, sweep="cranes")
+    for name in ("exhaustive", "rule", "lookahead"):
+        user.click(panel.included[name])
+    user.click(panel.start)
+    user.wait(panel.results.isVisible)
+    user.settle()
+    assert [row[0] for row in panel.table.texts()] == ["Cranes = 1", "Cranes = 2", "Cranes = 3"]
+    dot = panel.spread.dots.points()[-1]
+    place = panel.spread.getViewBox().mapViewToScene(QPointF(dot.pos()))
+    user.click(panel.spread.viewport(), panel.spread.mapFromScene(place))
+    studied = user.program.holdings.studying.result[1]
+    assert user.result().score.total == studied.arms[2].runs[3].total
+
+
+def test_a_study_can_be_cancelled(user):
+    panel = study_panel(user)
+    user.fill(panel, runs=5000)
+    user.click(panel.start)
+    bar = panel.findChild(TaskBar)
+    user.wait(lambda: bar.bar.value() > 0)
+    user.click(bar.cancel)
+    user.wait(lambda: not multiprocessing.active_children())
+    assert not bar.isVisible() and not panel.results.isVisible()
+
+
+def test_a_study_that_cannot_be_done_says_why(user):
+    panel = study_panel(user)
+    user.fill(panel, sweep="cranes", values="2, 40")
+    user.click(panel.start)
+    assert "Cranes = 40 cannot be used" in user.answer()
+
+
+def test_file_new_generates_a_shift(user):
+    user.command("Random shift")
+    dialog = user.dialog()
+    user.fill(dialog, cranes=3, hours=2, pace="busy", seed=8)
+    user.click(dialog.ok)
+    assert user.story.scenario == generate(8, 18, 3, 2)

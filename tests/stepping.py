@@ -91,6 +91,8 @@ def stepped(situation, steps):
             from_s = max(free_s, ready_s, called_s, at_origin_s)
             lift_s = first_gap(stands, bay, crane, task.from_m, bay.lift_s, from_s)
             free_s = lift_s + bay.lift_s + carry_s
+        else:
+            free_s += abs(task.to_m - last[crane].x_m) / bay.speed_mps
         lower_s = first_gap(stands, bay, crane, task.to_m, bay.lower_s, max(free_s, open_s))
         if lift_s is not None:
             if open_s > free_s and all(

@@ -17,6 +17,8 @@ COMMANDS: Final[dict[str, Text]] = {
     "compare": say("Compare every policy under both strategies."),
     "study": say("Compare them over many random disturbances."),
     "generate": say("Write a plausible random shift."),
+    "import": say("Put the jobs of an Excel or CSV table into a bay."),
+    "export": say("Write a recording's results, charts or report."),
 }
 
 
@@ -27,4 +29,5 @@ class Command(Protocol):
 
 
 def load(name: str) -> Command:
-    return cast(Command, import_module(f"cranegui.cli.{name}"))
+    module = "import_table" if name == "import" else name
+    return cast(Command, import_module(f"cranegui.cli.{module}"))

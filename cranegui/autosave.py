@@ -19,9 +19,9 @@ _MOST_SHELVED: Final = 10
 _MOST_JOBS_WITH_MOTION: Final = 600
 
 
-def _newest_first(pattern: str) -> list[Path]:
+def _newest_first(pattern: str, ending: str = ENDING) -> list[Path]:
     with suppress(OSError):
-        found = (data_folder() / "autosave").glob(f"{pattern}.{ENDING}")
+        found = (data_folder() / "autosave").glob(f"{pattern}.{ending}")
         return sorted(found, key=lambda path: -path.stat().st_mtime)
     return []
 
@@ -29,6 +29,11 @@ def _newest_first(pattern: str) -> list[Path]:
 def shelved() -> list[Path]:
     """Work that was left unsaved when another file was opened or the window was closed."""
     return _newest_first("shelved-*")
+
+
+def spare_edits() -> list[Path]:
+    """Edits to a scenario that were never saved or discarded."""
+    return _newest_first("edits-*", "toml")[:_MOST_SHELVED]
 
 
 def abandoned() -> list[Path]:

@@ -8,23 +8,26 @@ from typing import Final
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
+from core.errors import InputError
 from core.files.opening import is_recording, open_session
 from core.files.recording import ENDING, load_recording, save_recording
 from core.files.scenario_text import save_scenario
 from core.live.player import Player
 from core.live.session import Session
 from core.live.snapshot import Notice
+from core.model.scenario import Scenario
 from core.text import say
-from cranegui import autosave, settings
+from cranegui import autosave
 from cranegui.bundled import RESOURCES
 from cranegui.desk import Desk
-from cranegui.language import tr
-from cranegui.widgets.dialogs import ask, ask_file, reporting
+from cranegui.editing import Editing, mendable
+from cranegui.language import tr, translate
+from cranegui.recent import note_recent
+from cranegui.widgets.dialogs import ask, ask_file, reporting, warn
 
 _AUTOSAVE_MS: Final = 1000
 #: With no new action, the place of the clock is still saved after this many rounds.
 _ROUNDS_FOR_CLOCK: Final = 5
-_MOST_RECENT: Final = 8
 
 
 def examples() -> dict[str, Path]:
@@ -38,15 +41,6 @@ def examples() -> dict[str, Path]:
     return {title: RESOURCES / "scenarios" / f"{name}.toml" for name, title in names.items()}
 
 
-def recent_files() -> list[Path]:
-    return [Path(line) for line in settings.recall("recent", "").splitlines()]
-
-
-def note_recent(path: Path) -> None:
-    paths = dict.fromkeys([path.absolute(), *recent_files()])
-    settings.remember("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))
-
-
 def saved_at(path: Path) -> str:
     return datetime.fromtimestamp(path.stat().st_mtime).strftime("%Y-%m-%d %H:%M")
 
@@ -54,12 +48,14 @@ def saved_at(path: Path) -> str:
 class Documents(QObject):
     """Knows which file is open, and autosaves. Like the desk, it outlives its windows."""
 
-    opened = Signal()
+    #: Something has been opened, to be shown in the workspace with this key.
+    opened = Signal(str)
 
     def __init__(self, desk: Desk, path: Path | None) -> None:
         super().__init__()
         self.desk = desk
         self.path = path
+        self.editing = Editing(desk.scenario, None if path and is_recording(path) else path)
         self._autosave = autosave.Autosave()
         self._autosaved = (desk.snapshot.revision, 0.0)
         self._rounds = 0
@@ -72,6 +68,7 @@ class Documents(QObject):
     def close(self, session: Session, deliberate: bool) -> None:
         """Once the engine has stopped. Work that the user did not leave is offered next time."""
         self._timer.stop()
+        self.editing.keep_spare()
         if deliberate:
             self._autosave.shelve(session)
         else:
@@ -81,6 +78,8 @@ class Documents(QObject):
     def _keep(self) -> None:
         snapshot, self._rounds = self.desk.snapshot, self._rounds + 1
         revision, time_s = self._autosaved
+        if self._rounds % _ROUNDS_FOR_CLOCK == 0:
+            self.editing.keep_spare()
         moved = snapshot.time_s != time_s and self._rounds % _ROUNDS_FOR_CLOCK == 0
         if snapshot.revision != revision or (moved and snapshot.unsaved):
             self._autosaved = snapshot.revision, snapshot.time_s
@@ -88,23 +87,56 @@ class Documents(QObject):
 
     # Opening
 
-    def choose_and_open(self, window: QWidget) -> None:
-        kinds = {f"toml {ENDING}": tr("Scenarios and recordings")}
-        ask_file(window, tr("Open"), kinds, partial(self.open, window))
-
     def open(self, window: QWidget, path: Path) -> None:
-        with reporting(window, tr("The file cannot be opened")):
-            own = not path.is_relative_to(RESOURCES)
-            self.show(open_session(path), path if own else None)
-            if own:
-                note_recent(path)
+        self.editing.before_losing(window, partial(self._open, window, path))
+
+    def _open(self, window: QWidget, path: Path) -> None:
+        title, spare = tr("The file cannot be opened"), path in autosave.spare_edits()
+        own = None if spare or path.is_relative_to(RESOURCES) else path
+        try:
+            session = open_session(path)
+        except InputError as error:
+            if (document := mendable(path, error)) is None:
+                warn(window, title, error.render(translate))
+                return
+
+            def mend() -> None:
+                self.editing.load(document, own, saved=not spare)
+                self.opened.emit("edit")
+
+            ask(window, title, error.render(translate), {tr("Mend it in the editor"): mend})
+            return
+        self.editing.load(session.scenario, None if is_recording(path) else own, saved=not spare)
+        self.show(session, own)
+        if own:
+            note_recent(path)
+
+    def begin(self, window: QWidget, scenario: Scenario, page: str) -> None:
+        """Start on a scenario that has no file yet."""
+
+        def begin() -> None:
+            self.editing.load(scenario)
+            self.show(Session.begin(scenario), play=page == "simulate")
+            self.opened.emit(page)
+
+        self.editing.before_losing(window, begin)
+
+    def play_draft(self, play: bool) -> None:
+        """Give the simulator the edited scenario, if it can be run and is not there already."""
+        draft = self.editing.draft
+        if (play or draft.document is not self.editing.played) and (scenario := draft.review()[0]):
+            self.editing.played = draft.document
+            self._replace(Session.begin(scenario), draft.path, play)
 
     def show(self, session: Session, path: Path | None = None, play: bool = True) -> None:
-        """Play another session. Unsaved work in the old one goes to the recent files."""
+        self._replace(session, path, play)
+        self.opened.emit("simulate")
+
+    def _replace(self, session: Session, path: Path | None, play: bool) -> None:
+        """Unsaved work in the old session goes to the recent files."""
         self.desk.send(lambda player: self._autosave.shelve(player.session))
         self.desk.open(session, play)
         self.path, self._autosaved = path, (-1, 0.0)
-        self.opened.emit()
 
     def recover(self, window: QWidget, path: Path) -> None:
         with reporting(window, tr("The file cannot be opened")):

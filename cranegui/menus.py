@@ -6,12 +6,14 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from core.live.session import Session
-from cranegui.autosave import shelved
-from cranegui.documents import examples, recent_files, saved_at
+from core.editing.layout import empty_bay
+from core.files.recording import ENDING
+from cranegui.autosave import shelved, spare_edits
+from cranegui.documents import examples, saved_at
 from cranegui.language import tr
+from cranegui.recent import recent_files
 from cranegui.widgets.basic import action, menu_text
-from cranegui.widgets.dialogs import present
+from cranegui.widgets.dialogs import ask_file, present
 from cranegui.workspaces.base import Workspace
 
 if TYPE_CHECKING:
@@ -43,27 +45,52 @@ class Menus:
     def _file(self, menu: QMenu) -> None:
         window, documents, keys = self._window, self._window.documents, QKeySequence.StandardKey
         new = menu.addMenu(tr("New"))
-        new.addAction(action(window, tr("Random shift…"), self._new_shift, keys=keys.New))
-        choose = partial(documents.choose_and_open, window)
-        menu.addAction(action(window, tr("Open…"), choose, "folder-open-outline", keys.Open))
+        new.addAction(action(window, tr("Empty bay"), self._new_bay, keys=keys.New))
+        new.addAction(action(window, tr("Random shift…"), self._new_shift))
+        menu.addAction(action(window, tr("Open…"), self._open, "folder-open-outline", keys.Open))
         self._recent = menu.addMenu(tr("Recent"))
         self._recent.aboutToShow.connect(self._list_recent)
         menu.addSeparator()
-        save, save_as = partial(documents.save, window), partial(documents.save_as, window)
+        menu.addAction(action(window, tr("Save"), window.save, "content-save-outline", keys.Save))
+        for text, save in (
+            (tr("Save scenario as…"), documents.editing.save_as),
+            (tr("Save recording as…"), documents.save_as),
+            (tr("Save branch as scenario…"), documents.save_branch),
+        ):
+            menu.addAction(action(window, text, partial(save, window)))
+        menu.addSeparator()
         menu.addAction(
-            action(window, tr("Save recording"), save, "content-save-outline", keys.Save)
+            action(window, tr("Import jobs…"), self._import, "microsoft-excel", "Ctrl+I")
         )
-        menu.addAction(action(window, tr("Save recording as…"), save_as, keys="Ctrl+Shift+S"))
-        save_branch = partial(documents.save_branch, window)
-        menu.addAction(action(window, tr("Save branch as scenario…"), save_branch))
+        self._exports = menu.addMenu(tr("Export"))
+        self._exports.aboutToShow.connect(self._list_exports)
         menu.addSeparator()
         menu.addAction(action(window, tr("Quit"), window.close, keys="Ctrl+Q"))
+
+    def _list_exports(self) -> None:
+        from cranegui.exporting.menu import export_commands
+
+        window = self._window
+        if self._exports.isEmpty():
+            commands = export_commands(window, window.desk, lambda: window.documents.stem)
+            self._exports.addActions(commands)
+
+    def _open(self) -> None:
+        kinds = {f"toml {ENDING}": tr("Scenarios and recordings")}
+        ask_file(self._window, tr("Open"), kinds, self._window.open)
+
+    def _import(self) -> None:
+        self._window.go_to("edit")
+        self._window.edit.choose_table()
+
+    def _new_bay(self) -> None:
+        self._window.documents.begin(self._window, empty_bay(), "edit")
 
     def _new_shift(self) -> None:
         from cranegui.panels.new_shift import NewShiftDialog
 
         window = self._window
-        present(NewShiftDialog(window, lambda scenario: window.watch(Session.begin(scenario))))
+        present(NewShiftDialog(window, partial(window.documents.begin, window, page="simulate")))
 
     def _list_recent(self) -> None:
         menu, window = self._recent, self._window
@@ -74,5 +101,8 @@ class Menus:
         for path in shelved():
             text = tr("Unsaved work of {time}", time=saved_at(path))
             menu.addAction(action(menu, text, partial(window.documents.recover, window, path)))
+        for path in spare_edits():
+            text = tr("Unsaved edits of {time}", time=saved_at(path))
+            menu.addAction(action(menu, text, partial(window.open, path)))
         if menu.isEmpty():
             menu.addAction(tr("No recent files")).setEnabled(False)

@@ -22,6 +22,7 @@ from cranegui.workspaces.simulate import SimulatePage
 
 if TYPE_CHECKING:
     from cranegui.workspaces.analyse import AnalysePage
+    from cranegui.workspaces.edit import EditPage
 
 
 class MainWindow(QMainWindow):
@@ -45,7 +46,8 @@ class MainWindow(QMainWindow):
             self.resize(self.screen().availableSize() * 0.92)
         self.desk.noticed.connect(self._notice)
         self.desk.follow(self, self._show)
-        self.documents.opened.connect(self._opened)
+        self.documents.opened.connect(self.go_to)
+        self.documents.editing.changed.connect(self._retitle)
         self.go_to("simulate")
 
     # Workspaces. All but the first are imported and built when first wanted, for a quick start.
@@ -59,6 +61,7 @@ class MainWindow(QMainWindow):
         for number, (key, name, symbol) in enumerate(
             [
                 ("simulate", tr("Simulate"), "crane"),
+                ("edit", tr("Edit"), "pencil-ruler"),
                 ("analyse", tr("Analyse"), "chart-box-outline"),
             ],
             1,
@@ -78,10 +81,22 @@ class MainWindow(QMainWindow):
         page.watch_wanted.connect(self.watch)
         return page
 
+    def _new_edit(self) -> Workspace:
+        from cranegui.workspaces.edit import EditPage
+
+        page = EditPage(self.documents.editing)
+        page.run_wanted.connect(self._run_draft)
+        return page
+
+    def _run_draft(self) -> None:
+        self.documents.play_draft(play=True)
+        self.go_to("simulate")
+
     def _page(self, key: str) -> Workspace:
         if key not in self.pages:
             makers: dict[str, Callable[[], Workspace]] = {
                 "simulate": lambda: SimulatePage(self.documents),
+                "edit": self._new_edit,
                 "analyse": self._new_analyse,
             }
             page = self.pages[key] = makers[key]()
@@ -92,6 +107,10 @@ class MainWindow(QMainWindow):
     @property
     def simulate(self) -> SimulatePage:
         return cast(SimulatePage, self._page("simulate"))
+
+    @property
+    def edit(self) -> "EditPage":
+        return cast("EditPage", self._page("edit"))
 
     @property
     def analyse(self) -> "AnalysePage":
@@ -105,6 +124,8 @@ class MainWindow(QMainWindow):
         page = self._page(key)
         if page is not self.page:
             self.page.leave()
+            if self.page.key == "edit":
+                self.documents.play_draft(play=False)
         self._stack.setCurrentWidget(page)
         self.tabs[key].setChecked(True)
         self.menus.serve(page)
@@ -113,8 +134,13 @@ class MainWindow(QMainWindow):
     def watch(self, session: Session) -> None:
         self.documents.show(session)
 
-    def _opened(self) -> None:
-        self.go_to("simulate")
+    def save(self) -> None:
+        """Save what the user has been changing: the scenario, or else the recording."""
+        editing = self.documents.editing
+        if editing.draft.unsaved or self.page.key == "edit":
+            editing.save(self)
+        else:
+            self.documents.save(self)
 
     def remember_layout(self) -> None:
         settings.remember("layout/window", self.saveGeometry())
@@ -123,10 +149,16 @@ class MainWindow(QMainWindow):
 
     # The engine's news, and the desktop's
 
+    def _retitle(self) -> None:
+        self._show(self.desk.snapshot)
+
     def _show(self, snapshot: Snapshot) -> None:
-        path = self.documents.path
+        path, unsaved = (
+            self.documents.path,
+            snapshot.unsaved or self.documents.editing.draft.unsaved,
+        )
         name = snapshot.story.scenario.name or (path.name if path else tr("Untitled"))
-        self.setWindowTitle(f"{'• ' * snapshot.unsaved}{name[:120]} – cranegui")
+        self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:
         lines = map(self.desk.read, notice.lines)
@@ -144,8 +176,18 @@ class MainWindow(QMainWindow):
         self.open(Path(files[0]))
 
     def open(self, path: Path) -> None:
-        self.documents.open(self, path)
+        from core.tables import TABLE_ENDINGS
+
+        if path.suffix.lower().lstrip(".") in (ending.lstrip(".") for ending in TABLE_ENDINGS):
+            self.go_to("edit")
+            self.edit.import_table(path)
+        else:
+            self.documents.open(self, path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.remember_layout()
-        self.closed.emit()
+        if self.documents.editing.draft.unsaved:
+            event.ignore()
+            self.documents.editing.before_losing(self, self.close)
+        else:
+            self.remember_layout()
+            self.closed.emit()

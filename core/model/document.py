@@ -20,7 +20,7 @@ MAX_ID_LENGTH: Final = 80
 
 Document = dict[str, Any]
 _EVENTS: Final = {kind.__struct_config__.tag: kind for kind in get_args(Event)}
-_SECTIONS: Final = {
+SECTION_LIMITS: Final = {
     "stations": model.MAX_STATIONS,
     "cranes": model.MAX_CRANES,
     "jobs": model.MAX_JOBS,
@@ -104,7 +104,7 @@ def _keys(kind: type[msgspec.Struct]) -> dict[str, tuple[str, bool]]:
 _ROWS: Final[list[type[msgspec.Struct]]] = [Bay, Objective, Station, Crane, Job, *_EVENTS.values()]
 _KEYS: Final = {kind: _keys(kind) for kind in _ROWS}
 _KEYS[AddJob] = {"at_s": ("at_s", True), **_KEYS[Job]}
-_TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *_SECTIONS)
+_TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *SECTION_LIMITS)
 
 
 class _Reader:
@@ -158,11 +158,11 @@ class _Reader:
         if not isinstance(rows, list | tuple):
             self.refuse(whole, (name,), say("it is not a list. Write it as [{ … }, { … }]."))
             return {}
-        if len(rows) > _SECTIONS[name]:
+        if len(rows) > SECTION_LIMITS[name]:
             rule = say(
                 "there are {count}, and the limit is {most}. Remove some, or split the scenario.",
                 count=len(rows),
-                most=_SECTIONS[name],
+                most=SECTION_LIMITS[name],
             )
             raise InputError([problem(whole, (name,), rule)])
         if not rows and kind in (Station, Crane):
@@ -261,7 +261,7 @@ def to_document(scenario: Scenario) -> Document:
     document["bay"] = _table(scenario.bay)
     if objective := _table(scenario.objective):
         document["objective"] = objective
-    for section in _SECTIONS:
+    for section in SECTION_LIMITS:
         document[section] = [_table(row) for row in getattr(scenario, section)]
     return document
 
@@ -281,6 +281,12 @@ def _plain(value: object) -> object:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
+def read_event(table: Mapping[str, Any]) -> Event | None:
+    """One event on its own, or None if its values cannot be read."""
+    event: Event | None = _Reader().event(table, say("event"), ())
+    return event
+
+
 def checked(scenario: Scenario) -> Scenario:
     """Hold a scenario made in code to the rules that a file must meet."""
     return from_document(to_document(scenario))
@@ -298,7 +304,7 @@ def with_script(scenario: Scenario, events: Sequence[Event]) -> Scenario:
     if reader.problems:
         raise InputError(reader.problems)
     scenario = msgspec.structs.replace(scenario, events=tuple(script))
-    places = {section: range(len(getattr(scenario, section))) for section in _SECTIONS}
+    places = {section: range(len(getattr(scenario, section))) for section in SECTION_LIMITS}
     if problems := relation_problems(scenario, (), places):
         raise InputError(problems)
     return scenario

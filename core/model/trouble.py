@@ -24,6 +24,9 @@ _WEIGHTS: Final = {
     "cancel": 5,
 }
 
+#: A shop swaps heats that are planned close together; other draws become delays.
+_SWAP_WITHIN_S: Final = 900
+
 T = TypeVar("T")
 
 
@@ -76,7 +79,11 @@ def _event(
         return ev.StationDown(at_s, job.destination, _minutes(5, 30, size))
     if kind == "cancel":
         return ev.Cancel(at_s, job.id)
-    if kind == "swap_planned" and len(coming) > 1:
+    if (
+        kind == "swap_planned"
+        and len(coming) > 1
+        and coming[1].planned_s - coming[0].planned_s < _SWAP_WITHIN_S
+    ):
         return ev.SwapPlanned(at_s, (coming[0].id, coming[1].id))
     if kind == "reroute":
         old = next(station for station in scenario.stations if station.id == job.destination)

@@ -4,7 +4,7 @@ from typing import Final
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from core.live.player import MAX_SPEED, MIN_SPEED, Player
 from core.live.snapshot import Snapshot
@@ -80,11 +80,6 @@ class Transport(QToolBar):
         shown.setMenu(menu)
         shown.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.addWidget(shown)
-
-    def add_gap(self) -> None:
-        gap = QWidget()
-        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self.addWidget(gap)
 
     def pause(self) -> None:
         self._desk.send(Player.pause)

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QLayout,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QWidget,
 )
 
@@ -160,6 +161,13 @@ def row(*items: Item, margin: int = 0) -> QBoxLayout:
 
 def column(*items: Item, margin: int = 0) -> QBoxLayout:
     return _box(QBoxLayout.Direction.TopToBottom, items, margin)
+
+
+def gap() -> QWidget:
+    """Stretch for a toolbar."""
+    made = QWidget()
+    made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+    return made
 
 
 def form(*fields: QWidget) -> QFormLayout:

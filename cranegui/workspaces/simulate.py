@@ -25,7 +25,7 @@ from cranegui.views.log import LogTable
 from cranegui.views.score import ScorePanel
 from cranegui.views.things import Thing
 from cranegui.views.why import WhyPanel
-from cranegui.widgets.basic import action, scrolling
+from cranegui.widgets.basic import action, gap, scrolling
 from cranegui.workspaces.base import Workspace
 from cranegui.workspaces.stage import Stage
 
@@ -77,7 +77,7 @@ class SimulatePage(Workspace):
         bar.addActions([self.undo, self.redo])
         bar.add_menu(self.bookmarks)
         bar.add_named(self.hide_overlay)
-        bar.add_gap()
+        bar.addWidget(gap())
         bar.add_named(self.alarms.bell)
         self.alarms.bell.triggered.connect(lambda: self.reveal("alarms"))
         bar.addSeparator()

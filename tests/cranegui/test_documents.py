@@ -42,7 +42,7 @@ def test_a_save_that_fails_says_so_and_keeps_the_work(user, tmp_path):
     user.give_file(tmp_path / "gone" / "a.cranerec")
     (tmp_path / "gone").rename(tmp_path / "moved")
     user.disturb("cancel", job="6")
-    user.command("Save recording")
+    user.command("Save")
     assert "cannot be written" in user.answer()
     assert user.desk.snapshot.unsaved
 

@@ -45,7 +45,7 @@ def test_a_bad_file_is_named_and_the_open_work_stays(user, tmp_path):
     text = (EXAMPLES / "reference.toml").read_text("utf-8")
     bad.write_text(text.replace('to = "RH1"', 'to = "RH9"', 1), "utf-8")
     drop(user, bad)
-    assert 'job 1: to = "RH9" is unknown' in user.answer()
+    assert 'job 1: to = "RH9" is unknown' in user.answer("Cancel")
     assert user.story.scenario == example()
 
 

@@ -98,6 +98,7 @@ class User:
         for menu in menus:
             menu.aboutToShow.emit()
         found = [a for m in menus for a in m.actions() if a.text().startswith(text)]
+        found.sort(key=lambda command: command.text() != text)
         assert found and found[0].isEnabled(), text
         found[0].trigger()
         if popup:

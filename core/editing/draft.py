@@ -1,0 +1,134 @@
+"""The tables of a scenario under edit, with undo and the problems that they have."""
+
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Final
+
+from core.errors import InputError, Problem
+from core.model.document import SECTION_LIMITS, Document, from_document, to_document
+from core.model.scenario import Scenario
+
+_UNDO_STEPS: Final = 200
+#: The keys, in any row, that name a thing of each section.
+_MENTIONS: Final = {
+    "stations": ("from", "to", "station"),
+    "cranes": ("crane",),
+    "jobs": ("after", "job", "jobs"),
+}
+
+
+def review(document: Document) -> tuple[Scenario | None, tuple[Problem, ...]]:
+    try:
+        return from_document(document), ()
+    except InputError as error:
+        return None, error.problems
+
+
+def is_editable(document: Document) -> bool:
+    """Whether it has a scenario's shape, whatever is wrong with its values."""
+    lists = [document.get(section, []) for section in SECTION_LIMITS]
+    tables = [document.get(key, {}) for key in ("bay", "objective")]
+    return all(isinstance(rows, list) for rows in lists) and all(
+        isinstance(row, dict) for rows in (*lists, tables) for row in rows
+    )
+
+
+class Change:
+    """A new version of a document. Rows are replaced, never altered, so versions can share them."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = {
+            **document,
+            **{name: list(document.get(name, [])) for name in SECTION_LIMITS},
+        }
+
+    def put(self, where: tuple[Any, ...], value: object) -> None:
+        """Set a value, or remove it with None. `where` is as in a Problem."""
+        document = self.document
+        if len(where) == 1:
+            self.document = _with(document, where[0], value)
+        elif len(where) == 2:
+            document[where[0]] = _with(document.get(where[0], {}), where[1], value)
+        else:
+            section, row, key = where
+            document[section][row] = _with(document[section][row], key, value)
+
+    def rename(self, section: str, row: int, name: str | None) -> None:
+        """Mentions follow, unless either name is shared and it is unclear which thing they mean."""
+        ids = [table.get("id") for table in self.document[section]]
+        old = ids[row]
+        self.put((section, row, "id"), name)
+        if name is None or old is None or name in ids or ids.count(old) > 1:
+            return
+        for other in ("jobs", "events"):
+            for place, table in enumerate(self.document[other]):
+                for key in _MENTIONS[section]:
+                    if table.get(key) == old:
+                        self.put((other, place, key), name)
+                    elif isinstance(table.get(key), list) and old in table[key]:
+                        self.put((other, place, key), [name if v == old else v for v in table[key]])
+
+    def remove(self, section: str, rows: set[int]) -> None:
+        tables = self.document[section]
+        self.document[section] = [table for row, table in enumerate(tables) if row not in rows]
+
+
+def _with(table: Document, key: str, value: object) -> Document:
+    return {k: v for k, v in {**table, key: value}.items() if v is not None}
+
+
+class Draft:
+    def __init__(
+        self, start: Scenario | Document, path: Path | None = None, text: str = ""
+    ) -> None:
+        self.path = path
+        self.text = text  # the file as it was last read or written, for its comments
+        self.document = Change(
+            to_document(start) if isinstance(start, Scenario) else start
+        ).document
+        self.saved: Document | None = self.document
+        self._reviewed: tuple[Document, Scenario | None, tuple[Problem, ...]] | None = None
+        self._undo: deque[Document] = deque(maxlen=_UNDO_STEPS)
+        self._redo: list[Document] = []
+        self._gesture: object = None
+
+    @property
+    def unsaved(self) -> bool:
+        return self.document is not self.saved
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._undo)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._redo)
+
+    def review(self) -> tuple[Scenario | None, tuple[Problem, ...]]:
+        """The scenario if it breaks no rule, and else the problems."""
+        if self._reviewed is None or self._reviewed[0] is not self.document:
+            self._reviewed = self.document, *review(self.document)
+        return self._reviewed[1:]
+
+    @contextmanager
+    def changing(self, gesture: object = None) -> Iterator[Change]:
+        """One step of undo. Changes in a row with the same `gesture`, such as a drag, are one."""
+        change = Change(self.document)
+        yield change
+        if change.document != self.document:
+            if gesture is None or gesture != self._gesture:
+                self._undo.append(self.document)
+            self._redo.clear()
+            self.document, self._gesture = change.document, gesture
+
+    def undo(self) -> None:
+        if self._undo:
+            self._redo.append(self.document)
+            self.document, self._gesture = self._undo.pop(), None
+
+    def redo(self) -> None:
+        if self._redo:
+            self._undo.append(self.document)
+            self.document, self._gesture = self._redo.pop(), None

@@ -35,8 +35,9 @@ def replacing(path: Path) -> Iterator[Path]:
     target = Path(os.path.realpath(path))
     scratch = target.parent / f".{uuid.uuid4().hex[:12]}.partial{target.suffix}"
     try:
-        if target.exists() and not target.is_file():
-            # A device or pipe must be written to, not replaced; a folder fails here.
+        if path.exists() and not path.is_file():
+            # A device or pipe must be written to, not replaced; a folder fails here. It is asked
+            # by its given name, as /dev/stdout resolves to a name that a pipe does not have.
             yield path
             return
         if target.exists() and not os.access(target, os.W_OK):

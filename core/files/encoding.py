@@ -126,6 +126,7 @@ def decode(data: bytes) -> str:
 def readings(data: bytes, encoding: str = "") -> dict[str, str]:
     """The different texts that the bytes may well be, by encoding, the likeliest first."""
     name = next((name for mark, name in _MARKS if data.startswith(mark)), encoding or _wide(data))
+    name = name or _gbk_that_passes_for_utf8(data)
     try:
         texts = {name or "utf-8": data.decode(name or "utf-8")}
     except UnicodeDecodeError as error:
@@ -164,6 +165,17 @@ def _wide(data: bytes) -> str:
     if max(even, odd) <= max(4 * min(even, odd), len(data[:4000]) // 16):
         return ""
     return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _gbk_that_passes_for_utf8(data: bytes) -> str:
+    """转炉 in GBK is also valid UTF-8, for a Hebrew letter and an accent."""
+    if data.isascii() or re.search(rb"[\xe0-\xff]", data):
+        return ""
+    with suppress(UnicodeDecodeError):
+        chinese = {c for c in set(data.decode("gb18030")) if not c.isascii()}
+        if chinese <= _COMMON_HAN and not re.search("[À-žΑ-ωА-я]", data.decode()):
+            return "gb18030"
+    return ""
 
 
 def _code_pages(data: bytes) -> dict[str, str]:

@@ -1,3 +1,6 @@
+import os
+from pathlib import Path
+
 import pytest
 
 from core import InputError
@@ -40,3 +43,12 @@ def test_the_size_limit_is_exact(tmp_path):
         file.write(b"x")
     with pytest.raises(InputError, match="limit of 20 MB"):
         read_bytes(path)
+
+
+@pytest.mark.skipif(not Path("/dev/fd").is_dir(), reason="needs /dev/fd")
+def test_a_pipe_is_written_to():
+    ours, theirs = os.pipe()
+    with os.fdopen(ours, "rb") as reader:
+        with os.fdopen(theirs, "wb"):
+            write_bytes(Path(f"/dev/fd/{theirs}"), b"result")
+        assert reader.read() == b"result"

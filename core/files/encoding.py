@@ -187,6 +187,13 @@ def _code_pages(data: bytes) -> dict[str, str]:
             data.decode(page)
             words = _words(part.decode(page))[:_MOST_WORDS]
             scores[page] = sum(fit(word[:80]) for word in words) / max(1, len(words))
+    korean = part.decode("euc_kr", "replace")
+    if (
+        "cp949" in scores
+        and re.search("[가-힣]{2} [가-힣]{2}", korean)
+        and not re.search("[^\0-\x7f가-힣]", korean)
+    ):
+        scores["cp949"] = max(scores["cp949"], 0.87)  # Chinese puts no spaces between words
     best = max(scores.values(), default=0.0)
     as_utf8 = part.decode("utf-8", "replace")
     sound = len(re.findall("[À-žА-я一-鿿ぁ-ー가-힣！-～]", as_utf8))

@@ -8,7 +8,7 @@ from core.errors import InputError, Problem, choices, shown
 from core.model import events as ev
 from core.model.document import checked
 from core.model.scenario import Scenario
-from core.tables.headers import Layout, find_layout
+from core.tables.headers import Column, Layout, find_layout
 from core.tables.jobs import Rows, read_jobs
 from core.tables.reading import Question, Reading
 from core.tables.sheet import Sheet, column_name, folded
@@ -107,12 +107,21 @@ def _assigned(layout: Layout, fields: Mapping[str, str]) -> Layout:
     return Layout(layout.first_row, columns)
 
 
+def _without_header(layout: Layout, bay: Scenario) -> Layout:
+    """A first row that names the bay's stations is a job, and must not be lost as a header."""
+    stations = {folded(station.id) for station in bay.stations}
+    stops = [c.title for c in layout.columns if c.field in ("from", "to", "station1")]
+    if stations.isdisjoint(map(folded, stops)):
+        return layout
+    return Layout(layout.first_row - 1, [Column("", column.field) for column in layout.columns])
+
+
 def _read(
     sheet: Sheet, bay: Scenario, answers: Mapping[str, str], fields: Mapping[str, str]
 ) -> Outcome:
     layout = find_layout(sheet)
     try:
-        layout = _assigned(layout, fields)
+        layout = _without_header(_assigned(layout, fields), bay)
         table = Reading(sheet, layout, bay, answers)
         rows, start = read_jobs(table)
     except InputError as error:
@@ -126,7 +135,9 @@ def _read(
     else:
         scenario = None
     problems = sorted(table.problems, key=lambda p: [n for n in p.where if isinstance(n, int)])
-    return Outcome(sheet, layout, scenario, problems, questions, table.notes)
+    # Notes rest on the answers, so they wait for them.
+    notes = table.notes if all(question.answer for question in questions) else []
+    return Outcome(sheet, layout, scenario, problems, questions, notes)
 
 
 def _checked(table: Reading, rows: Rows, bay: Scenario) -> Scenario | None:

@@ -91,6 +91,13 @@ def _job_table(table: Reading) -> tuple[Rows, datetime | None]:
             actual = release_s, forecast_s, call_s, known_s
             job = Job(name, origin, destination, planned_s, *actual, dwell_s or 0.0, after)
             jobs.append((row, job))
+    if "dwell" in table.places and (empty := [r for r in names if table.cell(r, "dwell") is None]):
+        note = say(
+            "Rows with no dwell, which is then 0: {count}, the first in row {row}.",
+            count=len(empty),
+            row=empty[0],
+        )
+        table.notes.append(note)
     return jobs, start
 
 

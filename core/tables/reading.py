@@ -53,7 +53,11 @@ class Reading:
         self.rows = dict(self._data_rows(sheet, layout))
 
     def _data_rows(self, sheet: Sheet, layout: Layout) -> Iterable[tuple[int, list[Cell]]]:
-        header = sheet.rows[layout.first_row - 1] if sheet.rows else []
+        header = (
+            sheet.rows[layout.first_row - 1]
+            if sheet.rows and any(c.title for c in self.columns)
+            else []
+        )
         titled = max(
             (place for place, c in enumerate(self.columns) if c.title or c.field), default=0
         )
@@ -61,7 +65,7 @@ class Reading:
         count = 0
         for number, row in enumerate(sheet.rows[layout.first_row :], layout.first_row + 1):
             texts = [written(cell) for cell in row]
-            if not any(texts) or row == header:
+            if _BLANKS.issuperset(texts) or row == header:
                 continue
             if not any(folded(texts[p]) in self._stations for p in stops if p < len(row)) and any(
                 _TOTAL.fullmatch(folded(text)) for text in texts
@@ -70,7 +74,7 @@ class Reading:
                 continue
             if (count := count + 1) > MAX_JOBS:
                 raise too_many()
-            if sheet.split and (extra := next(filter(None, texts[titled + 1 :]), "")):
+            if header and sheet.split and (extra := next(filter(None, texts[titled + 1 :]), "")):
                 rule = say(
                     "{value} stands beyond the last header. Give its column a header, or put "
                     "quotes around a cell that contains the separator.",
@@ -137,6 +141,12 @@ class Reading:
             return None
         if re.fullmatch(r"[０-９Ａ-Ｚａ-ｚ－\w-]+", text):
             text = text.translate(_NARROW)
+        if short := re.fullmatch(r"(\d)[.,](\d+)E\+(\d\d)", text):
+            if len(short[2]) == int(short[3]):
+                return short[1] + short[2]
+            rule = say("has lost digits in Excel. Format the column as text, and save it again.")
+            self.refuse(row, field, rule)
+            return None
         return text.removesuffix(".0") if re.fullmatch(r"\d+\.0", text) else text
 
     def station(self, row: int, field: str) -> str | None:

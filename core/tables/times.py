@@ -132,6 +132,8 @@ def _nearest(clock_s: float, to_s: float) -> float:
 def _past_midnight(table: Reading, clocks: dict[Spot, float]) -> list[float]:
     """Give days to the rows of a table that has clock times alone."""
     series = list(clocks.values())
+    if max(series) >= DAY_S and series == sorted(series):
+        return series  # the hours count on past 24
     running, doubtful = series[:1], False
     for clock_s in series[1:]:
         near_s = _nearest(clock_s, running[-1])

@@ -104,7 +104,7 @@ def moments(cell: Cell, year: int) -> dict[str, Moment]:
     if clock := _TIME.search(text):
         hour, minute = int(clock[1]), 30 if clock[4] else int(clock[2] or 0)
         second = float((clock[3] or "0").replace(",", "."))
-        if minute > 59 or second >= 60 or hour > 47:
+        if minute > 59 or second >= 60 or (hour > 47 and clock.start()):
             return {}
         if half and hour <= 12:
             morning = half[0][0] in "a上凌早" or (half[0] == "中午" and hour == 11)

@@ -65,6 +65,7 @@ def test_encodings_and_separators(encoding, separator):
         "Plan, night\n\n" + CLEAN.replace("\n", "\r\n,,,,\r\n"),
         "sep=;\n" + table(),
         CLEAN.upper(),
+        CLEAN.replace("101", "-,,,,-\n1.01E+02"),
         CLEAN.replace("BOF1", " ｂｏｆ　１ ").replace("101", "１０１").replace("LF3", "lf-3"),
         CLEAN.replace("102", "102.0"),
         CLEAN + "Total,,,,90.5\n",
@@ -234,6 +235,26 @@ def test_the_limit_on_jobs_is_exact():
     text = "from,to,planned_s\n" + "BOF1,LF1,0\n" * 20_000
     assert len(jobs(text)) == 20_000
     assert "more than 20000 jobs" in str(read(text + "BOF1,LF1,0").problems[0].text)
+
+
+def test_a_table_without_a_header_keeps_its_first_row():
+    source = read_source(CLEAN.partition("\n")[2].encode())
+    fields = dict(zip("ABCDE", ("id", "from", "to", "planned", "dwell"), strict=True))
+    assert interpret(source, BAY, {"duration-unit": "min"}, fields).scenario.jobs == JOBS
+
+
+def test_an_empty_dwell_is_zero_and_noted():
+    outcome = read(table(dwells="30||35"))
+    assert outcome.scenario.jobs[1].dwell_s == 0 and "first in row 3" in str(outcome.notes[-1])
+
+
+def test_hours_may_count_on_past_two_days():
+    assert [job.planned_s for job in jobs(table("0:00|5:00|50:00:00"))] == [0, 18_000, 180_000]
+
+
+def test_an_id_that_excel_shortened_is_refused():
+    (problem,) = read(CLEAN.replace("102", "2.60314E+11")).problems
+    assert problem.where == (3, 0) and "lost digits" in str(problem.text)
 
 
 def test_pasted_text():

@@ -43,6 +43,11 @@ class GanttChart(TimeChart):
         self.box.setYRange(0, shown, padding=0)
         self.box.setMouseEnabled(x=True, y=shown < self._rows)
 
+    def show_rows(self, rows: range) -> None:
+        """Show just these rows, until the chart is resized."""
+        self.box.setLimits(minYRange=len(rows), maxYRange=len(rows))
+        self.box.setYRange(rows.start, rows.stop, padding=0)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if self._rows:

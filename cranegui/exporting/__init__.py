@@ -1,0 +1,1 @@
+"""Charts and reports as files, and the commands that export them."""

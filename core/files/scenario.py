@@ -10,7 +10,7 @@ from typing import Final
 from core.errors import InputError, Problem, shown
 from core.files.disk import read_bytes
 from core.files.encoding import decode
-from core.model.document import from_document
+from core.model.document import Document, from_document
 from core.model.scenario import Scenario
 from core.text import say
 
@@ -46,13 +46,17 @@ def load_scenario(path: str | PathLike[str]) -> Scenario:
 
 
 def parse_scenario(text: str) -> Scenario:
+    return from_document(parse_document(text))
+
+
+def parse_document(text: str) -> Document:
+    """The tables of a TOML text, not yet held to a scenario's rules."""
     _refuse_nesting(text)
     try:
-        document = tomllib.loads(text)
+        return tomllib.loads(text)
     except ValueError as error:
         cause = say("this is not valid TOML: {cause}.", cause=str(error)[:200])
         raise InputError(_lookalikes(text) or cause) from None
-    return from_document(document)
 
 
 def _structure(text: str) -> str:

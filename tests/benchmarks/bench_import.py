@@ -1,7 +1,9 @@
 """How the time to import a table grows with its rows."""
 
 import io
+import statistics
 from datetime import datetime, timedelta
+from functools import partial
 
 from xlsxwriter import Workbook
 
@@ -26,19 +28,18 @@ def _files(scenario):
     return {"csv": text.encode(), "xlsx": data.getvalue()}
 
 
+def _import(data, scenario):
+    assert len(interpret(read_source(data), scenario).scenario.jobs) == len(scenario.jobs)
+
+
 def measure():
-    seconds = {}
-    for count in (2000, 20_000):
-        scenario = generate(1, count)
-        for kind, data in _files(scenario).items():
-
-            def work(data=data, scenario=scenario):
-                assert len(interpret(read_source(data), scenario).scenario.jobs) == len(
-                    scenario.jobs
-                )
-
-            seconds[kind, count] = median_s(work, 5)
-            yield Figure(f"import {count} rows of {kind}", seconds[kind, count], "s")
+    shifts = [generate(1, count) for count in (2000, 20_000)]
+    files = [_files(scenario) for scenario in shifts]
     for kind in ("csv", "xlsx"):
-        ratio = seconds[kind, 20_000] / seconds[kind, 2000]
-        yield Figure(f"import 2000 to 20000 rows of {kind}", ratio, "×", at_most=12)
+        few, many = (partial(_import, f[kind], s) for f, s in zip(files, shifts, strict=True))
+        # The two sizes take turns, so that other load on the computer weighs on both alike.
+        rounds = [(median_s(few, 5), median_s(many, 1)) for _ in range(5)]
+        few_s, many_s = map(statistics.median, zip(*rounds, strict=True))
+        yield Figure(f"import 2000 rows of {kind}", few_s, "s")
+        yield Figure(f"import 20000 rows of {kind}", many_s, "s")
+        yield Figure(f"import 2000 to 20000 rows of {kind}", many_s / few_s, "×", at_most=12)

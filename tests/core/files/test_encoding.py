@@ -47,7 +47,7 @@ def test_equally_likely_readings_are_all_given_and_the_computers_own_wins(monkey
 
 
 def test_rare_korean_words_are_not_passed_off_as_chinese():
-    with pytest.raises(InputError, match="uncertain.*붤룹돋"):
+    with pytest.raises(InputError, match=r"uncertain.*붤룹돋"):
         decode("붤룹돋 놂연".encode("cp949"))
     assert decode("甲班 测试".encode("gbk")) == "甲班 测试"
 

@@ -35,7 +35,7 @@ class Sheet(Struct, frozen=True):
     name: Text
     columns: Sequence[Column]
     rows: Sequence[Sequence[Value]]
-    filtered: bool = True
+    filtered: bool = True  # False for a list of unlike items, such as a summary
 
 
 def as_csv(sheet: Sheet, translate: Translate = str) -> bytes:
@@ -86,7 +86,8 @@ def _fill(page: Any, sheet: Sheet, looks: dict[str, Any], translate: Translate) 
             elif isinstance(value, timedelta):
                 page.write_number(line, place, value / timedelta(days=1), looks["elapsed"])
             elif isinstance(value, int | float) and isfinite(value):
-                page.write_number(line, place, value, looks.get(column.kind))
+                counts = isinstance(value, int) and not sheet.filtered
+                page.write_number(line, place, value, looks.get("whole" if counts else column.kind))
             else:
                 text = value if isinstance(value, str) else words
                 look = looks["text" if column.kind == "text" else "beside"]

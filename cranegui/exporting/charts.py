@@ -84,7 +84,9 @@ def _strip(
     size: tuple[int, int],
     painter: QPainter,
 ) -> None:
+    painter.save()  # the chart fills its frame with whatever brush it is handed
     _heading(painter, story, kind, span, size[0])
+    painter.restore()
     from_s, until_s = span
     if kind == "paths":  # the stations' names cover the right edge
         until_s += round((until_s - from_s) * 0.06)

@@ -69,6 +69,10 @@ class Document:
     ) -> None:
         """Its titles are repeated on every page. The columns in `numbers` are set to the right."""
         widths = self._widths(titles, rows)
+        if numbers:
+            widths = [width * WIDTH / sum(widths) for width in widths]
+        else:  # spare room is best left after prose
+            widths[-1] += WIDTH - sum(widths)
         head = self._row(titles, widths, numbers, self._bold, LIGHT.plant)
         for count, cells in enumerate(rows):
             row = self._row(cells, widths, numbers, self._body, LIGHT.raised if count % 2 else "")
@@ -86,6 +90,7 @@ class Document:
         paper = QPageSize(QPageSize.PageSizeId.A4)
         writer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Landscape, QMarginsF()))
         with pictures.painting(writer) as painter:
+            painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
             painter.scale(writer.resolution() / 96, writer.resolution() / 96)
             for number, page in enumerate(self._pages, 1):
                 pictures.require(number == 1 or writer.newPage())
@@ -136,7 +141,7 @@ class Document:
             for place, title in enumerate(titles)
         ]
         if sum(wanted) <= WIDTH:
-            return [width * WIDTH / sum(wanted) for width in wanted]
+            return wanted
         ordered = sorted(wanted)
         most = max((WIDTH - sum(ordered[:n])) / (len(ordered) - n) for n in range(len(ordered)))
         return [min(width, most) for width in wanted]

@@ -72,13 +72,24 @@ def as_png(picture: Picture) -> bytes:
     """At twice the size, for print and dense screens, unless that would be too large to open."""
     width, height = picture.width, picture.height
     scale = min(2.0, sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE / height)
-    image = QImage(ceil(width * scale), ceil(height * scale), QImage.Format.Format_RGB32)
+    image, buffer = _image(picture, scale), memory()
+    require(image.save(buffer, "PNG"))  # type: ignore[call-overload]
+    return contents(buffer)
+
+
+def flattened(picture: Picture) -> Picture:
+    """As pixels fine enough to print, for a drawing with fades, which Qt's PDF makes solid."""
+    rect = QRectF(0, 0, picture.width, picture.height)
+    return Picture(picture.width, picture.height, lambda p: p.drawImage(rect, _image(picture, 3)))
+
+
+def _image(picture: Picture, scale: float) -> QImage:
+    size = QSize(ceil(picture.width * scale), ceil(picture.height * scale))
+    image = QImage(size, QImage.Format.Format_RGB32)
     image.fill(tint(LIGHT.surface))
     with painting(image) as painter:
         picture.paint(painter, 0, 0, scale)
-    buffer = memory()
-    require(image.save(buffer, "PNG"))  # type: ignore[call-overload]
-    return contents(buffer)
+    return image
 
 
 def as_svg(picture: Picture) -> bytes:

@@ -8,6 +8,7 @@ from core.score import Score
 from core.simulation.states import Stage
 from cranegui.exporting.charts import bay_picture, busiest_s, chart_names, chart_strips
 from cranegui.exporting.document import HEIGHT, WIDTH, Document
+from cranegui.exporting.pictures import flattened
 from cranegui.language import render, tr
 from cranegui.names import crane_name, minutes, percent, points
 
@@ -26,7 +27,9 @@ def shift_report(story: Story, cooling: float = DEFAULT_COOLING) -> bytes:
     _score(report, story, score)
     time_s = busiest_s(story)
     report.heading(tr("The bay at {time}", time=clock(time_s)))
-    report.picture(bay_picture(story, time_s, WIDTH, 250))
+    # A large bay is drawn wider and scaled down, and leaves the page room for its cranes' table.
+    width = min(1.6 * WIDTH, max(WIDTH, 135 * len(scenario.cranes)))
+    report.picture(flattened(bay_picture(story, time_s, width, 280)))
     _cranes(report, story, score)
     for kind in chart_names():
         for strip in chart_strips(story, kind, WIDTH, HEIGHT):

@@ -55,7 +55,9 @@ class GanttChart(TimeChart):
 
     def _bar(self, row: int, from_s: float, until_s: float) -> QRectF:
         top, bottom = self.py(row + 0.08), self.py(row + 0.92)
-        return QRectF(QPointF(self.px(from_s), top), QPointF(self.px(until_s), bottom))
+        # Cut just outside the plot, since not every viewer of an SVG file clips.
+        left, right = (min(max(self.px(s), -3), self.area.width() + 3) for s in (from_s, until_s))
+        return QRectF(QPointF(left, top), QPointF(right, bottom))
 
     def _name(self, painter: QPainter, rect: QRectF, job: str, colour: str) -> None:
         rect = rect & self.area
@@ -66,7 +68,7 @@ class GanttChart(TimeChart):
         self.spots.append((rect, Thing("job", job)))
 
     def _down(self, painter: QPainter, row: int, from_s: float, until_s: float) -> None:
-        if until_s > from_s:
+        if until_s > max(0.0, from_s):  # the first records date from before the start
             rect = self._bar(row, from_s, until_s)
             painter.fillRect(rect, QBrush(tint(theme().trouble), Qt.BrushStyle.BDiagPattern))
             outline(painter, rect, pen(theme().trouble), 0)

@@ -1,6 +1,7 @@
 """The error that carries everything wrong with a user's input."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 from msgspec import Struct
@@ -32,6 +33,15 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return self.render()
+
+
+@contextmanager
+def named(source: object) -> Iterator[None]:
+    """Put a file's name on any InputError from the block."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.problems, str(source)) from None
 
 
 def shown(value: object) -> str:

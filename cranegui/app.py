@@ -10,7 +10,10 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from core.files.opening import open_session
 from core.live.session import Session
+from core.training.lesson import Lesson
+from cranegui.bundled import DEFAULT_SCENARIO
 from cranegui.holdings import Holdings
 from cranegui.housekeeping import Housekeeper
 from cranegui.language import tr
@@ -67,10 +70,14 @@ class Program(QObject):
             warn(self.window, "cranegui", text)
 
 
-def launch(session: Session, path: Path | None, speed: float | None) -> int:
+def launch(opened: Session | Lesson, path: Path | None, speed: float | None) -> int:
     """Open the window and play. Without a `speed`, idle time is skipped as well."""
     app = QApplication.instance() or QApplication(["cranegui"])
-    program = Program(session, path)
+    if isinstance(opened, Session):
+        program = Program(opened, path)
+    else:
+        program = Program(open_session(DEFAULT_SCENARIO))
+        program.window.offer_lesson(opened)
     program.ended.connect(app.quit)
     sys.excepthook = program.report
     for number in (signal.SIGINT, signal.SIGTERM):
@@ -79,7 +86,8 @@ def launch(session: Session, path: Path | None, speed: float | None) -> int:
         program.desk.send(lambda player: player.set_skips_idle(True))
     else:
         program.desk.send(lambda player: player.set_speed(speed))
-    program.desk.send(lambda player: player.play())
+    if isinstance(opened, Session):
+        program.desk.send(lambda player: player.play())
     program.window.show()
     program.documents.offer_recovery(program.window)
     gc.freeze()  # what is loaded by now stays, so later collections need not look through it

@@ -11,6 +11,7 @@ from shiboken6 import isValid
 
 from core.clock import Clock
 from core.live.engine import Command, Engine
+from core.live.player import Player
 from core.live.session import Session
 from core.live.snapshot import Snapshot
 from core.model.events import Event
@@ -36,11 +37,12 @@ class Desk(QObject):
     """Owns an engine, and draws its latest snapshot from a timer. It outlives its windows."""
 
     noticed = Signal(object)  # a Notice
+    updated = Signal()
     selection_changed = Signal()
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, kind: type[Player] = Player) -> None:
         super().__init__()
-        self._engine = Engine(session)
+        self._engine = Engine(session, kind)
         self._followers: list[_Follower] = []
         self.snapshot = self._engine.snapshot
         self.selected: str | None = None
@@ -113,7 +115,10 @@ class Desk(QObject):
             self._frame()
 
     def _frame(self) -> None:
-        snapshot = self.snapshot = self._engine.snapshot
+        snapshot, before = self._engine.snapshot, self.snapshot
+        self.snapshot = snapshot
+        if snapshot is not before:
+            self.updated.emit()
         now_s, has_room = time.perf_counter(), True
         for follower in self._followers:
             shown = follower.shown

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.errors import InputError
-from core.files.opening import is_recording, open_session
+from core.files.opening import is_recording, open_file
 from core.files.recording import ENDING, load_recording, save_recording
 from core.files.scenario_text import save_scenario
 from core.live.player import Player
@@ -50,6 +50,7 @@ class Documents(QObject):
 
     #: Something has been opened, to be shown in the workspace with this key.
     opened = Signal(str)
+    lesson_opened = Signal(object)
 
     def __init__(self, desk: Desk, path: Path | None) -> None:
         super().__init__()
@@ -94,7 +95,7 @@ class Documents(QObject):
         title, spare = tr("The file cannot be opened"), path in autosave.spare_edits()
         own = None if spare or path.is_relative_to(RESOURCES) else path
         try:
-            session = open_session(path)
+            session = open_file(path)
         except InputError as error:
             if (document := mendable(path, error)) is None:
                 warn(window, title, error.render(translate))
@@ -105,6 +106,10 @@ class Documents(QObject):
                 self.opened.emit("edit")
 
             ask(window, title, error.render(translate), {tr("Mend it in the editor"): mend})
+            return
+        if not isinstance(session, Session):
+            self.lesson_opened.emit(session)
+            note_recent(path)
             return
         self.editing.load(session.scenario, None if is_recording(path) else own, saved=not spare)
         self.show(session, own)

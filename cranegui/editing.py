@@ -1,6 +1,5 @@
 """The scenario under edit: who hears of its changes, and its file."""
 
-import tomllib
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -14,6 +13,7 @@ from core.errors import InputError
 from core.files.disk import read_bytes
 from core.files.encoding import decode
 from core.files.places import data_folder
+from core.files.scenario import parse_document
 from core.files.scenario_text import save_document
 from core.model.document import Document
 from core.model.scenario import Scenario
@@ -31,8 +31,8 @@ def file_text(path: Path | None) -> str:
 def mendable(path: Path, error: InputError) -> Document | None:
     """The tables of a scenario file whose only problems are in its values."""
     if all(problem.where for problem in error.problems):
-        with suppress(ValueError):
-            document = tomllib.loads(file_text(path))
+        with suppress(InputError):
+            document = parse_document(file_text(path))
             if is_editable(document) and "bay" in document:
                 return document
     return None

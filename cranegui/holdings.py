@@ -1,11 +1,15 @@
 """All of the user's work in progress. It outlives the window, which is rebuilt for a new look."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from core.live.session import Session
 from cranegui.desk import Desk
 from cranegui.documents import Documents
 from cranegui.tasks import Task
+
+if TYPE_CHECKING:
+    from cranegui.training.trainer import Trainer
 
 
 class Holdings:
@@ -14,8 +18,19 @@ class Holdings:
         self.documents = Documents(self.desk, path)
         self.comparing = Task()
         self.studying = Task()
+        self._trainer: Trainer | None = None
+
+    @property
+    def trainer(self) -> "Trainer":
+        if self._trainer is None:
+            from cranegui.training.trainer import Trainer
+
+            self._trainer = Trainer()
+        return self._trainer
 
     def close(self, deliberate: bool) -> None:
+        if self._trainer is not None:
+            self._trainer.close()
         for task in (self.comparing, self.studying):
             task.close()
         self.documents.close(self.desk.close(), deliberate)

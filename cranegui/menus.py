@@ -62,6 +62,7 @@ class Menus:
         menu.addAction(
             action(window, tr("Import jobs…"), self._import, "microsoft-excel", "Ctrl+I")
         )
+        menu.addAction(action(window, tr("Make a lesson…"), window.make_lesson, "school-outline"))
         self._exports = menu.addMenu(tr("Export"))
         self._exports.aboutToShow.connect(self._list_exports)
         menu.addSeparator()

@@ -1,5 +1,7 @@
 """Colours and icons. Colour means a crane's identity, hot steel or trouble, and nothing else."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from typing import Final
@@ -28,6 +30,7 @@ class Theme:
     steel: str = "#ff8a1f"
 
     def crane(self, index: int) -> str:
+        """Colours repeat after six cranes, so that neighbours always differ clearly."""
         return self.cranes[index % len(self.cranes)]
 
 
@@ -67,6 +70,17 @@ _current = LIGHT
 
 def theme() -> Theme:
     return _current
+
+
+@contextmanager
+def on_paper() -> Iterator[None]:
+    """Paint in the light theme, without restyling the windows that are open."""
+    global _current
+    before, _current = _current, LIGHT
+    try:
+        yield
+    finally:
+        _current = before
 
 
 def system_theme() -> Theme:

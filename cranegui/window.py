@@ -21,8 +21,10 @@ from cranegui.workspaces.base import Workspace
 from cranegui.workspaces.simulate import SimulatePage
 
 if TYPE_CHECKING:
+    from core.training.lesson import Lesson
     from cranegui.workspaces.analyse import AnalysePage
     from cranegui.workspaces.edit import EditPage
+    from cranegui.workspaces.train import TrainPage
 
 
 class MainWindow(QMainWindow):
@@ -48,6 +50,7 @@ class MainWindow(QMainWindow):
         self.desk.follow(self, self._show)
         self.documents.opened.connect(self.go_to)
         self.documents.editing.changed.connect(self._retitle)
+        self.documents.lesson_opened.connect(self.offer_lesson)
         self.go_to("simulate")
 
     # Workspaces. All but the first are imported and built when first wanted, for a quick start.
@@ -61,6 +64,7 @@ class MainWindow(QMainWindow):
         for number, (key, name, symbol) in enumerate(
             [
                 ("simulate", tr("Simulate"), "crane"),
+                ("train", tr("Train"), "school-outline"),
                 ("edit", tr("Edit"), "pencil-ruler"),
                 ("analyse", tr("Analyse"), "chart-box-outline"),
             ],
@@ -81,6 +85,11 @@ class MainWindow(QMainWindow):
         page.watch_wanted.connect(self.watch)
         return page
 
+    def _new_train(self) -> Workspace:
+        from cranegui.workspaces.train import TrainPage
+
+        return TrainPage(self.holdings.trainer, self.desk)
+
     def _new_edit(self) -> Workspace:
         from cranegui.workspaces.edit import EditPage
 
@@ -96,6 +105,7 @@ class MainWindow(QMainWindow):
         if key not in self.pages:
             makers: dict[str, Callable[[], Workspace]] = {
                 "simulate": lambda: SimulatePage(self.documents),
+                "train": self._new_train,
                 "edit": self._new_edit,
                 "analyse": self._new_analyse,
             }
@@ -107,6 +117,10 @@ class MainWindow(QMainWindow):
     @property
     def simulate(self) -> SimulatePage:
         return cast(SimulatePage, self._page("simulate"))
+
+    @property
+    def train(self) -> "TrainPage":
+        return cast("TrainPage", self._page("train"))
 
     @property
     def edit(self) -> "EditPage":
@@ -130,6 +144,14 @@ class MainWindow(QMainWindow):
         self.tabs[key].setChecked(True)
         self.menus.serve(page)
         page.setFocus()
+
+    def offer_lesson(self, lesson: "Lesson") -> None:
+        self.go_to("train")
+        self.train.offer(lesson)
+
+    def make_lesson(self) -> None:
+        self.go_to("train")
+        self.train.make_lesson()
 
     def watch(self, session: Session) -> None:
         self.documents.show(session)

@@ -3,9 +3,14 @@
 from contextlib import suppress
 from pathlib import Path
 
+from core.errors import named
 from core.files import recording
-from core.files.scenario import load_scenario
+from core.files.disk import read_bytes
+from core.files.encoding import decode
+from core.files.scenario import load_scenario, parse_document
 from core.live.session import Session
+from core.model.document import from_document
+from core.training.lesson import Lesson, lesson_of
 
 
 def is_recording(path: Path) -> bool:
@@ -22,3 +27,18 @@ def open_session(path: Path) -> Session:
     if is_recording(path):
         return recording.rewound(recording.load_recording(path))
     return Session.begin(load_scenario(path))
+
+
+def open_file(path: Path) -> Session | Lesson:
+    if is_recording(path):
+        return open_session(path)
+    with named(path):
+        document = parse_document(decode(read_bytes(path)))
+        return (
+            lesson_of(document) if "lesson" in document else Session.begin(from_document(document))
+        )
+
+
+def load_lesson(path: Path) -> Lesson:
+    with named(path):
+        return lesson_of(parse_document(decode(read_bytes(path))))

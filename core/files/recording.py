@@ -15,7 +15,7 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from core.errors import InputError, shown
+from core.errors import InputError, named, shown
 from core.files.disk import read_bytes, write_bytes
 from core.live.branch import Branch
 from core.live.session import Bookmark, Session, Work
@@ -98,10 +98,8 @@ def pack(session: Session, traces: bool = True) -> bytes:
 
 def load_recording(path: Path) -> Session:
     data = read_bytes(path, MAX_PACKED_BYTES)
-    try:
+    with named(path):
         return unpack(data)
-    except InputError as error:
-        raise InputError(error.problems, str(path)) from None
 
 
 def unpack(data: bytes) -> Session:
@@ -196,6 +194,10 @@ def _faults(scenario: Scenario, trace: Trace) -> Iterator[str]:
     plans = [p.steps for p in trace.plans] + [
         c.steps for d in trace.decisions for c in d.candidates
     ]
+    if not all(jobs.issuperset(plan.waiting) for plan in trace.plans) or not all(
+        park.crane in cranes for plan in trace.plans for park in plan.parks
+    ):
+        yield "plans"
     if not all(decision.candidates for decision in trace.decisions) or not all(
         step.job in jobs and step.crane in cranes for steps in plans for step in steps
     ):

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Final
 
-from core.errors import InputError, Problem, shown
+from core.errors import InputError, Problem, named, shown
 from core.files.disk import read_bytes
 from core.files.encoding import decode
 from core.model.document import Document, from_document
@@ -39,10 +39,8 @@ _LOOKALIKES: Final = {
 def load_scenario(path: str | PathLike[str]) -> Scenario:
     """Read a scenario, or raise an InputError that lists everything wrong with it."""
     data = read_bytes(Path(path))
-    try:
+    with named(path):
         return parse_scenario(decode(data))
-    except InputError as error:
-        raise InputError(error.problems, str(path)) from None
 
 
 def parse_scenario(text: str) -> Scenario:

@@ -19,6 +19,10 @@ class Alarm(Struct, frozen=True):
     job: str | None = None
 
 
+def is_overworked(share: float, time_s: float) -> bool:
+    return share > BUSY_SHARE and time_s >= _SETTLING_S
+
+
 def alarms(story: Story, moment: Moment, late_s: float = DEFAULT_LATE_S) -> list[Alarm]:
     """Ladles that the plan delays by more than `late_s`, the worst first, then busy cranes."""
     late = sorted((s for s in moment.steps if s.delay_s > late_s), key=lambda s: -s.delay_s)
@@ -27,7 +31,7 @@ def alarms(story: Story, moment: Moment, late_s: float = DEFAULT_LATE_S) -> list
         for step in late
     ]
     for crane, share in zip(story.scenario.cranes, moment.score.utilisation, strict=True):
-        if share > BUSY_SHARE and moment.time_s >= _SETTLING_S:
+        if is_overworked(share, moment.time_s):
             text = say(
                 "Crane {crane} has been busy {share} % of the time, over the limit of {limit} %",
                 crane=crane.id,

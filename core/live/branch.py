@@ -40,7 +40,7 @@ class Branch(Struct, eq=False):
     def total(self) -> float | None:
         """The score of the whole shift, once it has been simulated."""
         if self._scored is None or self._scored[0] is not self.run:
-            if not self.run.finished:
+            if not self.run.finished or self.run.waits:
                 return None
             self._scored = self.run, final_score(self.run).total
         return self._scored[1]
@@ -73,6 +73,8 @@ class Branch(Struct, eq=False):
         self.finish()
         if self.failure is not None:
             raise InputError(self.failure)
+        if self.run.waits:
+            raise InputError(say("This run is not over: it waits for the trainee."))
         return self.run
 
 

@@ -25,8 +25,8 @@ _LONGEST_TICK_S: Final = 0.5
 class Engine:
     """Takes commands from a queue, and keeps its latest frozen snapshot in `snapshot`."""
 
-    def __init__(self, session: Session) -> None:
-        self._player = Player(session)
+    def __init__(self, session: Session, kind: type[Player] = Player) -> None:
+        self._player = kind(session)
         self._commands: SimpleQueue[tuple[Command, bool]] = SimpleQueue()
         self._stopping = False
         self._handled = 0

@@ -103,10 +103,13 @@ class Player:
             from_s = session.time_s
             session.time_s += max(wall_s * self.speed, self._idle_s(wall_s))
             self._catch_up(has_time)
-            if stop := self.stops.first(session.branch.run.trace, from_s, session.time_s):
+            if stop := self._first_stop(from_s):
                 session.time_s, self.playing = stop[0], False
                 self.notices.append(Notice("paused", (stop[1],)))
         session.branch.seen_s = max(session.branch.seen_s, session.time_s)
+
+    def _first_stop(self, from_s: float) -> tuple[float, Text] | None:
+        return self.stops.first(self.session.branch.run.trace, from_s, self.session.time_s)
 
     def _idle_s(self, wall_s: float) -> float:
         """How much time to skip, if every crane stands idle."""

@@ -55,6 +55,11 @@ class Session:
         run = Run(scenario, policy, strategy, explain=True)
         return cls(scenario, Work((Branch(1, say("Original"), run),), 1))
 
+    @classmethod
+    def continuing(cls, scenario: Scenario, branch: Branch, time_s: float) -> "Session":
+        """A session of one branch alone."""
+        return cls(scenario, Work((replace(branch, parent=None),), branch.id), time_s)
+
     @property
     def branch(self) -> Branch:
         return self.find(self.work.current) or self.work.branches[0]

@@ -1,11 +1,13 @@
 """A run as the window may read it, and the bay at any moment of it."""
 
 from math import inf
+from sys import float_info
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from core.model.events import SetPolicy
+from core.model.controls import Control
+from core.model.events import Event, SetPolicy
 from core.model.scenario import POLICIES, STRATEGIES, Scenario
 from core.planning.plan import Step
 from core.rail.holds import Hold
@@ -31,11 +33,11 @@ class Story(Struct, frozen=True, eq=False):
         return self.simulated_s == inf
 
     def scripted(self) -> Scenario:
-        """A scenario that gives this run when it is played with the usual scheduler."""
-        if (self.policy, self.strategy) == (POLICIES[0], STRATEGIES[0]):
-            return self.scenario
-        events = (SetPolicy(0, self.policy, self.strategy), *self.scenario.events)
-        return replace(self.scenario, events=events)
+        """A scenario that gives this run under the usual scheduler, less what a trainee did."""
+        events: list[Event] = [e for e in self.scenario.events if not isinstance(e, Control)]
+        if (self.policy, self.strategy) != (POLICIES[0], STRATEGIES[0]):
+            events.insert(0, SetPolicy(0, self.policy, self.strategy))
+        return replace(self.scenario, events=tuple(events))
 
     def scheduler_at(self, time_s: float) -> tuple[str, str]:
         """The policy and strategy in force."""
@@ -48,6 +50,9 @@ class Story(Struct, frozen=True, eq=False):
 
 def story_of(run: Run) -> Story:
     end_s = max(run.trace.log[-1].at_s if run.trace.log else 0.0, 1.0)
+    if run.waits:  # it has no end yet, and nothing more to simulate
+        end_s = max(end_s, run.planned_end_s)
+        return Story(run.scenario, run.policy, run.strategy, run.trace, float_info.max, end_s)
     if not run.finished:
         end_s = max(end_s, run.planned_end_s, run.next_s)
     return Story(run.scenario, run.policy, run.strategy, run.trace, run.next_s, end_s)
@@ -86,7 +91,7 @@ class Moment(Struct, frozen=True):
 def moment_of(story: Story, time_s: float) -> Moment:
     trace = story.trace
     plan = at(trace.plans, time_s)
-    jobs = {step.job: at(trace.jobs[step.job], time_s) for step in plan.steps}
+    jobs = {job: at(trace.jobs[job], time_s) for job in plan.in_view}
     queued = [state.origin for state in jobs.values() if state.stage is Stage.QUEUED]
     stations = {name: _station(trace, name, time_s, queued.count(name)) for name in trace.stations}
     over = story.finished and time_s >= story.end_s

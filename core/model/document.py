@@ -9,6 +9,7 @@ import msgspec
 
 from core.errors import InputError, Problem, choices, shown
 from core.model import scenario as model
+from core.model.controls import Control
 from core.model.events import AddJob, Event
 from core.model.job import Job
 from core.model.scenario import Bay, Crane, Objective, Scenario, Station
@@ -19,7 +20,9 @@ FORMAT: Final = 1
 MAX_ID_LENGTH: Final = 80
 
 Document = dict[str, Any]
-_EVENTS: Final = {kind.__struct_config__.tag: kind for kind in get_args(Event)}
+_EVENTS: Final = {
+    kind.__struct_config__.tag: kind for kind in get_args(Event) if kind not in get_args(Control)
+}
 SECTION_LIMITS: Final = {
     "stations": model.MAX_STATIONS,
     "cranes": model.MAX_CRANES,
@@ -104,7 +107,7 @@ def _keys(kind: type[msgspec.Struct]) -> dict[str, tuple[str, bool]]:
 _ROWS: Final[list[type[msgspec.Struct]]] = [Bay, Objective, Station, Crane, Job, *_EVENTS.values()]
 _KEYS: Final = {kind: _keys(kind) for kind in _ROWS}
 _KEYS[AddJob] = {"at_s": ("at_s", True), **_KEYS[Job]}
-_TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *SECTION_LIMITS)
+_TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *SECTION_LIMITS, "lesson")
 
 
 class _Reader:
@@ -298,7 +301,9 @@ def with_script(scenario: Scenario, events: Sequence[Event]) -> Scenario:
         raise InputError(say("A shift can have at most {most} events.", most=model.MAX_EVENTS))
     reader, old = _Reader(), set(scenario.events)
     script = [
-        event if event in old else reader.event(_table(event), say("event"), ("events", row))
+        event
+        if event in old or isinstance(event, Control)
+        else reader.event(_table(event), say("event"), ("events", row))
         for row, event in enumerate(events)
     ]
     if reader.problems:

@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+from core.model.controls import Control, Dispatch, Drive, HandOver
 from core.model.job import Job
 from core.model.schedulers import scheduler_name
 from core.text import Text, say
@@ -65,13 +66,14 @@ Event = (
     | Cancel
     | Reroute
     | SetPolicy
+    | Control
 )
 
 
 def job_of(event: Event) -> str | None:
     """The job an event is mainly about."""
     match event:
-        case Delay() | Cancel() | Reroute():
+        case Delay() | Cancel() | Reroute() | Dispatch():
             return event.job
         case SwapPlanned():
             return event.jobs[0]
@@ -103,4 +105,10 @@ def describe(event: Event) -> Text:
             return say("Job {job} is cancelled", job=event.job)
         case Reroute():
             return say("Job {job} is rerouted to {station}", job=event.job, station=event.to)
+        case HandOver():
+            return say("The trainee takes over")
+        case Dispatch():
+            return say("The trainee dispatches job {job}", job=event.job)
+        case Drive():
+            return say("The trainee drives")
     return say("The scheduler becomes {name}", name=scheduler_name(event.policy, event.strategy))

@@ -7,6 +7,7 @@ from itertools import count
 from typing import Final, TypeVar
 
 from core.model import events as ev
+from core.model.controls import Control
 from core.model.job import Job, id_key
 from core.model.scenario import MAX_EVENTS, MAX_TIME_S, Scenario
 
@@ -32,7 +33,7 @@ T = TypeVar("T")
 
 def is_disturbance(event: ev.Event) -> bool:
     """Whether it happens to the shop, and is not a choice of who schedules it."""
-    return not isinstance(event, ev.SetPolicy)
+    return not isinstance(event, ev.SetPolicy | Control)
 
 
 def rush_ids(scenario: Scenario) -> Iterator[str]:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from core.errors import Problem, choices
 from core.model import events as ev
+from core.model.controls import Dispatch, HandOver
 from core.model.job import Job
 from core.model.scenario import POLICIES, STRATEGIES, Crane, Scenario, Station
 from core.text import Text, say
@@ -189,6 +190,12 @@ class _Checker:
                     yield "id", _taken(event.job.id)
                 taken.add(event.job.id)
                 yield from self._route(event.job)
+            case HandOver(crane=str() as crane):
+                yield from self._unknown("crane", crane, [c.id for c in self.scenario.cranes])
+            case Dispatch():
+                for job, crane in event.order:
+                    yield from self._unknown("job", job, self.jobs)
+                    yield from self._unknown("crane", crane, [c.id for c in self.scenario.cranes])
             case ev.SetPolicy():
                 yield from self._unknown("policy", event.policy, POLICIES)
                 yield from self._unknown("strategy", event.strategy, STRATEGIES)

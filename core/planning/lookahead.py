@@ -20,7 +20,7 @@ from core.planning.timing import Draft, Timer
 from core.rail.holds import Park
 
 _FINALISTS: Final = 8
-_SAMPLES: Final = 6
+_SAMPLES: Final = 7
 _BEAM: Final = 3
 #: Bounds the jobs timed in the continuations, each counted by the size of its plan.
 _EFFORT: Final = 90_000
@@ -31,14 +31,16 @@ _PLAN_ERROR_S: Final = 150.0
 _EVENED_BY_A_JOB_S: Final = 150.0
 #: A crane sets off early only if the call would leave it less than this to spare.
 _SPARE_S: Final = 60.0
-_SEARCH_BAL = 0.0
+#: The weight of a coming job's delay, which a later rescheduling may still avoid.
+_TRUST: Final = 0.6
 
 
 def plan(situation: Situation, keep: int = 1) -> Choice:
     outlook, objective = situation.outlook, situation.objective
     if not outlook.tasks:
         return exhaustive.plan(situation, keep, _SEARCH_EFFORT)
-    weight = objective.balance_weight * (_SEARCH_BAL if outlook.beyond else 0.5)
+    # Evening out the workloads is left to the continuations, unless the shift is about to end.
+    weight = objective.balance_weight * (0.0 if outlook.beyond else 0.5)
     situation.objective = replace(objective, balance_weight=weight)
     found = exhaustive.plan(situation, _FINALISTS, _SEARCH_EFFORT)
     situation.objective = objective
@@ -96,7 +98,7 @@ class _Trial:
         for place, task in enumerate(future, 1):
             left = len(future) - place + situation.outlook.beyond
             options = [
-                self._costed(self.timer.extend(draft, task, crane), left)
+                self._costed(self._extend(draft, task, crane), left)
                 for _, _, draft in beam
                 for crane in self._nearest(draft, task)
             ]
@@ -104,6 +106,11 @@ class _Trial:
             beam = sorted(options, key=itemgetter(0))[:width]
         self.samples.append(beam[0])
         return effort
+
+    def _extend(self, draft: Draft, task: Task, crane: int) -> Draft:
+        longer = self.timer.extend(draft, task, crane)
+        longer.delay = draft.delay + _TRUST * (longer.delay - draft.delay)
+        return longer
 
     def _nearest(self, draft: Draft, task: Task) -> list[int]:
         safety_m, middle_m = self.situation.bay.safety_m, (task.from_m + task.to_m) / 2
@@ -116,7 +123,7 @@ class _Trial:
         situation = self.situation
         added = list(map(add, *self.timer.work_s(draft)))
         totals = list(map(add, situation.work_s, added))
-        slack_s = _EVENED_BY_A_JOB_S * jobs_left * 2 / len(totals) ** 1
+        slack_s = _EVENED_BY_A_JOB_S * jobs_left * 2 / len(totals)
         uneven_s = max(totals) - min(totals)
         balance = situation.objective.balance_weight * max(0.0, uneven_s - slack_s)
         return draft.delay + sum(added) + balance, balance, draft
@@ -137,7 +144,7 @@ class _Trial:
         return replace(self.candidate, balance=self.balance, later=self.later - least_later)
 
     def parks(self) -> tuple[Park, ...]:
-        """The origin of each crane's likely next job, if the call would come too late to get there."""
+        """The origin of each crane's likely next job, where the call would come too late."""
         situation, now_s = self.situation, self.situation.now_s
         bay, outlook = situation.bay, situation.outlook
         tasks = {task.id: task for task in (*situation.tasks, *outlook.tasks)}

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from operator import attrgetter
 
+from core.model.controls import Control
 from core.model.job import id_key
 from core.model.result import CraneResult, JobResult, Result, ScoreResult, SkippedEvent
 from core.model.scenario import Scenario
@@ -61,7 +62,8 @@ def result_of(run: Run) -> Result:
         )
     ]
     times = list(map(attrgetter("at_s"), scenario.events))
-    in_order = sorted(range(len(times)), key=times.__getitem__)
+    logs = [place for place, e in enumerate(scenario.events) if not isinstance(e, Control)]
+    in_order = sorted(logs, key=times.__getitem__)
     logged = [entry for entry in trace.log if entry.kind in ("event", "skipped")]
     return Result(
         policy=run.policy,

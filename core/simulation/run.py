@@ -4,14 +4,19 @@ from math import inf
 from operator import attrgetter
 from typing import Final
 
+from msgspec.structs import replace
+
 from core.errors import InputError, choices
 from core.model import events as ev
+from core.model.controls import Control, Dispatch, Drive, HandOver
 from core.model.scenario import POLICIES, STRATEGIES, Scenario
 from core.planning import PLANNERS
 from core.planning.plan import Step
+from core.planning.situation import Situation
 from core.planning.timing import Timer
-from core.simulation import disturbances, handling
+from core.simulation import disturbances, driving, handling
 from core.simulation.agenda import CALL
+from core.simulation.dispatching import manual_plan
 from core.simulation.floor import Floor, opening_trace
 from core.simulation.outlook import outlook
 from core.simulation.states import INSTANT_S, Decision, Phase, Plan, Stage
@@ -54,7 +59,9 @@ class Run:
         self.trace = trace or opening_trace(scenario)
         self.floor = Floor(scenario, self.trace)
         self.planned_end_s = max((job.planned_s for job in scenario.jobs), default=0.0)
+        self.situation: Situation | None = None  # what the last rescheduling saw
         self._in_force = (policy, strategy)
+        self._dispatched = False  # a trainee is the policy
         self._events = sorted(scenario.events, key=attrgetter("at_s"))[::-1]
         while self._events and self.floor.has_passed(self._events[-1].at_s):
             self._take_event()
@@ -64,6 +71,14 @@ class Run:
     @property
     def finished(self) -> bool:
         return self.next_s == inf
+
+    @property
+    def waits(self) -> bool:
+        """Nothing more will happen until a trainee acts."""
+        return self.finished and self._is_manual() and bool(self._unfinished())
+
+    def _is_manual(self) -> bool:
+        return self._dispatched or driving.driven(self.floor) is not None
 
     def advance(self, until_s: float = inf) -> "Run":
         """Simulate everything up to and including `until_s`."""
@@ -76,9 +91,14 @@ class Run:
         floor.now_s = now_s = max(floor.now_s, self.next_s)
         self.trace.instants.append(now_s)
         cause, moved = self._finish_holds()
+        wishes = []
         while self._events and floor.has_passed(self._events[-1].at_s):
             event = self._take_event()
-            if disturbances.apply(floor, event):
+            if isinstance(event, HandOver | Drive | ev.SetPolicy):
+                moved |= driving.obey(floor, event)
+            if isinstance(event, Dispatch):
+                wishes.append(event)
+            elif not isinstance(event, Control) and disturbances.apply(floor, event):
                 cause = ev.describe(event), ev.job_of(event)
         while floor.has_passed((departure := floor.next_departure())[0]):
             floor.vacate(departure[1])
@@ -99,17 +119,26 @@ class Run:
             stale = True
         floor.origins_to_check.clear()
 
-        if cause is not None:
+        driver = driving.driven(floor)
+        if driver is not None and (hoisted := driving.hoist(floor, driver)):
+            cause = say("The trainee hoists job {job}", job=hoisted), hoisted
+        if self._dispatched and (cause or stale or wishes):
+            moved = True
+            for wish in (None, *wishes):
+                self._publish(manual_plan(floor, self._steps, wish))
+        elif cause is not None:
             self._reschedule(*cause)
-        elif stale:
+        elif stale or (moved and driver is not None):
             self._retime()
         for step in self._steps if called else ():
             if step.job in called:
                 floor.set_job(step.job, promised_s=step.lift_s)
-        if self._begin_due_holds() or moved or stale or cause:
+        if self._begin_due_holds() or moved or stale or cause or driver is not None:
             steer(floor, self._steps, rolling, self._plan.parks)
+        if driver is not None:
+            driving.interlock(floor, driver)
         self.next_s = self._next_instant()
-        if self.finished and (left := self._unfinished()):
+        if self.finished and not self._is_manual() and (left := self._unfinished()):
             raise RuntimeError(f"the run stopped with job {left[0]} unfinished")
 
     def _unfinished(self) -> list[str]:
@@ -118,7 +147,9 @@ class Run:
     def _take_event(self) -> ev.Event:
         event = self._events.pop()
         if isinstance(event, ev.SetPolicy):
-            self._in_force = (event.policy, event.strategy)
+            self._in_force, self._dispatched = (event.policy, event.strategy), False
+        elif isinstance(event, HandOver):
+            self._in_force, self._dispatched = (POLICIES[0], "rolling"), event.crane is None
         return event
 
     def _next_instant(self) -> float:
@@ -132,7 +163,10 @@ class Run:
                 times.append(crane.hoist_until_s)
             elif crane.down_until_s > max(0.0, soon_s):
                 times.append(crane.down_until_s)
-        times += map(self._due_s, self._steps)
+        if (driver := driving.driven(floor)) is not None:
+            times.append(driving.arrival_s(floor, driver))
+        if driver is None or not driving.is_abandoned(floor, driver):
+            times += map(self._due_s, self._steps)
         return min(times)
 
     def _due_s(self, step: Step) -> float:
@@ -165,8 +199,11 @@ class Run:
 
     def _reschedule(self, cause: Text, job: str | None) -> None:
         floor, (policy, strategy) = self.floor, self._in_force
+        if self._dispatched:
+            self._publish(manual_plan(floor, self._steps, None))
+            return
         view, looks_ahead = View(floor, strategy), policy == "lookahead"
-        situation = view.of_strategy()
+        situation = self.situation = view.of_strategy()
         if looks_ahead:
             situation.outlook = outlook(view)
         # Lookahead weighs the same candidates however many are kept, so one search serves.
@@ -200,7 +237,7 @@ class Run:
         if draft is None:
             self._reschedule(say("A station was taken out of turn"), None)
         else:
-            self._publish(Plan(self.floor.now_s, draft.steps, plan.partial, serial, plan.parks))
+            self._publish(replace(plan, at_s=self.floor.now_s, steps=draft.steps, serial=serial))
 
     def _begin_due_holds(self) -> bool:
         """Begin the lifts and lowerings that are due, and re-time if one cannot begin."""
@@ -208,7 +245,7 @@ class Run:
         soon_s = floor.now_s + INSTANT_S
         while step := next((s for s in self._steps if self._due_s(s) <= soon_s), None):
             acted = True
-            possible = self._can_begin(step)
+            possible = not floor.cranes[step.crane].order and self._can_begin(step)
             if possible and handling.keeps_bay_open(floor, step.job, step.crane):
                 if floor.jobs[step.job].stage is Stage.AT_ORIGIN:
                     handling.begin_lift(floor, step.job, step.crane)
@@ -216,6 +253,7 @@ class Run:
                     handling.begin_lowering(floor, step.job, step.crane)
                     self._steps.remove(step)
                 continue
+            driving.note_overdue(floor)
             # A job that overtakes another can reach a state too tangled to prove safe.
             # Working strictly in sequence only passes through states that have been proved.
             self._retime(serial=possible)

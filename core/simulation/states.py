@@ -63,6 +63,9 @@ class CraneState(Record, frozen=True):
     loaded_m: float = 0.0
     busy_s: float = 0.0
     awaited_s: float = 0.0  # the part of busy_s spent standing for ladles that were not ready
+    order: str = ""  # the last action of the trainee who drives it
+    advised_m: float = 0.0  # where the scheduler would have that trainee head
+    overdue_s: float | None = None  # since when the plan has been waiting for that trainee
 
     def position(self, time_s: float, speed_mps: float) -> float:
         return towards(self.x_m, self.target_m, (time_s - self.at_s) * speed_mps)
@@ -88,6 +91,9 @@ class CraneState(Record, frozen=True):
             self.loaded_m + (moved_m if loaded else 0.0),
             self.busy_s + (passed_s if self.phase else 0.0),
             self.awaited_s + (passed_s - moved_m / speed_mps if self.awaits_ladle else 0.0),
+            self.order,
+            self.advised_m,
+            self.overdue_s,
         )
 
 
@@ -125,6 +131,11 @@ class Plan(Record, frozen=True):
     partial: bool = False
     serial: bool = False
     parks: tuple[Park, ...] = ()
+    waiting: tuple[str, ...] = ()  # the jobs in view that a trainee has yet to dispatch
+
+    @property
+    def in_view(self) -> tuple[str, ...]:
+        return (*(step.job for step in self.steps), *self.waiting)
 
 
 class Decision(Record, frozen=True):
@@ -150,7 +161,9 @@ class Tally(Record, frozen=True):
 
 
 class Entry(Record, frozen=True):
-    """A line of the log. `kind` is "job", "plan", "event" or "skipped"."""
+    """A line of the log. `kind` is job, plan, event or skipped; or, of a trainee's
+    actions, control, refused or interlock.
+    """
 
     kind: str
     job: str | None

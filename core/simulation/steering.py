@@ -3,6 +3,7 @@
 from core.planning.plan import Step
 from core.rail.holds import NOISE, Hold, Park
 from core.rail.motion import headings, parking
+from core.simulation.driving import confine, driven
 from core.simulation.floor import Floor
 from core.simulation.states import INSTANT_S, Phase, Stage
 from core.simulation.view import is_called
@@ -32,6 +33,11 @@ def steer(floor: Floor, steps: list[Step], rolling: bool, parks: tuple[Park, ...
                 uncalled += holds[-2:]
     holds += parking(parks, safety_m, max((hold[1] for hold in holds), default=now_s))
     targets, causes = headings(y_m, holds, uncalled)
+    if (driver := driven(floor)) is not None:
+        advised_m = targets[driver] + driver * safety_m
+        if advised_m != floor.cranes[driver].advised_m:
+            floor.set_crane(driver, advised_m=advised_m)
+        confine(floor, driver, y_m, targets, causes)
 
     for index, crane in enumerate(floor.cranes):
         if crane.hoist_until_s > soon_s:

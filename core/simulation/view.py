@@ -1,12 +1,13 @@
 """What the scheduler is shown. True future releases and future events never pass through here."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 from typing import Final
 
 from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S, id_key
 from core.planning.situation import Occupancy, Situation, Task
 from core.score import workload_s
+from core.simulation import driving
 from core.simulation.floor import Floor
 from core.simulation.states import INSTANT_S, JobState, Phase, Stage
 
@@ -40,6 +41,8 @@ class View:
             crane = recorded.later(now_s, bay.speed_mps)
             loaded = crane.phase in (Phase.LIFTING, Phase.CARRYING)
             free_s = max(now_s, crane.hoist_until_s, crane.down_until_s)
+            if crane.order:
+                free_s = max(free_s, driving.free_s(floor, index))
             holds.append((now_s - 1, free_s, index, crane.x_m - index * bay.safety_m, loaded))
             work_s.append(workload_s(crane, bay, objective))
             hooks |= loaded << index
@@ -67,6 +70,10 @@ class View:
 
     def of_strategy(self) -> Situation:
         """The situation with every job that the strategy puts in view."""
+        self.gather()
+        return self.ordered()
+
+    def gather(self, also: Iterable[str] = ()) -> None:
         floor = self.floor
         jobs = list(self.ladles)
         for queue in floor.agenda.queues.values():
@@ -78,9 +85,18 @@ class View:
             if floor.has_passed(state.known_s if self.rolling else state.ready_s):
                 self._add(job)
         self._add_next_moves()
+        self.reveal(also)
+
+    def reveal(self, jobs: Iterable[str]) -> None:
+        """Put more jobs into view, if their ladles are known."""
+        for job in jobs:
+            state, after = self.floor.jobs.get(job), self.floor.specs[job].after
+            if state is None:
+                continue
+            timed = state.ready_s is not None or after in self.tasks
+            if job not in self.tasks and timed and state.stage < Stage.LOWERING:
+                self._add(job)
         self._queue_up()
-        self._order()
-        return self.situation
 
     def _add(self, job: str) -> Task:
         floor, now_s = self.floor, self.floor.now_s
@@ -170,10 +186,11 @@ class View:
                 task.behind = in_front.get(task.origin, 0)
                 in_front[task.origin] = task.bit
 
-    def _order(self) -> None:
-        """Put the tasks in release order, repaired to be legal."""
-        situation, done = self.situation, 0
-        rest = sorted(self.tasks.values(), key=_rank)
+    def ordered(self, first: Sequence[Task] = ()) -> Situation:
+        """Put the tasks after the `first` in release order, repaired to be legal."""
+        situation, done = self.situation, sum(task.bit for task in first)
+        situation.tasks = list(first)
+        rest = sorted((task for task in self.tasks.values() if not task.bit & done), key=_rank)
         while rest and len(situation.tasks) < MOST_IN_PLAN:
             for task in rest:
                 if situation.allows(done, task):
@@ -186,6 +203,7 @@ class View:
             situation.tasks.append(task)
             done |= task.bit
         situation.partial = bool(rest)
+        return situation
 
     def _way_out(self, done: int, stuck: list[Task]) -> Task | None:
         """A move out of view that must come first, as every task in view would lock the bay."""

@@ -19,6 +19,7 @@ COMMANDS: Final[dict[str, Text]] = {
     "generate": say("Write a plausible random shift."),
     "import": say("Put the jobs of an Excel or CSV table into a bay."),
     "export": say("Write a recording's results, charts or report."),
+    "review": say("Work out what each decision of a recording cost."),
 }
 
 

@@ -18,7 +18,7 @@ def configure(parser: ArgumentParser) -> None:
         nargs="?",
         type=options.file_name,
         help=options.explain(
-            say("the scenario or recording to open (default: the reference shift)")
+            say("the scenario, lesson or recording to open (default: the reference shift)")
         ),
     )
     speed = say("times real time, from {least} to {most}", least=_SLOWEST, most=_FASTEST)
@@ -32,12 +32,12 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     # Every command line loads this module, so what only the window needs is imported here.
-    from core.files.opening import open_session
+    from core.files.opening import open_file
     from cranegui import qt_check
 
-    session = open_session(arguments.file or bundled.DEFAULT_SCENARIO)
+    opened = open_file(arguments.file or bundled.DEFAULT_SCENARIO)
     qt_check.require_window()
 
     from cranegui.app import launch
 
-    return launch(session, arguments.file, arguments.speed)
+    return launch(opened, arguments.file, arguments.speed)

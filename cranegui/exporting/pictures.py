@@ -15,8 +15,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from core.errors import InputError
 from core.text import say
-from cranegui import theme
-from cranegui.theme import LIGHT, tint
+from cranegui.theme import LIGHT, on_paper, tint
 
 _MARGIN: Final = 16
 _MOST_PIXELS: Final = 60e6
@@ -36,16 +35,6 @@ class Picture:
         with on_paper():
             self.draw(painter)
         painter.restore()
-
-
-@contextmanager
-def on_paper() -> Iterator[None]:
-    """Paint in the light theme, without restyling the windows that are open."""
-    before, theme._current = theme._current, LIGHT
-    try:
-        yield
-    finally:
-        theme._current = before
 
 
 def stacked(pictures: Sequence[Picture]) -> Picture:

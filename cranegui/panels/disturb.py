@@ -21,9 +21,10 @@ _KINDS_IN_A_ROW: Final = 5
 
 
 class DisturbPanel(Card):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, previews: bool = True) -> None:
         super().__init__()
         self._desk = desk
+        self._previews = previews
         self._editing: Event | None = None
         self._previewed: tuple[float, tuple[Event, ...]] | None = None
         self._awaits_preview = False
@@ -107,7 +108,7 @@ class DisturbPanel(Card):
             form.load(event)
         self.apply.setText(tr("Apply") if event is None else tr("Change"))
         self.stop_editing.setVisible(event is not None)
-        self.preview.setVisible(event is None)
+        self.preview.setVisible(event is None and self._previews)
 
     def _aim_at_selection(self) -> None:
         if self._desk.selected is not None and self._editing is None:

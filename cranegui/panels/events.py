@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 
 from core.live.snapshot import Snapshot
+from core.model.controls import Control
 from core.model.events import Event, describe, job_of
 from core.model.trouble import is_disturbance
 from core.simulation.trace import between
@@ -16,7 +17,7 @@ from cranegui.widgets.table import Cell, Column, Row, Table
 class EventsPanel(Card):
     edit_wanted = Signal(object)  # an Event
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, editable: bool = True) -> None:
         super().__init__()
         self._desk = desk
         self._script: object = None
@@ -27,8 +28,12 @@ class EventsPanel(Card):
         self.edit = button(tr("Edit"), self._edit, "pencil-outline")
         self.remove = button(tr("Remove"), self._remove, "delete-outline")
         self.setLayout(row((self.table, 1), column(self.edit, self.remove, 1, margin=6)))
-        self.table.picked.connect(self._pick)
-        self.table.opened.connect(self._edit)
+        if editable:
+            self.table.picked.connect(self._pick)
+            self.table.opened.connect(self._edit)
+        else:
+            self.edit.hide()
+            self.remove.hide()
         desk.follow(self, self._show)
 
     def _pick(self, place: int) -> None:
@@ -47,7 +52,8 @@ class EventsPanel(Card):
     def _show(self, snapshot: Snapshot) -> None:
         script = snapshot.story.scenario.events
         if script is not self._script:
-            self._script, self._events = script, sorted(script, key=lambda event: event.at_s)
+            listed = (event for event in script if not isinstance(event, Control))
+            self._script, self._events = script, sorted(listed, key=lambda event: event.at_s)
             self.table.point_at(None)
         self.table.fill(len(self._events), lambda place: self._row(snapshot, self._events[place]))
         place = self.table.current

@@ -19,7 +19,9 @@ _SPEEDS: Final = (MIN_SPEED, 2, 5, 10, 30, 60, 120, 300, 600, 1200, MAX_SPEED)
 
 
 class Transport(QToolBar):
-    def __init__(self, desk: Desk) -> None:
+    """Unless it `travels`, it has no controls that jump in time."""
+
+    def __init__(self, desk: Desk, travels: bool = True) -> None:
         super().__init__(tr("Clock"))
         self._desk = desk
         self._playing: bool | None = None
@@ -48,22 +50,15 @@ class Transport(QToolBar):
         self.speed.setToolTip(tr("Speed: 1× is real time"))
         self.speed.activated.connect(lambda: self._set_speed(float(self.speed.value)))
 
-        self.addActions([self.reset, self.back, self.play, self.step])
+        self._moves = [self.reset, self.back, self.play, self.step] if travels else [self.play]
+        self.addActions(self._moves)
         self.addWidget(self.time)
         self.addWidget(self.speed)
         self.add_named(self.skip_idle)
         desk.follow(self, self._show, every_frame=True)
 
     def commands(self) -> list[QAction]:
-        return [
-            self.play,
-            self.step,
-            self.back,
-            self.reset,
-            self.faster,
-            self.slower,
-            self.skip_idle,
-        ]
+        return [*self._moves, self.faster, self.slower, self.skip_idle]
 
     def add_named(self, command: QAction) -> QToolButton:
         self.addAction(command)

@@ -38,13 +38,15 @@ class Caption(QWidget):
         self._desk = desk
         self._lettering = Lettering(self.fontInfo().pixelSize() + 1)
         self.setFixedHeight(round(self._lettering.height + 8))
+        self.kinds: tuple[str, ...] | None = None  # the notices that it shows, if not all
         self.text, self._kind = "", ""
         self._held = (0.0, 0)  # until when, and for how many commands, a notice stays
         desk.noticed.connect(self._notice)
         desk.follow(self, self._show)
 
     def _notice(self, notice: Notice) -> None:
-        self.tell(" ".join(map(self._desk.read, notice.lines)), notice.kind)
+        if self.kinds is None or notice.kind in self.kinds:
+            self.tell(" ".join(map(self._desk.read, notice.lines)), notice.kind)
 
     def tell(self, text: str, kind: str = "changed") -> None:
         self._held = time.perf_counter() + _NOTICE_STAYS_S, self._desk.snapshot.handled

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
-from core.insight.alarms import BUSY_SHARE
+from core.insight.alarms import is_overworked
 from core.live.snapshot import Snapshot
 from cranegui.desk import Desk
 from cranegui.language import tr
@@ -24,6 +24,7 @@ class WorkloadBars(QWidget):
             tip(tr("Workload (pale: from before the shift), and the share of time busy"))
         )
         self.bars: list[tuple[str, float, float, float]] = []
+        self._time_s = 0.0
         self._lettering = Lettering(self.fontInfo().pixelSize())
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
@@ -35,7 +36,7 @@ class WorkloadBars(QWidget):
             )
         ]
         if bars != self.bars:
-            self.bars = bars
+            self.bars, self._time_s = bars, snapshot.time_s
             self.setFixedHeight(round(len(bars) * (self._lettering.height + 4)))
             self.setAccessibleDescription("; ".join(f"{b[0]} {minutes(b[2])}" for b in bars))
             self.update()
@@ -59,7 +60,7 @@ class WorkloadBars(QWidget):
                 text.write(
                     painter, line.adjusted(0, 0, -share_px, 0), minutes(work_s), t.text, RIGHT
                 )
-                busy = share > BUSY_SHARE
+                busy = is_overworked(share, self._time_s)
                 colour = t.trouble if busy else t.muted
                 text.write(painter, line, "⚠" * busy + percent(share), colour, RIGHT)
 

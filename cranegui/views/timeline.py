@@ -43,7 +43,6 @@ class Timeline(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self._desk = desk
         self._lettering = Lettering(11)
-        self.shows_future = True
         self.extra: list[Mark] = []
         self.marks: list[Mark] = []
         self._end_s = 1.0
@@ -53,7 +52,7 @@ class Timeline(QWidget):
 
     def _show(self, snapshot: Snapshot) -> None:
         story = snapshot.story
-        until_s = story.simulated_s if self.shows_future else snapshot.time_s
+        until_s = story.simulated_s
         # While a long run is still being simulated, its marks are drawn in a few big steps.
         decisions = count_until(story.trace.decisions, until_s)
         progress = decisions if story.finished or decisions < 64 else decisions.bit_length()
@@ -77,7 +76,6 @@ class Timeline(QWidget):
     def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QPixmap:
         t, track, story, clock = theme(), self._track(), snapshot.story, self._desk.clock
         events = [e for e in story.scenario.events if is_disturbance(e)]
-        events = events if self.shows_future else [e for e in events if e.at_s <= until_s]
         by_pixel = {round(self.x_of(event.at_s)): event for event in events}.values()
         self.marks = [
             *(Mark(e.at_s, self._desk.read(describe(e)), "event") for e in by_pixel),

@@ -17,7 +17,9 @@ from cranegui.widgets.basic import column
 
 
 class Stage(QSplitter):
-    def __init__(self, desk: Desk, key: str, charts: Mapping[str, TimeChart]) -> None:
+    def __init__(
+        self, desk: Desk, key: str, charts: Mapping[str, TimeChart], selects: bool = True
+    ) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
         self._desk = desk
         self._key = f"layout/{key}-stage"
@@ -38,7 +40,9 @@ class Stage(QSplitter):
         self.setSizes([500, 500])
         self.restoreState(settings.recall(self._key, QByteArray()))
         self.splitterMoved.connect(lambda: settings.remember(self._key, self.saveState()))
-        self.bay.picked.connect(self._pick)
+        for picked in (self.bay.picked, *(chart.picked for chart in charts.values())):
+            if selects:
+                picked.connect(self.select)
         desk.follow(self.bay, self._show_bay, every_frame=True)
         for title, chart in charts.items():
             self._add_chart(title, chart)
@@ -51,7 +55,6 @@ class Stage(QSplitter):
             chart.show_scene(snapshot.story, snapshot.moment, other, desk.selected)
 
         self.tabs.addTab(chart, title)
-        chart.picked.connect(self._pick)
         desk.follow(chart, show, every_frame=True)
 
     def _show_bay(self, snapshot: Snapshot) -> None:
@@ -59,7 +62,8 @@ class Stage(QSplitter):
         ghost = (overlay.story, overlay.moment) if overlay else None
         self.bay.show_scene((snapshot.story, snapshot.moment), ghost, self._desk.selected)
 
-    def _pick(self, thing: Thing | None) -> None:
+    def select(self, thing: Thing | None) -> None:
+        """Select a job, or the one that a crane or station holds."""
         snapshot = self._desk.snapshot
         held = {
             Thing("crane", crane.id): now.state.job

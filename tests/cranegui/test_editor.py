@@ -67,7 +67,7 @@ def test_from_an_empty_bay_and_a_workbook_to_a_report(user, tmp_path):
     user.click(user.dialog().ok)
     user.click(page.run)
     assert user.desk.snapshot.playing
-    assert [(job.id, job.delay_s) for job in user.result().jobs] == [("H1", 0), ("H2", 0)]
+    assert [(job.id, job.delay_s) for job in user.result().jobs] == [("H1", 15), ("H2", 0)]
     user.command("Shift report")
     user.give_file(tmp_path / "report.pdf")
     user.wait((tmp_path / "report.pdf").exists)

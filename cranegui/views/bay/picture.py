@@ -90,10 +90,10 @@ class BayPicture:
     def _expected(self) -> dict[str, tuple[str, float]]:
         """The next ladle that the scheduler expects at each origin, and when."""
         time_s, expected = self.moment.time_s, dict[str, tuple[str, float]]()
-        for step in self.moment.steps:
-            job = at(self.story.trace.jobs[step.job], time_s)
+        for name in self.moment.plan.in_view:
+            job = at(self.story.trace.jobs[name], time_s)
             if job.stage is Stage.EXPECTED and job.forecast_s is not None:
-                expected.setdefault(job.origin, (step.job, job.forecast_s))
+                expected.setdefault(job.origin, (name, job.forecast_s))
         return expected
 
     def _station(self, name: str, now: StationNow, expected: tuple[str, float] | None) -> None:

@@ -147,3 +147,17 @@ def draw_hoist(
     painter.setPen(pen(colour, 2.2 * size))
     painter.setBrush(NO_BRUSH)
     painter.drawPath(hooks)
+
+
+def draw_flag(painter: QPainter, layout: BayLayout, x_m: float, word: str, pole: bool) -> None:
+    """A word that marks a place on the rail: on a pole down to the floor, or beside a crane."""
+    u, x, t = layout.unit, layout.x(x_m), theme()
+    rect = QRectF(0, 0, layout.small.fit(word)[1] + 10 * u, layout.small.height + 2)
+    if pole:
+        painter.setPen(pen(t.accent, 2 * u, dashed=True))
+        painter.drawLine(QLineF(x, layout.rail_y, x, layout.floor_y))
+        rect.moveCenter(QPointF(x, layout.rail_y + 28 * u))
+    else:
+        rect.moveCenter(QPointF(x + 12 * u + rect.width() / 2, layout.rail_y + 3 * u))
+    box(painter, rect, t.accent, 4 * u)
+    layout.small.write(painter, rect, word, t.on_colour)

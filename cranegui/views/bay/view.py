@@ -17,6 +17,7 @@ from cranegui.language import tr
 from cranegui.theme import theme
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
+from cranegui.views.bay.shapes import draw_flag
 from cranegui.views.details import details
 from cranegui.views.things import Spots, Thing, thing_at
 from cranegui.widgets.basic import tip
@@ -39,6 +40,7 @@ class BayView(QWidget):
         self.setMinimumSize(360, 190)
         self.spots: Spots = []
         self.links = False  # whether things can be dragged onto each other
+        self.flags: list[tuple[float, str, bool]] = []  # a place, a word, and if it has a pole
         self._scene: Scene | None = None
         self._ghost: Scene | None = None
         self._selected: str | None = None
@@ -80,6 +82,8 @@ class BayView(QWidget):
             if self._ghost is not None:
                 BayPicture(painter, layout, *self._ghost).draw_ghosts(self._scene[1])
             self.spots = BayPicture(painter, layout, *self._scene, self._selected).draw()
+            for flag in self.flags:
+                draw_flag(painter, layout, *flag)
             if self.links and self._press and self._press[1] and self._pointer is not None:
                 painter.setPen(pen(theme().text, 2, dashed=True))
                 painter.drawLine(QLineF(self._press[0], self._pointer))

@@ -25,6 +25,7 @@ class PathChart(TimeChart):
 
     def __init__(self, text_px: float = 11.5) -> None:
         super().__init__(tr("Time–position chart"), text_px)
+        self.shows_production_plan = True  # a trainee sees only the jobs in view
         self._planned: dict[bool, tuple[object, Corners]] = {}
         self._schedule: tuple[object, list[tuple[float, str]]] = (None, [])
 
@@ -163,7 +164,8 @@ class PathChart(TimeChart):
             if step.lift_s is not None and job.stage <= Stage.AT_ORIGIN:
                 x_m = self._x_m[job.origin]
                 label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
-        for name in self._planned_in_view(story) if self.other is None else ():
+        coming = self._planned_in_view(story) if self.shows_production_plan else moment.plan.waiting
+        for name in coming if self.other is None else ():
             job = at(trace.jobs[name], now_s)
             if job.stage <= Stage.AT_ORIGIN:
                 known = job.known_s is not None and job.known_s <= now_s

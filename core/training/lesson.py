@@ -1,0 +1,68 @@
+"""A scenario with a briefing and a pass mark. Its file is a scenario with one more table."""
+
+from pathlib import Path
+from typing import Annotated, Final, Literal
+
+import msgspec
+from msgspec import Meta, Struct
+
+from core.errors import InputError, choices
+from core.files.scenario_text import document_text, save_document
+from core.model.document import Document, from_document, to_document
+from core.model.scenario import Scenario
+from core.text import say
+
+#: Times real time. A driver must be able to stop at a station.
+USUAL_SPEED: Final = {"dispatch": 30.0, "drive": 10.0}
+
+
+class Brief(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    title: Annotated[str, Meta(min_length=1, max_length=200)]
+    mode: Literal["dispatch", "drive"]
+    briefing: str = ""
+    goals: tuple[str, ...] = ()
+    crane: str | None = None  # the one that is driven
+    pass_mark: Annotated[int, Meta(ge=0, le=100)] = 70
+    most_interlocks: Annotated[int, Meta(ge=0)] | None = None
+    vary_s: Annotated[float, Meta(ge=0, le=3600)] = 0.0  # how far a seed may move each ladle
+    mirror: bool = False  # whether a seed may also mirror the bay and renumber the jobs
+
+
+class Lesson(Struct, frozen=True):
+    brief: Brief
+    scenario: Scenario
+
+    def passes(self, score: float, interlocks: int) -> bool:
+        most = self.brief.most_interlocks
+        return score >= self.brief.pass_mark and (most is None or interlocks <= most)
+
+
+def lesson_of(document: Document) -> Lesson:
+    scenario = from_document(document)
+    try:
+        brief = msgspec.convert(document.get("lesson"), Brief)
+    except msgspec.ValidationError as error:
+        raise InputError(say("lesson: {cause}.", cause=str(error))) from None
+    cranes = [crane.id for crane in scenario.cranes]
+    if brief.mode == "drive" and brief.crane not in cranes:
+        remedy = choices(brief.crane or "", cranes)
+        raise InputError(say("lesson: crane must name the crane to drive. {remedy}", remedy=remedy))
+    if not scenario.jobs:
+        raise InputError(say("A lesson needs at least one job."))
+    return Lesson(brief, scenario)
+
+
+def lesson_document(lesson: Lesson) -> Document:
+    return {
+        **to_document(lesson.scenario),
+        "lesson": msgspec.json.decode(msgspec.json.encode(lesson.brief)),
+    }
+
+
+def lesson_text(lesson: Lesson) -> str:
+    return document_text(lesson_document(lesson))
+
+
+def save_lesson(lesson: Lesson, path: Path) -> None:
+    lesson_of(document := lesson_document(lesson))
+    save_document(document, path)

@@ -1,0 +1,42 @@
+"""A second window from which an instructor makes trouble while the trainee plays."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from core.live.snapshot import Snapshot
+from cranegui.desk import Desk
+from cranegui.language import tr
+from cranegui.panels.disturb import DisturbPanel
+from cranegui.panels.events import EventsPanel
+from cranegui.panels.trouble_menu import TroubleMenu
+from cranegui.views.bay.view import BayView
+from cranegui.views.things import Thing
+from cranegui.widgets.basic import column, label, row
+
+
+class InstructorWindow(QWidget):
+    def __init__(self, parent: QWidget, desk: Desk) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(tr("Instructor"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.bay = BayView()
+        self.disturb = DisturbPanel(desk, previews=False)
+        self.events = EventsPanel(desk, editable=False)
+        self.time = label(size=1.4, bold=True)
+        note = label(tr("The trainee learns of an event only when it happens."), "muted")
+        left = column(row(self.time, 1, note), (self.bay, 1), (self.events, 1))
+        self.setLayout(row((left, 1), self.disturb, margin=6))
+        self.resize(1080, 480)
+
+        def open_form(kind: str, thing: Thing) -> None:
+            self.disturb.choose(kind, thing)
+
+        self.bay.menu_wanted.connect(
+            lambda thing, point: TroubleMenu(self, desk, thing, open_form).popup(point)
+        )
+
+        def show(snapshot: Snapshot) -> None:
+            self.bay.show_scene((snapshot.story, snapshot.moment))
+            self.time.setText(desk.clock(snapshot.time_s))
+
+        desk.follow(self, show)

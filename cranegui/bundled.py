@@ -14,4 +14,5 @@ def _shipped(name: str) -> Path:
 
 RESOURCES: Final = _shipped("resources")
 MANUAL: Final = _shipped("docs")
+ICON: Final = RESOURCES / "icon.svg"
 DEFAULT_SCENARIO: Final = RESOURCES / "scenarios" / "reference.toml"

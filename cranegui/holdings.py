@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from core.live.race import RacePlayer
 from core.live.session import Session
 from cranegui.desk import Desk
 from cranegui.documents import Documents
@@ -19,6 +20,7 @@ class Holdings:
         self.comparing = Task()
         self.studying = Task()
         self._trainer: Trainer | None = None
+        self._stage_desk: Desk | None = None
 
     @property
     def trainer(self) -> "Trainer":
@@ -28,9 +30,16 @@ class Holdings:
             self._trainer = Trainer()
         return self._trainer
 
+    @property
+    def stage_desk(self) -> Desk:
+        if self._stage_desk is None:
+            self._stage_desk = Desk(Session.begin(self.desk.scenario), RacePlayer)
+        return self._stage_desk
+
     def close(self, deliberate: bool) -> None:
-        if self._trainer is not None:
-            self._trainer.close()
+        for part in (self._trainer, self._stage_desk):
+            if part is not None:
+                part.close()
         for task in (self.comparing, self.studying):
             task.close()
         self.documents.close(self.desk.close(), deliberate)

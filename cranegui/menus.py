@@ -12,6 +12,7 @@ from cranegui.autosave import shelved, spare_edits
 from cranegui.documents import examples, saved_at
 from cranegui.language import tr
 from cranegui.recent import recent_files
+from cranegui.view_menu import fill_help_menu, fill_view_menu
 from cranegui.widgets.basic import action, menu_text
 from cranegui.widgets.dialogs import ask_file, present
 from cranegui.workspaces.base import Workspace
@@ -27,9 +28,11 @@ class Menus:
         self._file(bar.addMenu(tr("&File")))
         self._edit = bar.addMenu(tr("&Edit"))
         self._run = bar.addMenu(tr("&Run"))
+        fill_view_menu(bar.addMenu(tr("&View")), window)
         shipped = bar.addMenu(tr("E&xamples"))
         for title, path in examples().items():
             shipped.addAction(action(window, title, partial(window.open, path)))
+        fill_help_menu(bar.addMenu(tr("&Help")), window)
 
     def serve(self, page: Workspace) -> None:
         """Fill the menus that act on the workspace on show."""

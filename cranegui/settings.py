@@ -30,5 +30,9 @@ def remember(key: str, value: object) -> None:
     file.setValue(key, value)
 
 
-def forget_all() -> None:
-    _file().clear()
+def reset() -> None:
+    """Forget the layout and all choices, but not the language or the way back to recent files."""
+    file = _file()
+    for key in file.allKeys():
+        if key not in ("format", "language", "recent"):
+            file.remove(key)

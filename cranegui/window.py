@@ -15,7 +15,8 @@ from cranegui import settings
 from cranegui.holdings import Holdings
 from cranegui.language import tr
 from cranegui.menus import Menus
-from cranegui.widgets.basic import action
+from cranegui.names import scenario_title
+from cranegui.widgets.basic import action, gap
 from cranegui.widgets.dialogs import warn
 from cranegui.workspaces.base import Workspace
 from cranegui.workspaces.simulate import SimulatePage
@@ -24,13 +25,15 @@ if TYPE_CHECKING:
     from core.training.lesson import Lesson
     from cranegui.workspaces.analyse import AnalysePage
     from cranegui.workspaces.edit import EditPage
+    from cranegui.workspaces.present import PresentPage
     from cranegui.workspaces.train import TrainPage
 
 
 class MainWindow(QMainWindow):
     closed = Signal()
-    #: The language, the theme or the layout has changed, and the window must be built again.
-    restyled = Signal()
+    #: These two are answered with a new window. The first has a setting's key and its value.
+    option_chosen = Signal(str, str)
+    reset_wanted = Signal()
 
     def __init__(self, holdings: Holdings) -> None:
         super().__init__()
@@ -75,6 +78,12 @@ class MainWindow(QMainWindow):
             )
             tab.setCheckable(True)
             rail.addAction(group.addAction(tab))
+        self.presenting = action(
+            self, tr("Present"), self._toggle_presenting, "presentation-play", "F11"
+        )
+        self.addAction(self.presenting)  # its key must work while the menus are hidden
+        rail.addWidget(gap())
+        rail.addAction(self.presenting)
         self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, rail)
         self.rail = rail
 
@@ -97,6 +106,13 @@ class MainWindow(QMainWindow):
         page.run_wanted.connect(self._run_draft)
         return page
 
+    def _new_present(self) -> Workspace:
+        from cranegui.workspaces.present import PresentPage
+
+        page = PresentPage(self.holdings.stage_desk, self.desk)
+        page.left.connect(self._toggle_presenting)
+        return page
+
     def _run_draft(self) -> None:
         self.documents.play_draft(play=True)
         self.go_to("simulate")
@@ -105,6 +121,7 @@ class MainWindow(QMainWindow):
         if key not in self.pages:
             makers: dict[str, Callable[[], Workspace]] = {
                 "simulate": lambda: SimulatePage(self.documents),
+                "present": self._new_present,
                 "train": self._new_train,
                 "edit": self._new_edit,
                 "analyse": self._new_analyse,
@@ -131,6 +148,10 @@ class MainWindow(QMainWindow):
         return cast("AnalysePage", self._page("analyse"))
 
     @property
+    def presentation(self) -> "PresentPage":
+        return cast("PresentPage", self._page("present"))
+
+    @property
     def page(self) -> Workspace:
         return cast(Workspace, self._stack.currentWidget())
 
@@ -141,9 +162,27 @@ class MainWindow(QMainWindow):
             if self.page.key == "edit":
                 self.documents.play_draft(play=False)
         self._stack.setCurrentWidget(page)
-        self.tabs[key].setChecked(True)
+        if key in self.tabs:
+            self.tabs[key].setChecked(True)
+        if (key == "present") == self.rail.isVisibleTo(self):
+            self.rail.setVisible(key != "present")
+            self.menuBar().setVisible(key != "present")
+            self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
         self.menus.serve(page)
         page.setFocus()
+
+    def present(self, what: str | None) -> None:
+        """Go full screen on the "shift", "tour", "loop" (of it) or "race". None comes back."""
+        if what is None:
+            self.go_to(next(key for key, tab in self.tabs.items() if tab.isChecked()))
+            return
+        self.go_to("present")
+        page = self.presentation
+        page.guide.loops = what == "loop"
+        {"shift": page.start_shift, "race": page.start_race}.get(what, page.start_tour)()
+
+    def _toggle_presenting(self) -> None:
+        self.present(None if self.page.key == "present" else "shift")
 
     def offer_lesson(self, lesson: "Lesson") -> None:
         self.go_to("train")
@@ -165,7 +204,8 @@ class MainWindow(QMainWindow):
             self.documents.save(self)
 
     def remember_layout(self) -> None:
-        settings.remember("layout/window", self.saveGeometry())
+        if not self.isFullScreen():
+            settings.remember("layout/window", self.saveGeometry())
         for page in self.pages.values():
             page.remember_layout()
 
@@ -179,7 +219,7 @@ class MainWindow(QMainWindow):
             self.documents.path,
             snapshot.unsaved or self.documents.editing.draft.unsaved,
         )
-        name = snapshot.story.scenario.name or (path.name if path else tr("Untitled"))
+        name = scenario_title(snapshot.story.scenario) or (path.name if path else tr("Untitled"))
         self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:

@@ -10,7 +10,7 @@ from typing import Final
 from core.errors import InputError
 from core.live.player import Player
 from core.live.session import Session
-from core.live.snapshot import Notice, refusal
+from core.live.snapshot import Notice, Snapshot, refusal
 from core.text import say
 
 Command = Callable[[Player], object]
@@ -18,12 +18,13 @@ Command = Callable[[Player], object]
 _TICK_S: Final = 0.004
 #: Work in one go, between rests that leave the interpreter to the thread that paints.
 _SLICE_S: Final = 0.004
+_STALE_S: Final = 0.014
 #: A longer gap is a stall or a sleeping computer, and is not made up for.
 _LONGEST_TICK_S: Final = 0.5
 
 
 class Engine:
-    """Takes commands from a queue, and keeps its latest frozen snapshot in `snapshot`."""
+    """Takes commands from a queue, and publishes frozen snapshots."""
 
     def __init__(self, session: Session, kind: type[Player] = Player) -> None:
         self._player = kind(session)
@@ -33,7 +34,16 @@ class Engine:
         self._thread = threading.Thread(target=self._loop, name="engine", daemon=True)
         self.sent = 0
         self._player.advance(0)
-        self.snapshot = self._player.snapshot()
+        self._published = self._player.snapshot(), time.perf_counter()
+
+    @property
+    def snapshot(self) -> Snapshot:
+        """The latest. While a long rescheduling holds up the thread, the clock is carried on."""
+        snapshot, at_s = self._published
+        age_s = min(time.perf_counter() - at_s, _LONGEST_TICK_S)
+        if snapshot.playing and age_s > _STALE_S:
+            return snapshot.later(age_s * snapshot.speed)
+        return snapshot
 
     def start(self) -> None:
         self._thread.start()
@@ -62,14 +72,14 @@ class Engine:
         return [waiting.popleft() for _ in range(len(waiting))]
 
     def _loop(self) -> None:
-        ticked_s, failed = time.perf_counter(), False
+        self._ticked_s, failed = time.perf_counter(), False
         while not self._stopping:
-            if failed or (self.snapshot.settled and not self.snapshot.playing):
+            last = self._published[0]
+            if failed or (last.settled and not last.playing):
                 self._obey(*self._commands.get())
-                ticked_s = time.perf_counter()
-            now_s = time.perf_counter()
-            failed = not self._guarded(self._tick, min(now_s - ticked_s, _LONGEST_TICK_S))
-            ticked_s = now_s
+                self._ticked_s = time.perf_counter()
+            before_s, self._ticked_s = self._ticked_s, time.perf_counter()
+            failed = not self._guarded(self._tick, min(self._ticked_s - before_s, _LONGEST_TICK_S))
             time.sleep(_TICK_S)
 
     def _tick(self, wall_s: float) -> None:
@@ -83,7 +93,7 @@ class Engine:
                 break
         if self._commands.empty():
             player.work_ahead(_timer())
-        self.snapshot = player.snapshot(self._handled)
+        self._published = player.snapshot(self._handled), self._ticked_s
 
     def _obey(self, command: Command, quiet: bool) -> None:
         self._guarded(command, self._player)

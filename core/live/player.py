@@ -48,8 +48,7 @@ class Player:
         self._overlaid = self._preview = self._compared = self._change = None
 
     def play(self) -> None:
-        story = self.session.branch.story
-        if story.finished and self.session.time_s >= story.end_s:
+        if self.session.branch.failure is None and self.session.time_s >= self._last_s():
             self.session.time_s = 0.0
         self.playing = True
 
@@ -113,18 +112,18 @@ class Player:
 
     def _idle_s(self, wall_s: float) -> float:
         """How much time to skip, if every crane stands idle."""
-        run, now_s = self.session.branch.run, self.session.time_s
+        runs, now_s = [branch.run for branch in self._shown()], self.session.time_s
         if not self.skips_idle:
             return 0.0
-        wakes_s = run.next_s
-        for states in run.trace.cranes:
+        wakes_s = min(run.next_s for run in runs)
+        for states in (states for run in runs for states in run.trace.cranes):
             state = at(states, now_s)
-            x_m = state.position(now_s, run.scenario.bay.speed_mps)
+            x_m = state.position(now_s, runs[0].scenario.bay.speed_mps)
             if state.phase is not Phase.IDLE or abs(x_m - state.target_m) > 1e-6:
                 return 0.0
             if (passed := count_until(states, now_s)) < len(states):
                 wakes_s = min(wakes_s, states[passed].at_s)
-        left_s = min(wakes_s, self.session.branch.story.end_s) - now_s
+        left_s = min(wakes_s, max(branch.story.end_s for branch in self._shown())) - now_s
         return min(left_s, (left_s + 60) * wall_s / _SKIP_WALL_S)
 
     def _catch_up(self, has_time: Callable[[], bool]) -> None:
@@ -136,13 +135,15 @@ class Player:
                 if branch.run.next_s > branch.run.floor.now_s + INSTANT_S and not has_time():
                     session.time_s = min(session.time_s, branch.run.next_s - 1e-3)
                     break
-        branch = session.branch
-        story = branch.story
-        last_s = story.end_s if story.finished else inf
-        if branch.failure is not None:
-            last_s = max(0.0, story.simulated_s - 1e-3)
-        if session.time_s >= last_s:
+        if session.time_s >= (last_s := self._last_s()):
             session.time_s, self.playing = last_s, False
+
+    def _last_s(self) -> float:
+        """Where the clock must stop."""
+        story = self.session.branch.story
+        if self.session.branch.failure is not None:
+            return max(0.0, story.simulated_s - 1e-3)
+        return story.end_s if story.finished else inf
 
     # Actions
 

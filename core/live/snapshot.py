@@ -1,11 +1,12 @@
 """What the engine hands to whoever draws it."""
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from core.errors import InputError
 from core.live.difference import Difference
 from core.live.session import Bookmark
-from core.live.story import Moment, Story
+from core.live.story import Moment, Story, moment_of
 from core.text import Text
 
 
@@ -47,6 +48,15 @@ class Snapshot(Struct, frozen=True, kw_only=True):
     @property
     def time_s(self) -> float:
         return self.moment.time_s
+
+    def later(self, by_s: float) -> "Snapshot":
+        """The same run a little further on, as far as it had been simulated."""
+        stories = [self.story, *([self.overlay.story] if self.overlay else [])]
+        known_s = min(self.story.end_s, *(story.simulated_s - 1e-3 for story in stories))
+        if (time_s := min(self.time_s + by_s, known_s)) <= self.time_s:
+            return self
+        overlay = self.overlay and replace(self.overlay, moment=moment_of(stories[-1], time_s))
+        return replace(self, moment=moment_of(self.story, time_s), overlay=overlay)
 
 
 class Notice(Struct, frozen=True):

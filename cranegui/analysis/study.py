@@ -18,7 +18,7 @@ from cranegui.analysis.plots import ChangePlot, SpreadPlot
 from cranegui.analysis.sheet import sheet_table, show_sheet
 from cranegui.desk import Desk
 from cranegui.language import render, tr
-from cranegui.names import policy_help, scheduler_names
+from cranegui.names import policy_help, scenario_title, scheduler_names
 from cranegui.tasks import Task, TaskBar
 from cranegui.widgets.basic import Card, Choice, button, column, form, label, number, row, tip
 from cranegui.widgets.dialogs import ask_file, reporting
@@ -114,8 +114,8 @@ class StudyPanel(Card):
         for part in (self.results, self.save):
             part.setVisible(self._task.result is not None)
         if self._task.result is not None:
-            _, done = self._done()
-            self.heading.setText(done.scenario or tr("Untitled"))
+            scenario, done = self._done()
+            self.heading.setText(scenario_title(scenario) or tr("Untitled"))
             show_sheet(self.table, study_sheet(done))
             self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], done)
             self.changes.show_study(done)

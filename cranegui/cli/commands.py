@@ -18,7 +18,7 @@ COMMANDS: Final[dict[str, Text]] = {
     "study": say("Compare them over many random disturbances."),
     "generate": say("Write a plausible random shift."),
     "import": say("Put the jobs of an Excel or CSV table into a bay."),
-    "export": say("Write a recording's results, charts or report."),
+    "export": say("Write a recording's results, charts, report or video."),
     "review": say("Work out what each decision of a recording cost."),
 }
 

@@ -9,6 +9,7 @@ from typing import Final, TextIO
 
 from core.errors import InputError
 from core.text import Text, say
+from cranegui.catalogue import console_language, translations
 
 # A user's names must not be able to move the cursor or recolour the terminal.
 _CONTROLS: Final = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -16,9 +17,16 @@ _CONTROLS: Final = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _READER_GONE: Final = (errno.EPIPE, errno.EINVAL)
 
 
+language = console_language()
+
+
+def translate(template: str) -> str:
+    return translations(language).get(template, template)
+
+
 def render(message: Text | InputError) -> str:
     """The one place where the command line's sentences become words."""
-    return message.render()
+    return message.render(translate)
 
 
 def show(message: Text, indent: int = 0) -> None:

@@ -7,7 +7,8 @@ from typing import Final
 
 from core.errors import InputError, choices, shown
 from core.text import say
-from cranegui.cli import commands, console, window
+from cranegui.catalogue import LANGUAGES, console_language
+from cranegui.cli import commands, console, options, window
 from cranegui.cli.options import Parser
 
 _FAULT: Final = 1
@@ -33,6 +34,8 @@ def dispatch(words: Sequence[str]) -> int:
 
 
 def _carry_out(words: Sequence[str]) -> int:
+    words, language = _take_language(words)
+    console.language = language or console_language()
     first = words[0] if words else ""
     command: commands.Command
     if first in commands.COMMANDS:
@@ -47,7 +50,17 @@ def _carry_out(words: Sequence[str]) -> int:
     else:
         command, parser = window, _main_parser()
     command.configure(parser)
+    purpose = options.explain(say("the language (default: the system's)"))
+    parser.add_argument("--lang", metavar="|".join(LANGUAGES), default=language, help=purpose)
     return command.run(parser.read(words))
+
+
+def _take_language(words: Sequence[str]) -> tuple[list[str], str | None]:
+    """It is read first and from anywhere, since even the help and the errors depend on it."""
+    parser = Parser("cranegui", say("the language (default: the system's)"), helps=False)
+    parser.add_argument("--lang", type=options.one_of("--lang", LANGUAGES))
+    arguments, rest = parser.parse_known_args(words)
+    return rest, arguments.lang
 
 
 def _main_parser() -> Parser:

@@ -1,22 +1,29 @@
-"""`cranegui export`: write a run's results, charts or report, by the file's ending."""
+"""`cranegui export`: write a run's results, charts, report or video, by the file's ending."""
 
 from argparse import ArgumentParser, Namespace
+from types import ModuleType
 
-from core.errors import InputError
+from core.clock import Clock
+from core.errors import InputError, shown
 from core.files.disk import replacing
 from core.files.opening import open_session
 from core.insight.causes import DEFAULT_COOLING
-from core.live.story import story_of
+from core.live.story import Story, story_of
+from core.model.scenario import MAX_TIME_S
 from core.text import say
 from cranegui import qt_check
 from cranegui.cli import console, options
+from cranegui.cli.tables import show_progress
 from cranegui.exporting.formats import CHARTS, FORMATS, TABLES, Order, ending_of
+from cranegui.exporting.video import SHAPES, encoder, stretch_of
+
+_ENDINGS = (*FORMATS, *SHAPES)
 
 
 def configure(parser: ArgumentParser) -> None:
     source = options.explain(say("a recording (.cranerec), or a scenario to simulate"))
     parser.add_argument("recording", metavar="RECORDING", type=options.file_name, help=source)
-    purpose = say("the file to write: {names}", names=", ".join(FORMATS))
+    purpose = say("the file to write: {names}", names=", ".join(_ENDINGS))
     options.add_output(parser, "FILE", purpose, required=True)
     for option, names, purpose in (
         ("--table", TABLES, say("what a .csv file holds (default: jobs)")),
@@ -34,23 +41,63 @@ def configure(parser: ArgumentParser) -> None:
         default=DEFAULT_COOLING,
         help=options.explain(purpose),
     )
+    for option, purpose in (
+        ("--from", say("where a video starts, as a time like 1:30 or in seconds")),
+        ("--to", say("where a video ends")),
+    ):
+        parser.add_argument(option, metavar="TIME", help=options.explain(purpose))
+    parser.add_argument(
+        "--speed",
+        metavar="N",
+        type=options.number("--speed", 1, 1e6),
+        help=options.explain(say("a video's speed (default: so that it lasts about 40 s)")),
+    )
 
 
 def run(arguments: Namespace) -> int:
-    ending = ending_of(arguments.out)
-    form = FORMATS[ending]
-    for choice in ("table", "chart"):
-        if getattr(arguments, choice) and form.choice != choice:
-            names = ", ".join(end for end, other in FORMATS.items() if other.choice == choice)
-            text = say("this option is only for {names}. Leave it out.", names=names)
-            raise InputError(text, f"--{choice}")
+    ending = ending_of(arguments.out, _ENDINGS)
+    for option in ("table", "chart", "from", "to", "speed"):
+        owners = [end for end, form in FORMATS.items() if form.choice == option] or list(SHAPES)
+        if getattr(arguments, option) is not None and ending not in owners:
+            text = say("this option is only for {names}. Leave it out.", names=", ".join(owners))
+            raise InputError(text, f"--{option}")
     options.refuse_overwriting(arguments.out, arguments.recording)
-    branch = open_session(arguments.recording).branch
-    if form.needs_qt:
-        qt_check.require_offscreen()
-    table, chart = arguments.table or TABLES[0], arguments.chart or CHARTS[0]
-    with replacing(arguments.out) as scratch:
-        order = Order(story_of(branch.completed()), ending, table, chart, arguments.cooling)
-        scratch.write_bytes(form.make(order))
+    story = story_of(open_session(arguments.recording).branch.completed())
+    if ending in SHAPES:
+        _film(story, arguments)
+    else:
+        if FORMATS[ending].needs_qt:
+            _drawing()
+        table, chart = arguments.table or TABLES[0], arguments.chart or CHARTS[0]
+        order = Order(story, ending, table, chart, arguments.cooling, console.translate)
+        with replacing(arguments.out) as scratch:
+            scratch.write_bytes(FORMATS[ending].make(order))
     console.show(say("Saved as {name}.", name=str(arguments.out)))
     return 0
+
+
+def _drawing() -> ModuleType:
+    """Start Qt, and return the module that draws with it."""
+    qt_check.require_offscreen()
+    from cranegui.exporting import drawn
+
+    drawn.start_qt(console.language)
+    return drawn
+
+
+def _film(story: Story, arguments: Namespace) -> None:
+    encoder()
+    from_s, until_s = (_time_s(story, arguments, option) for option in ("from", "to"))
+    stretch = stretch_of(story.end_s, from_s or 0.0, until_s, arguments.speed)
+    _drawing().filmed(story, stretch, arguments.out, show_progress)
+
+
+def _time_s(story: Story, arguments: Namespace, option: str) -> float | None:
+    if (word := getattr(arguments, option)) is None:
+        return None
+    if ":" not in word:
+        return options.number(f"--{option}", 0, MAX_TIME_S)(word)
+    if (time_s := Clock(story.scenario.start).parse(word)) is None:
+        text = say("{value} is not a time. Write it like 1:30 or 20:15:30.", value=shown(word))
+        raise InputError(text, f"--{option}")
+    return time_s

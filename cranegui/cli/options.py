@@ -16,7 +16,7 @@ from cranegui.cli import console
 class Parser(argparse.ArgumentParser):
     """Reports a bad command line as an InputError, like any other bad input."""
 
-    def __init__(self, program: str, description: Text) -> None:
+    def __init__(self, program: str, description: Text, helps: bool = True) -> None:
         super().__init__(
             program,
             description=console.render(description),
@@ -25,7 +25,8 @@ class Parser(argparse.ArgumentParser):
             # An abbreviation that works today would break when an option is added.
             allow_abbrev=False,
         )
-        self.add_argument("-h", "--help", action="help", help=explain(say("show this help")))
+        if helps:
+            self.add_argument("-h", "--help", action="help", help=explain(say("show this help")))
 
     def add_version(self) -> None:
         self.add_argument(

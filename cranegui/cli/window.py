@@ -28,6 +28,8 @@ def configure(parser: ArgumentParser) -> None:
         type=options.number("--speed", _SLOWEST, _FASTEST),
         help=options.explain(speed),
     )
+    purpose = say("go full screen; with no file, loop the guided tour")
+    parser.add_argument("--present", action="store_true", help=options.explain(purpose))
 
 
 def run(arguments: Namespace) -> int:
@@ -40,4 +42,4 @@ def run(arguments: Namespace) -> int:
 
     from cranegui.app import launch
 
-    return launch(opened, arguments.file, arguments.speed)
+    return launch(opened, arguments.file, arguments.speed, arguments.lang, arguments.present)

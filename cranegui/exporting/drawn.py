@@ -1,20 +1,40 @@
 """The exports that Qt draws, for the window and the command line alike."""
 
 import sys
+from contextlib import closing
+from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
+from core.errors import InputError
 from core.live.story import Story
+from core.text import Text
+from core.workers import Progress
 from cranegui.exporting.charts import chart_picture
+from cranegui.exporting.film import film
 from cranegui.exporting.pictures import as_png, as_svg
 from cranegui.exporting.report import shift_report
+from cranegui.exporting.video import Stretch
+from cranegui.language import NO_FONT, use_language
 
 
-def drawn(story: Story, ending: str, chart: str, cooling: float) -> bytes:
+def start_qt(language: str) -> None:
+    """For the command line. The window has done this already."""
     if QApplication.instance() is None:
         # Elsewhere the offscreen platform has no fonts, and the native one needs no display.
         platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
         QApplication(["cranegui", *platform])
+        if not use_language(language):
+            raise InputError(Text(NO_FONT, {}))
+
+
+def filmed(story: Story, stretch: Stretch, path: Path, progress: Progress) -> None:
+    with closing(film(story, stretch, path)) as frames:
+        for done, count in frames:
+            progress(done, count)
+
+
+def drawn(story: Story, ending: str, chart: str, cooling: float) -> bytes:
     if ending == ".pdf":
         return shift_report(story, cooling)
     return {".png": as_png, ".svg": as_svg}[ending](chart_picture(story, chart))

@@ -17,7 +17,7 @@ from cranegui import settings
 from cranegui.desk import Desk
 from cranegui.exporting.formats import FORMATS, Order, ending_of
 from cranegui.language import tr, translate
-from cranegui.widgets.dialogs import ask_file, inform, reporting
+from cranegui.widgets.dialogs import ask_file, inform, present, reporting
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,16 @@ def export_commands(window: QWidget, desk: Desk, stem: Callable[[], str]) -> lis
     ):
         commands.append(QAction(export.text, window))
         commands[-1].triggered.connect(lambda *_, e=export: _ask(window, desk, stem(), e))
+    commands.append(QAction(tr("Video…"), window))
+    commands[-1].triggered.connect(lambda: _ask_for_video(window, desk, stem()))
     return commands
+
+
+def _ask_for_video(window: QWidget, desk: Desk, stem: str) -> None:
+    from cranegui.exporting.video_dialog import VideoDialog
+
+    if _is_over(window, desk):
+        present(VideoDialog(window, desk, stem))
 
 
 def _ask(window: QWidget, desk: Desk, stem: str, export: _Export) -> None:

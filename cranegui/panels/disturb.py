@@ -106,7 +106,7 @@ class DisturbPanel(Card):
         self._editing = event
         for form in self.forms.values():
             form.load(event)
-        self.apply.setText(tr("Apply") if event is None else tr("Change"))
+        self.apply.setText(tr("Apply") if event is None else tr("Update"))
         self.stop_editing.setVisible(event is not None)
         self.preview.setVisible(event is None and self._previews)
 

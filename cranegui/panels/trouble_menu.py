@@ -26,7 +26,11 @@ class TroubleMenu(QMenu):
     """Quick choices act now. `open_form` is called for those that need the full form."""
 
     def __init__(
-        self, parent: QWidget, desk: Desk, thing: Thing, open_form: Callable[[str, Thing], object]
+        self,
+        parent: QWidget,
+        desk: Desk,
+        thing: Thing,
+        open_form: Callable[[str, Thing], object] | None = None,
     ) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -49,10 +53,12 @@ class TroubleMenu(QMenu):
         for span_s in _SPANS_S:
             chosen = partial(self._desk.inject, make(span_s))
             menu.addAction(action(menu, tr("{span_s}", span_s=span_s), chosen))
-        menu.addAction(action(menu, tr("Other…"), partial(self._open_form, kind, thing)))
+        if self._open_form is not None:
+            menu.addAction(action(menu, tr("Other…"), partial(self._open_form, kind, thing)))
 
     def _form(self, text: str, symbol: str, kind: str, thing: Thing) -> None:
-        self.addAction(action(self, text, partial(self._open_form, kind, thing), symbol))
+        if self._open_form is not None:
+            self.addAction(action(self, text, partial(self._open_form, kind, thing), symbol))
 
     def _job(self, thing: Thing) -> None:
         desk, name = self._desk, thing.id

@@ -8,7 +8,10 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from core.live.snapshot import Notice, Snapshot
+from core.live.story import Story
+from core.score import score_at
 from core.simulation.trace import count_until
+from core.text import Text, say
 from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.names import points
@@ -19,16 +22,14 @@ from cranegui.widgets.drawing import LEFT, Lettering
 _NOTICE_STAYS_S: Final = 10.0
 
 
-def latest_news(desk: Desk, snapshot: Snapshot) -> str:
-    story, time_s = snapshot.story, snapshot.time_s
+def latest_entry(story: Story, time_s: float) -> Text:
     if story.finished and time_s >= story.end_s:
-        total = points(snapshot.moment.score.total)
-        return tr("The shift is over, with a total of {total}.", total=total)
-    count = count_until(story.trace.log, time_s)
-    if not count:
-        return tr("The cranes wait for the first ladle.")
+        total = points(score_at(story.scenario, story.trace, time_s, over=True).total)
+        return say("The shift is over, with a total of {total}.", total=total)
+    if not (count := count_until(story.trace.log, time_s)):
+        return say("The cranes wait for the first ladle.")
     entry = story.trace.log[count - 1]
-    return f"{desk.clock(entry.at_s)}   {desk.read(entry.text)}"
+    return say("{then_at}   {news}", then_at=entry.at_s, news=entry.text)
 
 
 class Caption(QWidget):
@@ -36,13 +37,16 @@ class Caption(QWidget):
         super().__init__()
         self.setAccessibleName(tr("Latest news"))
         self._desk = desk
-        self._lettering = Lettering(self.fontInfo().pixelSize() + 1)
-        self.setFixedHeight(round(self._lettering.height + 8))
+        self.set_size(self.fontInfo().pixelSize() + 1)
         self.kinds: tuple[str, ...] | None = None  # the notices that it shows, if not all
         self.text, self._kind = "", ""
         self._held = (0.0, 0)  # until when, and for how many commands, a notice stays
         desk.noticed.connect(self._notice)
         desk.follow(self, self._show)
+
+    def set_size(self, pixels: float) -> None:
+        self._lettering = Lettering(pixels)
+        self.setFixedHeight(round(self._lettering.height + 8))
 
     def _notice(self, notice: Notice) -> None:
         if self.kinds is None or notice.kind in self.kinds:
@@ -55,7 +59,7 @@ class Caption(QWidget):
     def _show(self, snapshot: Snapshot) -> None:
         until_s, handled = self._held
         if snapshot.handled > handled or time.perf_counter() > until_s:
-            self._set(latest_news(self._desk, snapshot), "")
+            self._set(self._desk.read(latest_entry(snapshot.story, snapshot.time_s)), "")
 
     def _set(self, text: str, kind: str) -> None:
         if (text, kind) != (self.text, self._kind):

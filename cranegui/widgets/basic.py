@@ -166,7 +166,7 @@ def column(*items: Item, margin: int = 0) -> QBoxLayout:
 def gap() -> QWidget:
     """Stretch for a toolbar."""
     made = QWidget()
-    made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+    made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
     return made
 
 

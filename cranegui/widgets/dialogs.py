@@ -119,6 +119,7 @@ class FormDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.problem = label(tone="trouble", wrap=True)
+        self.problem.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.problem.hide()
         self.ok = button(verb, self.accept, primary=True)
         self.ok.setDefault(True)
@@ -130,11 +131,17 @@ class FormDialog(QDialog):
     def carry_out(self) -> None:
         raise NotImplementedError
 
-    def accept(self) -> None:
+    @contextmanager
+    def objecting(self) -> Iterator[None]:
+        """End the block with the reason on show if it meets bad input."""
+        self.problem.hide()
         try:
-            self.carry_out()
+            yield
         except InputError as error:
             self.problem.setText("\n".join(error.render(translate).splitlines()[:_MOST_LINES]))
             self.problem.show()
-        else:
+
+    def accept(self) -> None:
+        with self.objecting():
+            self.carry_out()
             super().accept()

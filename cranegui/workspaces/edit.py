@@ -81,7 +81,7 @@ class EditPage(Workspace):
         self.redo = action(self, tr("Redo"), editing.redo, "redo", "Ctrl+Y")
         self.save = action(self, tr("Save"), lambda: editing.save(self), "content-save-outline")
         self.bring = action(self, tr("Import jobs…"), self.choose_table, "microsoft-excel")
-        template = action(self, tr("Excel template…"), self._template, "file-table-outline")
+        self._blank = action(self, tr("Excel template…"), self._template, "file-table-outline")
         self.run_command = action(self, tr("Run this shift"), self.run_wanted.emit, keys="F5")
         self.run = button(tr("Run this shift"), self.run_wanted.emit, "play", primary=True)
         bar = QToolBar(tr("Edit"))
@@ -91,13 +91,13 @@ class EditPage(Workspace):
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         bar.addActions([self.save, self.undo, self.redo])
         bar.addSeparator()
-        bar.addActions([self.bring, template])
+        bar.addActions([self.bring, self._blank])
         bar.addWidget(gap())
         bar.addWidget(self.run)
         self.addToolBar(bar)
 
     def edit_commands(self) -> list[QAction]:
-        return [self.undo, self.redo]
+        return [self.undo, self.redo, self._blank]
 
     def run_commands(self) -> list[QAction]:
         return [self.run_command]

@@ -114,7 +114,7 @@ class SimulatePage(Workspace):
         self.resizeDocks([docks["jobs"]], [max(140, height // 5)], Qt.Orientation.Vertical)
 
     def edit_commands(self) -> list[QAction]:
-        return [self.undo, self.redo, self.bookmarks.menuAction()]
+        return [self.undo, self.redo, self.bookmarks.menuAction(), self.hide_overlay]
 
     def _show(self, snapshot: Snapshot) -> None:
         self.undo.setEnabled(snapshot.can_undo)

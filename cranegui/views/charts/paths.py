@@ -26,6 +26,7 @@ class PathChart(TimeChart):
     def __init__(self, text_px: float = 11.5) -> None:
         super().__init__(tr("Time–position chart"), text_px)
         self.shows_production_plan = True  # a trainee sees only the jobs in view
+        self.shows_outcomes = True  # whether an overlay shows both runs beyond the now-line
         self._planned: dict[bool, tuple[object, Corners]] = {}
         self._schedule: tuple[object, list[tuple[float, str]]] = (None, [])
 
@@ -49,13 +50,11 @@ class PathChart(TimeChart):
         painter.drawLines([QLineF(0, y, right, y) for y in levels])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if self.other is not None:
-            self._history(painter, self.other, inf, opacity=0.3)
-            self._history(painter, story, inf)
-        else:
-            self._history(painter, story, now_s)
+            self._history(painter, self.other, self._seen_s(now_s), opacity=0.3)
+        self._history(painter, story, self._seen_s(now_s))
         if self.candidate is not None:
             self._plan(painter, story, *self.candidate, candidate=True)
-        elif self.other is None:
+        elif self._seen_s(now_s) == now_s:
             instants = story.trace.instants
             since_s = instants[max(0, bisect_right(instants, now_s + 1e-6) - 1)] if instants else 0
             painter.save()
@@ -64,6 +63,9 @@ class PathChart(TimeChart):
             painter.restore()
         self._labels(painter, story, moment)
         self._station_names(painter, levels)
+
+    def _seen_s(self, now_s: float) -> float:
+        return inf if self.other is not None and self.shows_outcomes else now_s
 
     def _history(self, painter: QPainter, story: Story, now_s: float, opacity: float = 1) -> None:
         until_s = min(now_s, self.until_s, story.simulated_s, max(story.end_s, self.until_s))
@@ -140,7 +142,7 @@ class PathChart(TimeChart):
 
     def _labels(self, painter: QPainter, story: Story, moment: Moment) -> None:
         now_s, trace, named = moment.time_s, story.trace, set()
-        until_s = self.until_s if self.other is not None else min(now_s, self.until_s)
+        until_s = min(self._seen_s(now_s), self.until_s)
         if self.px_per_s * 3600 < 25:
             return  # too dense to read
         lift_s = story.scenario.bay.lift_s
@@ -165,7 +167,7 @@ class PathChart(TimeChart):
                 x_m = self._x_m[job.origin]
                 label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
         coming = self._planned_in_view(story) if self.shows_production_plan else moment.plan.waiting
-        for name in coming if self.other is None else ():
+        for name in coming if self._seen_s(now_s) == now_s else ():
             job = at(trace.jobs[name], now_s)
             if job.stage <= Stage.AT_ORIGIN:
                 known = job.known_s is not None and job.known_s <= now_s

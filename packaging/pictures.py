@@ -1,0 +1,180 @@
+"""Make the manual's pictures from the real window: `python packaging/pictures.py`.
+
+With `--all FOLDER` it instead writes every workspace at two sizes, light and dark, in both
+languages, for looking over. It needs a screen of at least 1920×1080.
+"""
+
+import argparse
+import os
+import tempfile
+from collections.abc import Callable, Iterator
+from itertools import product
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from core.errors import InputError
+from core.files.opening import open_session
+from core.live.player import Player
+from core.live.story import story_of
+from core.model.events import SwapPlanned
+from core.training.advice import undecided
+from core.training.coach import Coach
+from cranegui import settings
+from cranegui.app import Program
+from cranegui.bundled import DEFAULT_SCENARIO
+from cranegui.desk import Desk
+from cranegui.exporting.film import film
+from cranegui.exporting.video import Stretch
+from cranegui.training.library import shipped
+from cranegui.window import MainWindow
+
+PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
+IN_THE_MANUAL = ("simulate", "train", "edit", "analyse", "present")
+
+
+def _until(condition: Callable[[], object]) -> None:
+    while not condition():
+        QTest.qWait(20)
+
+
+def _pause_at(desk: Desk, time_s: float) -> None:
+    desk.send(Player.pause)
+    desk.seek(time_s)
+    _until(lambda: desk.caught_up and desk.snapshot.settled)
+
+
+def _dispatch(coach: Coach, until_s: float, well: bool) -> None:
+    """Play a lesson by its hints, or else by giving every job to the first crane that may."""
+    while coach.attempt and not coach.attempt.over and coach.session.time_s < until_s:
+        if well and not coach.playing:
+            coach.follow_hint()
+        for job in undecided(coach.session.branch.run.trace, coach.session.time_s):
+            for crane in coach.session.scenario.cranes:
+                try:
+                    coach.assign(job, crane.id)
+                    break
+                except InputError:
+                    continue
+        coach.playing = True
+        coach.advance(10)
+        while coach.playing:
+            coach.advance(10)
+
+
+def _simulate(window: MainWindow) -> Iterator[str]:
+    page, desk = window.simulate, window.desk
+    _pause_at(desk, 1500)
+    page.disturb.choose("swap")
+    desk.inject(SwapPlanned(0, ("2", "3")))
+    _pause_at(desk, 1500)
+    _pause_at(desk, 2265)
+    yield "simulate"
+    _pause_at(desk, 30_150)
+    page.stage.tabs.setCurrentWidget(page.gantt)
+    page.reveal("why")
+    page.reveal("delays")
+    yield "why"
+
+
+def _train(window: MainWindow) -> Iterator[str]:
+    window.go_to("train")
+    page, trainer = window.train, window.holdings.trainer
+    trainer.trainee = page.home.trainee.currentText()
+    yield "lessons"
+    trainer.begin(shipped()[-1], seed=2)
+    trainer.tell(lambda coach: _dispatch(coach, 2300, well=True))
+    trainer.tell(Coach.hint)
+    _until(lambda: trainer.desk.caught_up)
+    yield "train"
+    trainer.tell(lambda coach: _dispatch(coach, 1e9, well=False))
+    _until(lambda: trainer.outcome)
+    page.review.table.selectRow(9)
+    _pause_at(trainer.desk, 3900)
+    yield "review"
+    trainer.begin(shipped()[1], seed=2)
+    trainer.tell(lambda coach: coach.advance(20))
+    trainer.tell(Coach.hint)
+    trainer.tell(Coach.pause)
+    yield "drive"
+    trainer.leave()
+    page.tabs.setCurrentWidget(page.records)
+    yield "records"
+
+
+def _others(window: MainWindow) -> Iterator[str]:
+    window.go_to("edit")
+    yield "edit"
+    window.edit.tabs.setCurrentIndex(1)
+    yield "jobs"
+    window.go_to("analyse")
+    _until(window.analyse.compare.table.texts)
+    yield "compare"
+    study = window.analyse.study
+    window.analyse.tabs.setCurrentWidget(study)
+    study.sweep.choose("cranes")
+    study.sweep.activated.emit(1)
+    study.runs.setValue(60)
+    for name in ("exhaustive", "lookahead"):
+        study.included[name].setChecked(False)
+    study.start.click()
+    _until(study.results.isVisible)
+    yield "analyse"
+    size, stage = window.size(), window.presentation
+    for what in ("tour", "race"):
+        window.present(what)
+        window.setWindowState(Qt.WindowState.WindowNoState)
+        QTest.qWait(200)
+        window.resize(size)
+        if what == "tour":
+            stage.guide.go_to(1)
+        _pause_at(stage.desk, 26_250)
+        yield "present" if what == "tour" else what
+
+
+def shoot(
+    size: tuple[int, int], theme: str, language: str, name: Callable[[str], Path | None]
+) -> None:
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["CRANEGUI_HOME"] = home
+        settings.remember("theme", theme)
+        program = Program(open_session(DEFAULT_SCENARIO), language=language)
+        window = program.window
+        window.resize(*size)
+        window.show()
+        for scenes in (_simulate, _train, _others):
+            for scene in scenes(window):
+                QTest.qWait(500)
+                if path := name(scene):
+                    window.grab().save(str(path))
+        window.close()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--all", type=Path, metavar="FOLDER")
+    folder = parser.parse_args().all
+    QApplication([])
+    (folder or PICTURES).mkdir(parents=True, exist_ok=True)
+    if folder is None:
+        shoot(
+            (1366, 768),
+            "light",
+            "en",
+            lambda s: PICTURES / f"{s}.png" if s in IN_THE_MANUAL else None,
+        )
+        story = story_of(open_session(DEFAULT_SCENARIO).branch.completed())
+        for _ in film(story, Stretch(29_400, 31_000, 150), PICTURES / "shift.gif"):
+            pass
+        return
+    for size, theme, language in product(
+        ((1366, 768), (1920, 1080)), ("light", "dark"), ("en", "zh")
+    ):
+        ending = f"-{size[0]}-{theme}-{language}.png"
+        shoot(size, theme, language, lambda scene, ending=ending: folder / (scene + ending))  # type: ignore[misc]
+
+
+if __name__ == "__main__":
+    main()

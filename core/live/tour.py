@@ -74,13 +74,13 @@ CHAPTERS: Final = (
     Chapter(
         say("A breakdown"),
         say(
-            "Crane 1 fails with a ladle on its hook. The plan is made again at once, and crane 2 "
-            "takes over what it can reach."
+            "Crane 1 fails on its way to job 5. The plan is made again at once, and crane 2 takes "
+            "the job over in time."
         ),
-        from_s=29_700,
-        until_s=31_500,
+        from_s=4950,
+        until_s=6150,
         lasts_s=30,
-        event=CraneDown(29_790, "1", 600),
+        event=CraneDown(5113, "1", 900),
     ),
 )
 

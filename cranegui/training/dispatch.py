@@ -59,6 +59,8 @@ class DispatchPanel(Controls):
         asked = undecided(snapshot.story.trace, snapshot.time_s)
         if asked and asked[0] not in self._asked[:1]:
             desk.select(asked[0])
+        elif self._jobs and desk.selected not in self._jobs:
+            desk.select(self._jobs[min(self._planned, len(self._jobs) - 1)])
         self._asked = asked
         self.table.show_rows([self._row(snapshot, place) for place in range(len(self._jobs))])
         place = self._jobs.index(desk.selected) if desk.selected in self._jobs else None

@@ -113,6 +113,9 @@ class SimulatePage(Workspace):
         self.resizeDocks(right, [height - score - 50, score], Qt.Orientation.Vertical)
         self.resizeDocks([docks["jobs"]], [max(140, height // 5)], Qt.Orientation.Vertical)
 
+    def run_commands(self) -> list[QAction]:
+        return [*super().run_commands(), self.alarms.bell]
+
     def edit_commands(self) -> list[QAction]:
         return [self.undo, self.redo, self.bookmarks.menuAction(), self.hide_overlay]
 

@@ -1,5 +1,6 @@
 """Where the parts of a bay go in a picture of a given size."""
 
+from itertools import pairwise
 from typing import Final
 
 from PySide6.QtCore import QRectF
@@ -35,9 +36,11 @@ class BayLayout:
         in_view = [s for s in scenario.stations if low <= s.x_m <= high]
         self.stations = sorted(in_view, key=lambda station: station.x_m)
         count = max(1, len(self.stations))
-        #: The scale of stations and ladles, which shrink in a crowded bay.
-        self.size = min(u, (width - 8) / count / 58)
         true_x = [self.x(station.x_m) for station in self.stations]
+        gaps, share = sorted(b - a for a, b in pairwise(true_x)), (width - 8) / count
+        usual = max(gaps[len(gaps) // 3] if gaps else share, 0.6 * share)
+        #: The scale of stations and ladles. It shrinks until most can stand where they really are.
+        self.size = min(u, min(share, usual) / 56)
         seats = spread(true_x, [56 * self.size] * len(true_x), 4, width - 4)
         self.seat_x = {station.id: x for station, x in zip(self.stations, seats, strict=True)}
 

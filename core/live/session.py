@@ -16,6 +16,8 @@ from core.simulation.run import Run
 from core.text import Text, say
 
 _UNDO_STEPS: Final = 100
+#: Each step holds a whole run, so a long shift gets fewer.
+_JOBS_KEPT_FOR_UNDO: Final = 50_000
 _SAME_TIME_S: Final = 0.01
 
 
@@ -45,7 +47,8 @@ class Session:
         self.time_s = time_s
         self.revision = 0  # counts the changes worth saving
         self.saved_revision: int | None = 0
-        self._undo: deque[Work] = deque(maxlen=_UNDO_STEPS)
+        steps = min(_UNDO_STEPS, 2 + _JOBS_KEPT_FOR_UNDO // max(1, len(scenario.jobs)))
+        self._undo: deque[Work] = deque(maxlen=steps)
         self._redo: list[Work] = []
 
     @classmethod

@@ -116,10 +116,13 @@ def _spot(floor: Floor, index: int) -> _Spot | _Refusal:
     spots = [
         (_lift_at if crane.order == "lift" else _lower_at)(floor, index, name) for name in near
     ]
-    spot = next((spot for spot in spots if isinstance(spot, _Spot)), spots[0])
-    if isinstance(spot, _Spot) and not handling.keeps_bay_open(floor, spot.job, index):
-        return _Refusal(say("Not yet: the ladles in the bay would lock each other."))
-    return spot
+    locks = _Refusal(say("Not yet: the ladles in the bay would lock each other."))
+    safe = [
+        s for s in spots if isinstance(s, _Spot) and handling.keeps_bay_open(floor, s.job, index)
+    ]
+    # Of two stations side by side, the one with the driver's own job is meant.
+    safe.sort(key=lambda spot: spot.job != crane.job)
+    return safe[0] if safe else spots[0] if isinstance(spots[0], _Refusal) else locks
 
 
 def _lift_at(floor: Floor, index: int, station: str) -> _Spot | _Refusal:

@@ -251,8 +251,9 @@ class Coach(Player):
         """Take up the lesson again, without the choices made from `time_s` on."""
         if self.attempt is None:
             return
-        time_s = max(time_s, 0.0)
-        events = events_until(self.session.branch.run, max(time_s, 1e-3))
+        run = self.session.branch.run
+        events = events_until(run, time_s)
+        events += [e for e in run.scenario.events if isinstance(e, HandOver) and e not in events]
         events += [Drive(time_s, "stop")] * (self.attempt.driven is not None)
         fresh = self.session.trial(events, say("Retry"))
         fresh.seen_s = 0.0

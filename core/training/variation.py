@@ -57,7 +57,7 @@ def _mirror(document: Document) -> dict[str, str]:
     """Turn the bay round. Cranes are still numbered from the left, so returns their new ids."""
     ends, cranes = sum(document["bay"]["rail_m"]), document["cranes"]
     for thing in (*document["stations"], *cranes):
-        thing["x_m"] = ends - thing["x_m"]
+        thing["x_m"] = round(ends - thing["x_m"], 9)
     names = {old["id"]: new["id"] for old, new in zip(cranes, reversed(cranes), strict=True)}
     document["cranes"] = [{**crane, "id": names[crane["id"]]} for crane in reversed(cranes)]
     _rename(document, ("crane",), names)

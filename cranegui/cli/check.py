@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from core.files.scenario import load_scenario
+from core.files.opening import open_file
 from core.text import say
 from cranegui.cli import console, options
 
@@ -12,7 +12,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    scenario = load_scenario(arguments.scenario)
+    scenario = open_file(arguments.scenario).scenario
     text = say(
         "The scenario is valid. Stations: {stations}, cranes: {cranes}, jobs: {jobs}, "
         "events: {events}.",

@@ -6,6 +6,7 @@ import pytest
 from core import InputError, audit
 from core.model.events import CraneDown
 from core.model.job import Job
+from core.model.scenario import Bay, Crane, Scenario, Station
 from core.simulation.outcome import result_of
 from core.simulation.states import Phase
 from core.training.lesson import Brief, Lesson
@@ -101,6 +102,14 @@ def test_a_choice_can_be_taken_back():
     assert coach.attempt.retried
 
 
+def test_so_can_a_choice_at_the_very_start():
+    coach = begun(Lesson(DISPATCH, line_bay(Job("1", "A", "B", 0))))
+    coach.assign("1", "2")
+    coach.take_back()
+    coach.advance(0)
+    assert now(coach)[1].plan.waiting == ("1",)
+
+
 def test_a_lift_creeps_into_place_from_within_the_tolerance():
     coach = begun(Lesson(DRIVE, line_bay(Job("1", "A", "B", 0))))
     coach.drive("right")
@@ -114,6 +123,17 @@ def test_a_lift_creeps_into_place_from_within_the_tolerance():
     assert said(coach) == ["Stop within 2.5 m of a station first."]
     state = now(coach)[1].cranes[0].state
     assert (state.phase, state.x_m) == (Phase.LIFTING, 40)
+
+
+def test_of_two_ladles_side_by_side_the_driver_lifts_their_own():
+    stations = (Station("A", 40), Station("B", 42), Station("C", 90), Station("D", 120))
+    jobs = (Job("mine", "A", "C", 0), Job("other", "B", "D", 1))
+    coach = begun(Lesson(DRIVE, Scenario(Bay((0, 200)), stations, (Crane("1", 42),), jobs)))
+    run_for(coach, 2)
+    own = now(coach)[1].cranes[0].state.job
+    coach.drive("lift")
+    run_for(coach, 10)
+    assert (own, now(coach)[1].cranes[0].state.job) == ("mine", "mine")
 
 
 def test_the_interlock_stops_a_move_and_a_lowering_and_counts_both():

@@ -5,4033 +5,4119 @@
     <message>
       <location filename="../../core/auditing/__init__.py" />
       <source>The result does not hold every job exactly once.</source>
-      <translation type="unfinished" />
+      <translation>结果中有任务缺失或重复。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/__init__.py" />
       <source>The result does not hold every crane.</source>
-      <translation type="unfinished" />
+      <translation>结果中缺少天车。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} does not start where the scenario puts it.</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 的初始位置与场景不符。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} leaves the rail.</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 驶出了轨道。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} is too fast at {then_at}.</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 在 {then_at} 超速。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} moves while it is broken down.</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 在故障期间移动。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Cranes {left} and {right} are too close at {then_at}.</source>
-      <translation type="unfinished" />
+      <translation>天车 {left} 与 {right} 在 {then_at} 间距过小。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job}: the crane is not at rest at {at}.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job}：天车未在 {at} 停稳。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job}: hoisting at {at} takes the wrong time.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job}：在 {at} 的起落用时不符。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job} uses {at} while it is out of service.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 使用了停用中的 {at}。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job} is lifted before its ladle is ready.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 在钢包就绪前起吊。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job} is lowered before it is lifted.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 未起吊就放包。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job} is lifted by a crane that is still loaded.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 由仍在负载的天车起吊。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job} finds {station} taken.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 到达时 {station} 已被占用。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>The ladle of job {job} arrives at the wrong time.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 的钢包到位时刻不符。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>An event for job {job} was applied too late.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 的一个事件执行过晚。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>An event for job {job} was skipped for no reason.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 的一个事件被无故跳过。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>{part} is {claimed}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{part} 为 {claimed}，应为 {value}。</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>工位</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>类型</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Position (m)</source>
-      <translation type="unfinished" />
+      <translation>位置（米）</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Crane</source>
-      <translation type="unfinished" />
+      <translation>天车</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Workload (min)</source>
-      <translation type="unfinished" />
+      <translation>工作量（分）</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Work done before the shift</source>
-      <translation type="unfinished" />
+      <translation>本班次开始前已完成的工作量</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Job</source>
-      <translation type="unfinished" />
+      <translation>任务</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>起点</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>终点</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Planned</source>
-      <translation type="unfinished" />
+      <translation>计划</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Release time in the production plan</source>
-      <translation type="unfinished" />
+      <translation>生产计划中的释放时刻</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Treatment (min)</source>
-      <translation type="unfinished" />
+      <translation>处理（分钟）</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Time at the destination</source>
-      <translation type="unfinished" />
+      <translation>在终点停留的时间</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>After job</source>
-      <translation type="unfinished" />
+      <translation>前序任务</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>The job that brought this ladle here</source>
-      <translation type="unfinished" />
+      <translation>把该钢包运到此处的任务</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Release</source>
-      <translation type="unfinished" />
+      <translation>释放</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>When it is really ready, if not as planned</source>
-      <translation type="unfinished" />
+      <translation>实际就绪时刻，与计划不同时填写</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Forecast</source>
-      <translation type="unfinished" />
+      <translation>预报</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>The release as forecast, if that is wrong</source>
-      <translation type="unfinished" />
+      <translation>预报的释放时刻，预报不准时填写</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Call</source>
-      <translation type="unfinished" />
+      <translation>呼叫</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>If not 5 min before the release</source>
-      <translation type="unfinished" />
+      <translation>不是释放前 5 分钟时填写</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>Known</source>
-      <translation type="unfinished" />
+      <translation>获知</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>If not 15 min before the release</source>
-      <translation type="unfinished" />
+      <translation>不是释放前 15 分钟时填写</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>{value} is not a time. Write it like 1:30 or 20:15:30.</source>
-      <translation type="unfinished" />
+      <translation>{value} 不是时间。请写成 1:30 或 20:15:30 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
       <source>{value} is not a plain number. Write it like 1250.5.</source>
-      <translation type="unfinished" />
+      <translation>{value} 不是纯数字。请写成 1250.5 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/errors.py" />
       <source>{count} problems</source>
-      <translation type="unfinished" />
+      <translation>共 {count} 个问题</translation>
     </message>
     <message>
       <location filename="../../core/errors.py" />
       <source>Did you mean "{name}"?</source>
-      <translation type="unfinished" />
+      <translation>是否应为“{name}”？</translation>
     </message>
     <message>
       <location filename="../../core/errors.py" />
       <source>None is defined.</source>
-      <translation type="unfinished" />
+      <translation>尚未定义任何一项。</translation>
     </message>
     <message>
       <location filename="../../core/errors.py" />
       <source>Use one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>可选值：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>{first}; later {last}</source>
-      <translation type="unfinished" />
+      <translation>{first}；后改为{last}</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>状态</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Ready</source>
-      <translation type="unfinished" />
+      <translation>就绪</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Lift starts</source>
-      <translation type="unfinished" />
+      <translation>起吊开始</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Lift ends</source>
-      <translation type="unfinished" />
+      <translation>起吊结束</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Lowering starts</source>
-      <translation type="unfinished" />
+      <translation>放包开始</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Delivered</source>
-      <translation type="unfinished" />
+      <translation>送达</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Delay (s)</source>
-      <translation type="unfinished" />
+      <translation>延误（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>{name} (s)</source>
-      <translation type="unfinished" />
+      <translation>{name}（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Heat lost (°C)</source>
-      <translation type="unfinished" />
+      <translation>温降（°C）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Jobs</source>
-      <translation type="unfinished" />
+      <translation>任务</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Cancelled</source>
-      <translation type="unfinished" />
+      <translation>已取消</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Not delivered</source>
-      <translation type="unfinished" />
+      <translation>未送达</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Move</source>
-      <translation type="unfinished" />
+      <translation>序号</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Distance (m)</source>
-      <translation type="unfinished" />
+      <translation>距离（米）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Crane work lists</source>
-      <translation type="unfinished" />
+      <translation>天车作业单</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Scenario</source>
-      <translation type="unfinished" />
+      <translation>场景</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Scheduler</source>
-      <translation type="unfinished" />
+      <translation>调度器</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>开始</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>结束</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Jobs delivered</source>
-      <translation type="unfinished" />
+      <translation>已送达任务数</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Jobs cancelled</source>
-      <translation type="unfinished" />
+      <translation>已取消任务数</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Total (s)</source>
-      <translation type="unfinished" />
+      <translation>总罚值（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Delay penalty (s)</source>
-      <translation type="unfinished" />
+      <translation>延误罚值（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Workload penalty (s)</source>
-      <translation type="unfinished" />
+      <translation>工作量罚值（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Imbalance (s)</source>
-      <translation type="unfinished" />
+      <translation>不均衡（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Unavoidable (s)</source>
-      <translation type="unfinished" />
+      <translation>不可避免（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Delay of all ladles (s)</source>
-      <translation type="unfinished" />
+      <translation>钢包总延误（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Deviation (s)</source>
-      <translation type="unfinished" />
+      <translation>偏离度（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Efficiency (%)</source>
-      <translation type="unfinished" />
+      <translation>效率（%）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Cooling rate (°C/min)</source>
-      <translation type="unfinished" />
+      <translation>温降速率（°C/分）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Crane {crane}: workload (s)</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane}：工作量（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Crane {crane}: utilisation (%)</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane}：利用率（%）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>项目</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>数值</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>汇总</translation>
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
       <source>there is no such file. Check the name.</source>
-      <translation type="unfinished" />
+      <translation>文件不存在。请核对文件名。</translation>
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
       <source>the file cannot be read ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>无法读取文件（{cause}）。</translation>
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
       <source>the file is over the limit of {most} MB. Split it.</source>
-      <translation type="unfinished" />
+      <translation>文件超过 {most} MB 的上限。请拆分文件。</translation>
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
       <source>the file cannot be written ({cause}). Nothing was changed. Check that the folder exists and has room, and that the file is not open in another program.</source>
-      <translation type="unfinished" />
+      <translation>无法写入文件（{cause}），未作任何更改。请确认文件夹存在且空间充足，文件也未被其他程序打开。</translation>
     </message>
     <message>
       <location filename="../../core/files/encoding.py" />
       <source>the file's encoding is uncertain: it may say {one} or {other}. Save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>无法确定文件编码：内容可能是 {one}，也可能是 {other}。请另存为 UTF-8 编码。</translation>
     </message>
     <message>
       <location filename="../../core/files/encoding.py" />
       <source>line {line} has a byte ({byte}) that is not {encoding} text. Type that line again, and save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>第 {line} 行有不属于 {encoding} 文本的字节（{byte}）。请重新输入该行，并将文件另存为 UTF-8 编码。</translation>
     </message>
     <message>
       <location filename="../../core/files/encoding.py" />
       <source>this is not a text file in a known encoding. Save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>这不是已知编码的文本文件。请另存为 UTF-8 编码。</translation>
     </message>
     <message>
       <location filename="../../core/files/recording.py" />
       <source>The recording would be over the limit of {most} MB. Delete some branches first.</source>
-      <translation type="unfinished" />
+      <translation>录像将超过 {most} MB 的上限。请先删除一些分支。</translation>
     </message>
     <message>
       <location filename="../../core/files/recording.py" />
       <source>this is not a cranegui recording. Make one with Save, or with run --record.</source>
-      <translation type="unfinished" />
+      <translation>这不是 cranegui 录像。请用“保存录像”或 run --record 生成录像。</translation>
     </message>
     <message>
       <location filename="../../core/files/recording.py" />
       <source>format = {number} is newer than this program reads ({known}). Update cranegui.</source>
-      <translation type="unfinished" />
+      <translation>format = {number} 高于本程序支持的版本（{known}）。请升级 cranegui。</translation>
     </message>
     <message>
       <location filename="../../core/files/recording.py" />
       <source>the recording is damaged ({cause}). Use another copy.</source>
-      <translation type="unfinished" />
+      <translation>录像已损坏（{cause}）。请改用其他副本。</translation>
     </message>
     <message>
       <location filename="../../core/files/recording.py" />
       <source>it unpacks to more than the limit of {most} MB.</source>
-      <translation type="unfinished" />
+      <translation>解压后超过 {most} MB 的上限。</translation>
     </message>
     <message>
       <location filename="../../core/files/scenario.py" />
       <source>this is not valid TOML: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>不是有效的 TOML：{cause}。</translation>
     </message>
     <message>
       <location filename="../../core/files/scenario.py" />
       <source>line {line} is nested more than {most} levels deep. Close the brackets before it, or remove the extra brackets or dots.</source>
-      <translation type="unfinished" />
+      <translation>第 {line} 行的嵌套超过 {most} 层。请补全此前的括号，或删去多余的括号或点号。</translation>
     </message>
     <message>
       <location filename="../../core/files/scenario.py" />
       <source>line {line} has the full-width or typographic sign {sign}. Type {plain} instead, with the keyboard set to English.</source>
-      <translation type="unfinished" />
+      <translation>第 {line} 行含有全角或中文符号 {sign}。请切换到英文输入法，改输 {plain}。</translation>
     </message>
     <message>
       <location filename="../../core/files/scenario.py" />
       <source>line {line} has a no-break, full-width or invisible space ({code}). Replace it with an ordinary space.</source>
-      <translation type="unfinished" />
+      <translation>第 {line} 行含有不换行、全角或不可见的空格（{code}）。请换成普通空格。</translation>
     </message>
     <message>
       <location filename="../../core/insight/alarms.py" />
       <source>Job {job} will be {by_s} late</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 将延误 {by_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/alarms.py" />
       <source>Crane {crane} has been busy {share} % of the time, over the limit of {limit} %</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 的利用率已达 {share}%，超过 {limit}% 的上限</translation>
     </message>
     <message>
       <location filename="../../core/insight/causes.py" />
       <source>Crane busy</source>
-      <translation type="unfinished" />
+      <translation>天车忙</translation>
     </message>
     <message>
       <location filename="../../core/insight/causes.py" />
       <source>Giving way</source>
-      <translation type="unfinished" />
+      <translation>避让</translation>
     </message>
     <message>
       <location filename="../../core/insight/causes.py" />
       <source>Station taken</source>
-      <translation type="unfinished" />
+      <translation>工位占用</translation>
     </message>
     <message>
       <location filename="../../core/insight/causes.py" />
       <source>Breakdown</source>
-      <translation type="unfinished" />
+      <translation>故障</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>Every job in view is already on a hook, so there is nothing to choose.</source>
-      <translation type="unfinished" />
+      <translation>已知任务均已上钩，无需再作选择。</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>no other crane reaches both ends of the move</source>
-      <translation type="unfinished" />
+      <translation>其他天车都无法同时到达起点和终点</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the policy leaves no other plan to weigh</source>
-      <translation type="unfinished" />
+      <translation>按此调度方法，没有其他方案可比</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>by the shop rule, a move to the right goes to the rightmost crane</source>
-      <translation type="unfinished" />
+      <translation>按现场规则，向右的吊运交给最右侧的天车</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>by the shop rule, a move to the left goes to the leftmost crane</source>
-      <translation type="unfinished" />
+      <translation>按现场规则，向左的吊运交给最左侧的天车</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>{choice}: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{choice}：{reason}。</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>with crane {crane}</source>
-      <translation type="unfinished" />
+      <translation>若改用天车 {crane}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>Job {first} goes before job {second}</source>
-      <translation type="unfinished" />
+      <translation>任务 {first} 先于任务 {second}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the other way round</source>
-      <translation type="unfinished" />
+      <translation>若顺序对调</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>This timing wins</source>
-      <translation type="unfinished" />
+      <translation>这一时间安排更优</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>with the other</source>
-      <translation type="unfinished" />
+      <translation>若用另一种安排</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>{choice}: {otherwise}, {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{choice}：{otherwise}，{reason}。</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>Crane {crane} takes job {job}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 由天车 {crane} 执行</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the cost would be the same</source>
-      <translation type="unfinished" />
+      <translation>代价相同</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the jobs still to come would cost about {more_s} more</source>
-      <translation type="unfinished" />
+      <translation>后续任务的代价将增加约 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the cranes' travel would cost {more_s} more</source>
-      <translation type="unfinished" />
+      <translation>天车行走的代价将增加 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the cranes' workloads would be less even, at a cost of {more_s}</source>
-      <translation type="unfinished" />
+      <translation>各天车的工作量将更不均衡，代价为 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>job {job}, which is further behind plan, would lose {more_s}</source>
-      <translation type="unfinished" />
+      <translation>落后计划更多的任务 {job} 将再延误 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>job {job} would wait {more_s} longer at {station}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 将在 {station} 多等 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
       <source>job {job} would hang {more_s} longer on the hook before {station}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 将在 {station} 前吊包多等 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/live/branch.py" />
       <source>The simulation cannot go past {then_at} ({cause}). Everything before it is kept: undo, choose another policy, or save a recording to report the fault.</source>
-      <translation type="unfinished" />
+      <translation>仿真无法越过 {then_at}（{cause}）。此前的内容均已保留：可撤销、换一种调度方法，或保存录像以报告故障。</translation>
     </message>
     <message>
       <location filename="../../core/live/branch.py" />
       <source>This run is not over: it waits for the trainee.</source>
-      <translation type="unfinished" />
+      <translation>本次运行尚未结束，正在等待学员操作。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>{count} jobs change in all.</source>
-      <translation type="unfinished" />
+      <translation>共有 {count} 个任务发生变化。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Order, cranes and times stay as they were.</source>
-      <translation type="unfinished" />
+      <translation>顺序、天车和时间均不变。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>The shift's total stays at {total} s.</source>
-      <translation type="unfinished" />
+      <translation>班次总罚值仍为 {total} 秒。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>The shift's total goes from {old} s to {new} s.</source>
-      <translation type="unfinished" />
+      <translation>班次总罚值由 {old} 秒变为 {new} 秒。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Job {first} now goes before job {second}.</source>
-      <translation type="unfinished" />
+      <translation>任务 {first} 改为先于任务 {second}。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Job {job} is no longer carried out.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 不再执行。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Crane {crane} takes the new job {job}.</source>
-      <translation type="unfinished" />
+      <translation>新任务 {job} 由天车 {crane} 执行。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Job {job} moves to crane {crane}.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 改由天车 {crane} 执行。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Job {job} is delivered {by_s} later.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 推迟 {by_s}送达。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Job {job} is delivered {by_s} earlier.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 提前 {by_s}送达。</translation>
     </message>
     <message>
       <location filename="../../core/live/engine.py" />
       <source>Something went wrong in the simulator ({cause}). Your work is kept.</source>
-      <translation type="unfinished" />
+      <translation>仿真器出错（{cause}）。您的工作已保留。</translation>
     </message>
     <message>
       <location filename="../../core/live/overrun.py" />
       <source>No ladle is in treatment at {station} at {then_at}. Choose another station or time.</source>
-      <translation type="unfinished" />
+      <translation>{station} 在 {then_at} 没有正在处理的钢包。请另选工位或时刻。</translation>
     </message>
     <message>
       <location filename="../../core/live/player.py" />
       <source>There is nothing to preview.</source>
-      <translation type="unfinished" />
+      <translation>没有可预览的内容。</translation>
     </message>
     <message>
       <location filename="../../core/live/player.py" />
       <source>Random disturbances</source>
-      <translation type="unfinished" />
+      <translation>随机扰动</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
       <source>Original</source>
-      <translation type="unfinished" />
+      <translation>原始</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
       <source>That event is no longer part of this branch.</source>
-      <translation type="unfinished" />
+      <translation>该事件已不在此分支中。</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
       <source>Without: {event}</source>
-      <translation type="unfinished" />
+      <translation>去掉：{event}</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
       <source>Fresh start</source>
-      <translation type="unfinished" />
+      <translation>重新开始</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
       <source>Main line</source>
-      <translation type="unfinished" />
+      <translation>主线</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
       <source>The only branch cannot be deleted.</source>
-      <translation type="unfinished" />
+      <translation>不能删除唯一的分支。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>The bay</source>
-      <translation type="unfinished" />
+      <translation>车间概貌</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Two cranes share one rail. They take ladles of steel from the converters to the refining stations, and can never pass each other.</source>
-      <translation type="unfinished" />
+      <translation>两台天车共用一条轨道，把钢包从转炉吊运到精炼工位，彼此不能跨越。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Crane 2 must go where crane 1 is working. It stops short and waits with its ladle, instead of going on and backing out.</source>
-      <translation type="unfinished" />
+      <translation>天车 2 要去的位置上，天车 1 正在作业。它提前停下吊包等待，而不是开过去再退回来。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Rolling rescheduling</source>
-      <translation type="unfinished" />
+      <translation>滚动重调度</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>At every call, all the jobs in view are planned again. The dashed lines ahead of the now-line are that plan.</source>
-      <translation type="unfinished" />
+      <translation>每次呼叫时，所有已知任务都重新安排。当前时刻线前方的虚线就是这份方案。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Swapping jobs 2 and 3</source>
-      <translation type="unfinished" />
+      <translation>对调任务 2 和 3</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Their planned times are exchanged, so job 3 is now the one behind plan and goes first. The ghosts show the shift without the swap.</source>
-      <translation type="unfinished" />
+      <translation>两者的计划时刻对调后，落后于计划的是任务 3，因此它先执行。虚影显示未对调时的情形。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Initial workload</source>
-      <translation type="unfinished" />
+      <translation>初始工作量</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Crane 1 begins with 50 minutes of work behind it. To even that out, the scheduler gives crane 2 the jobs that it can take.</source>
-      <translation type="unfinished" />
+      <translation>天车 1 开班时已有 50 分钟的工作量。为求均衡，调度器把天车 2 能做的任务都交给它。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
       <source>A breakdown</source>
-      <translation type="unfinished" />
+      <translation>天车故障</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
-      <source>Crane 1 fails with a ladle on its hook. The plan is made again at once, and crane 2 takes over what it can reach.</source>
-      <translation type="unfinished" />
+      <source>Crane 1 fails on its way to job 5. The plan is made again at once, and crane 2 takes the job over in time.</source>
+      <translation>天车 1 在前往任务 5 的途中发生故障。调度器立即重调度，天车 2 及时接手该任务。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>is not a number. Write it in digits, without quotes or a unit.</source>
-      <translation type="unfinished" />
+      <translation>不是数字。请只写数字，不加引号或单位。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>is out of range. Use a number from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>超出范围。请使用 {low} 到 {high} 之间的数。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>is not an id. Use one line of 1 to {most} characters, in quotes.</source>
-      <translation type="unfinished" />
+      <translation>不是有效编号。请写成一行 1 到 {most} 个字符，并加引号。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>is unknown. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>无法识别。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>is not two job ids. Write it like ["2", "3"].</source>
-      <translation type="unfinished" />
+      <translation>不是两个任务编号。请写成 ["2", "3"] 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>is not the rail's left and right end. Write it like [0, 208].</source>
-      <translation type="unfinished" />
+      <translation>不是轨道的左右端点。请写成 [0, 208] 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>{value} is not a table. Write it as { key = value }.</source>
-      <translation type="unfinished" />
+      <translation>{value} 不是表。请写成 { key = value } 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>{key} = {value} {rule}</source>
-      <translation type="unfinished" />
+      <translation>{key} = {value} {rule}</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>{key} is missing. Add it.</source>
-      <translation type="unfinished" />
+      <translation>缺少 {key}。请补上。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>kind = {value} is unknown. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>kind = {value} 无法识别。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>it is not a list. Write it as [{ … }, { … }].</source>
-      <translation type="unfinished" />
+      <translation>不是列表。请写成 [{ … }, { … }] 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>there are {count}, and the limit is {most}. Remove some, or split the scenario.</source>
-      <translation type="unfinished" />
+      <translation>共 {count} 项，上限为 {most}。请删去一些，或拆分场景。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>there are none. Add at least one.</source>
-      <translation type="unfinished" />
+      <translation>一项也没有。请至少添加一项。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>scenario</source>
-      <translation type="unfinished" />
+      <translation>场景</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>name = {value} is not text. Put it in quotes.</source>
-      <translation type="unfinished" />
+      <translation>name = {value} 不是文本。请加上引号。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>start = {value} is not a date and time. Write it like 2026-03-14T20:00:00.</source>
-      <translation type="unfinished" />
+      <translation>start = {value} 不是日期时间。请写成 2026-03-14T20:00:00 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>the key {key} is unknown. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>键 {key} 无法识别。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>format is missing or not a whole number. Start the file with format = 1.</source>
-      <translation type="unfinished" />
+      <translation>format 缺失或不是整数。请在文件开头写上 format = 1。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>bay</source>
-      <translation type="unfinished" />
+      <translation>车间</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>objective</source>
-      <translation type="unfinished" />
+      <translation>目标函数</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>event</source>
-      <translation type="unfinished" />
+      <translation>事件</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
       <source>A shift can have at most {most} events.</source>
-      <translation type="unfinished" />
+      <translation>一个班次最多有 {most} 个事件。</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Job {job} is delayed by {by_s}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 推迟 {by_s}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Jobs {first} and {second} swap planned times</source>
-      <translation type="unfinished" />
+      <translation>任务 {first} 与 {second} 对调计划时刻</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Crane {crane} starts with {work_s} of work</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 的初始工作量为 {work_s}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Crane {crane} breaks down for {for_s}</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 故障 {for_s}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>{station} is out of service for {for_s}</source>
-      <translation type="unfinished" />
+      <translation>{station} 停用 {for_s}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Rush job {job} from {origin} to {destination}</source>
-      <translation type="unfinished" />
+      <translation>紧急任务 {job}：从 {origin} 到 {destination}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Job {job} is cancelled</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 取消</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Job {job} is rerouted to {station}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 改送 {station}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>The trainee takes over</source>
-      <translation type="unfinished" />
+      <translation>学员接管</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>The trainee dispatches job {job}</source>
-      <translation type="unfinished" />
+      <translation>学员分派任务 {job}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>The trainee drives</source>
-      <translation type="unfinished" />
+      <translation>学员驾驶</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>The scheduler becomes {name}</source>
-      <translation type="unfinished" />
+      <translation>调度器改为{name}</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>Heuristic</source>
-      <translation type="unfinished" />
+      <translation>启发式</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>Exhaustive</source>
-      <translation type="unfinished" />
+      <translation>穷举</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>Shop rule</source>
-      <translation type="unfinished" />
+      <translation>现场规则</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>Lookahead</source>
-      <translation type="unfinished" />
+      <translation>前瞻</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>Rolling</source>
-      <translation type="unfinished" />
+      <translation>滚动</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>Real-time</source>
-      <translation type="unfinished" />
+      <translation>实时</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
       <source>{policy}, {strategy}</source>
-      <translation type="unfinished" />
+      <translation>{policy}（{strategy}）</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>event {number}</source>
-      <translation type="unfinished" />
+      <translation>事件 {number}</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>station {name}</source>
-      <translation type="unfinished" />
+      <translation>工位 {name}</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>crane {name}</source>
-      <translation type="unfinished" />
+      <translation>天车 {name}</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>job {name}</source>
-      <translation type="unfinished" />
+      <translation>任务 {name}</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>{item}: {rule}</source>
-      <translation type="unfinished" />
+      <translation>{item}：{rule}</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>x_m = {x} is off the rail. Put it between {low} and {high} m.</source>
-      <translation type="unfinished" />
+      <translation>x_m = {x} 不在轨道上。请设在 {low} 到 {high} 米之间。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>x_m = {x} is not the safety distance ({safety} m) to the right of crane {left}. List cranes from left to right, and put this one at {least} m or more.</source>
-      <translation type="unfinished" />
+      <translation>x_m = {x} 未在天车 {left} 右侧留足安全距离（{safety} 米）。请从左到右列出天车，并把这一台设在 {least} 米或更靠右处。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>{key} = "{name}" is unknown. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{key} = "{name}" 无法识别。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>it starts and ends at {station}. Change from or to.</source>
-      <translation type="unfinished" />
+      <translation>起点和终点都是 {station}。请修改起点（from）或终点（to）。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>no single crane can reach both {origin} ({origin_m} m) and {destination} ({destination_m} m). Lengthen the rail, or split the move at a station between.</source>
-      <translation type="unfinished" />
+      <translation>没有一台天车能同时到达 {origin}（{origin_m} 米）和 {destination}（{destination_m} 米）。请加长轨道，或经中间工位分两次吊运。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>it comes after job {before}, which only an event adds. Add both by events.</source>
-      <translation type="unfinished" />
+      <translation>其前序任务 {before} 要由事件添加。请把两者都改用事件添加。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>following after leads back to this job. Remove after from the first.</source>
-      <translation type="unfinished" />
+      <translation>沿前序任务（after）追溯又回到了本任务。请删去第一个任务的前序任务。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>job {other} also comes after job {before}, but a ladle has one next move. Change after on one of them.</source>
-      <translation type="unfinished" />
+      <translation>任务 {other} 的前序任务也是 {before}，但一个钢包只能有一个后续任务。请修改其中一个的前序任务（after）。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>it starts at {origin}, but comes after job {before}, which leaves the ladle at {station}. Change from or after.</source>
-      <translation type="unfinished" />
+      <translation>起点是 {origin}，但前序任务 {before} 把钢包放在 {station}。请修改起点（from）或前序任务（after）。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>a swap needs two different jobs.</source>
-      <translation type="unfinished" />
+      <translation>对调需要两个不同的任务。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
       <source>the id "{name}" is used twice. Give each its own.</source>
-      <translation type="unfinished" />
+      <translation>编号“{name}”重复。请使用不同的编号。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} must be dispatched again</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 需要重新分派</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} goes to crane {crane}, with priority {place}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 分派给天车 {crane}，优先级为 {place}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} is taken off the plan</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 已从方案中撤下</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} is not waiting for a crane.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 并未等待天车。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} is already on another crane's hook.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 已在另一台天车的吊钩上。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Crane {crane} cannot reach {station}: its neighbour has no room to make way.</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 到不了 {station}：相邻天车无处避让。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Crane {crane} must lower job {other} first.</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 须先为任务 {other} 放包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>The ladle of job {job} only gets to {station} with job {other}, which must go first.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 的钢包要由任务 {other} 运到 {station}，后者必须先执行。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>{station} holds one ladle. Job {other} must take its ladle away before job {job}.</source>
-      <translation type="unfinished" />
+      <translation>{station} 只能容纳一个钢包。须先由任务 {other} 吊走钢包，才能执行任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} cannot go yet: the ladles in the bay would lock each other.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 暂不能执行：跨内的钢包会互相卡死。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>Skipped: {event}, as {reason}</source>
-      <translation type="unfinished" />
+      <translation>已跳过：{event}，因为{reason}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>job {job} has not been added</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 尚未添加</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>job {job} is cancelled</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 已取消</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>its lift has already begun</source>
-      <translation type="unfinished" />
+      <translation>已经开始起吊</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>its lowering has already begun</source>
-      <translation type="unfinished" />
+      <translation>已经开始放包</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>job {job} already has a next move</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 已有后续任务</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>job {job} ends at another station</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 的终点是另一个工位</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>the ladle of job {job} has left the bay</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 的钢包已离开本跨</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>no crane could reach both ends of the move</source>
-      <translation type="unfinished" />
+      <translation>没有天车能同时到达起点和终点</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>the ladles in the bay would lock each other</source>
-      <translation type="unfinished" />
+      <translation>跨内的钢包会互相卡死</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>The crane is busy or broken down.</source>
-      <translation type="unfinished" />
+      <translation>天车正忙或有故障。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>A ladle is already on the hook.</source>
-      <translation type="unfinished" />
+      <translation>吊钩上已有钢包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>The hook is empty.</source>
-      <translation type="unfinished" />
+      <translation>吊钩上没有钢包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Stop within {most} m of a station first.</source>
-      <translation type="unfinished" />
+      <translation>请先停在距工位 {most} 米以内。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Not yet: the ladles in the bay would lock each other.</source>
-      <translation type="unfinished" />
+      <translation>暂时不行：跨内的钢包会互相卡死。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>No ladle at {station} needs a crane.</source>
-      <translation type="unfinished" />
+      <translation>{station} 没有待吊的钢包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Job {job} is not ready yet.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 尚未就绪。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Your crane cannot take job {job} to {station}.</source>
-      <translation type="unfinished" />
+      <translation>您的天车无法把任务 {job} 送到 {station}。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Interlock: {station} already holds a ladle.</source>
-      <translation type="unfinished" />
+      <translation>联锁：{station} 已有钢包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Job {job} goes to {station}.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 应送往 {station}。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>{station} is out of service.</source>
-      <translation type="unfinished" />
+      <translation>{station} 已停用。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Interlock: stopped at the safety distance from crane {crane}.</source>
-      <translation type="unfinished" />
+      <translation>联锁：与天车 {crane} 已到安全距离，停车。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Job {job} is ready at {station}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 在 {station} 就绪</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Crane {crane} lifts job {job} at {station}</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 在 {station} 起吊（任务 {job}）</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Crane {crane} lowers job {job} at {station}</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 在 {station} 放包（任务 {job}）</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Job {job} is delivered {delay_s} late</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 送达，延误 {delay_s}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Job {job} is delivered without delay</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 准时送达</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>"{name}" is unknown. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>“{name}”无法识别。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>Job {job} is ready</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 就绪</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>Job {job} is called</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 呼叫天车</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>The trainee hoists job {job}</source>
-      <translation type="unfinished" />
+      <translation>学员为任务 {job} 起落钢包</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>The queue has moved up</source>
-      <translation type="unfinished" />
+      <translation>排队任务递补</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>Rescheduling: {cause}</source>
-      <translation type="unfinished" />
+      <translation>重调度：{cause}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>A station was taken out of turn</source>
-      <translation type="unfinished" />
+      <translation>有工位未按顺序被占用</translation>
     </message>
     <message>
       <location filename="../../core/study/generate.py" />
       <source>A shift has 1 to {jobs} jobs and 1 to {cranes} cranes, and lasts up to {hours} hours.</source>
-      <translation type="unfinished" />
+      <translation>一个班次可有 1 到 {jobs} 个任务、1 到 {cranes} 台天车，最长 {hours} 小时。</translation>
     </message>
     <message>
       <location filename="../../core/study/study.py" />
       <source>Choose at least one scheduler.</source>
-      <translation type="unfinished" />
+      <translation>请至少选择一个调度器。</translation>
     </message>
     <message>
       <location filename="../../core/study/study.py" />
       <source>Give 1 to {most} values to sweep over.</source>
-      <translation type="unfinished" />
+      <translation>请给出 1 到 {most} 个参数取值。</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>Cranes</source>
-      <translation type="unfinished" />
+      <translation>天车数</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>Speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>速度（米/秒）</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>Safety distance (m)</source>
-      <translation type="unfinished" />
+      <translation>安全距离（米）</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>Forecast error (s)</source>
-      <translation type="unfinished" />
+      <translation>预报误差（秒）</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>Lead of the call (s)</source>
-      <translation type="unfinished" />
+      <translation>呼叫提前量（秒）</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>{name} = {value} cannot be used. Give a value from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{name} = {value} 不可用。请给出 {least} 到 {most} 之间的值。</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>With {name} = {value}, {rule}</source>
-      <translation type="unfinished" />
+      <translation>当 {name} = {value} 时，{rule}</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>{value} is not a list of numbers. Write it like 1, 2, 3.</source>
-      <translation type="unfinished" />
+      <translation>{value} 不是一组数字。请写成 1, 2, 3 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Policy</source>
-      <translation type="unfinished" />
+      <translation>调度方法</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Strategy</source>
-      <translation type="unfinished" />
+      <translation>策略</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>变化</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Efficiency</source>
-      <translation type="unfinished" />
+      <translation>效率</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Utilisation</source>
-      <translation type="unfinished" />
+      <translation>利用率</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Case</source>
-      <translation type="unfinished" />
+      <translation>工况</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Median total (s)</source>
-      <translation type="unfinished" />
+      <translation>总罚值中位数（秒）</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>5 % to 95 % of runs (s)</source>
-      <translation type="unfinished" />
+      <translation>5%～95% 分位（秒）</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>95 % confidence</source>
-      <translation type="unfinished" />
+      <translation>95% 置信区间</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>结论</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>{parameter} = {value}</source>
-      <translation type="unfinished" />
+      <translation>{parameter} = {value}</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>{parameter} = {value}; {name}</source>
-      <translation type="unfinished" />
+      <translation>{parameter} = {value}；{name}</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>baseline</source>
-      <translation type="unfinished" />
+      <translation>基准</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>{runs} runs with the same disturbances in every case. The change is the geometric mean of each run's total over the baseline's.</source>
-      <translation type="unfinished" />
+      <translation>每种工况运行 {runs} 次，所受扰动相同。“变化”是各次总罚值与基准之比的几何平均。</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>At {value}, the rail must run from {low} to {high} m to keep all in reach.</source>
-      <translation type="unfinished" />
+      <translation>取 {value} 时，轨道须从 {low} 米延伸到 {high} 米，各处才都能到达。</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>better</source>
-      <translation type="unfinished" />
+      <translation>更优</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>worse</source>
-      <translation type="unfinished" />
+      <translation>更差</translation>
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
       <source>no clear difference</source>
-      <translation type="unfinished" />
+      <translation>无明显差异</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>Dwell</source>
-      <translation type="unfinished" />
+      <translation>停留</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>After</source>
-      <translation type="unfinished" />
+      <translation>前序任务</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>日期</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>Heat</source>
-      <translation type="unfinished" />
+      <translation>炉次</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>Stage {number} station</source>
-      <translation type="unfinished" />
+      <translation>工序{number}工位</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>Stage {number} start</source>
-      <translation type="unfinished" />
+      <translation>工序{number}开始</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
       <source>Stage {number} end</source>
-      <translation type="unfinished" />
+      <translation>工序{number}结束</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>the file's encoding is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>无法确定文件编码。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>{encoding}: {sample}</source>
-      <translation type="unfinished" />
+      <translation>{encoding}：{sample}</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>several sheets hold jobs.</source>
-      <translation type="unfinished" />
+      <translation>多个工作表含有任务。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>{name}</source>
-      <translation type="unfinished" />
+      <translation>{name}</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>there is no sheet {name}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>没有工作表 {name}。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>there is no column {name}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>没有 {name} 这一列。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>Columns that are not imported: {names}.</source>
-      <translation type="unfinished" />
+      <translation>未导入的列：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>the id {name} is also in row {row}. Give each its own.</source>
-      <translation type="unfinished" />
+      <translation>编号 {name} 也出现在第 {row} 行。请使用不同的编号。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>Event {number} is removed, as it does not fit the new jobs: {event}.</source>
-      <translation type="unfinished" />
+      <translation>事件 {number} 与新任务不符，已删除：{event}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
       <source>Events kept from the bay's scenario: {count}.</source>
-      <translation type="unfinished" />
+      <translation>沿用原场景中的 {count} 个事件。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>there are no rows under the header. Add the jobs.</source>
-      <translation type="unfinished" />
+      <translation>表头下没有数据行。请添加任务。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>no column holds "{name}". Give one the header "{field}", or assign one to it.</source>
-      <translation type="unfinished" />
+      <translation>找不到“{name}”列。请把某一列的表头改为“{field}”，或为其指定一列。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>the columns {titles} all hold "{name}". Rename or leave out all but one.</source>
-      <translation type="unfinished" />
+      <translation>{titles} 这几列都表示“{name}”。请只保留一列，其余改名或不导入。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>No column holds ids, so the rows are numbered from 1.</source>
-      <translation type="unfinished" />
+      <translation>没有编号列，各行从 1 开始编号。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>is no job of this table. Give the job that brings the ladle, or nothing.</source>
-      <translation type="unfinished" />
+      <translation>不是本表中的任务。请填写运来该钢包的任务，或留空。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>Rows with no dwell, which is then 0: {count}, the first in row {row}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count} 行未填停留时间，按 0 计，首次出现在第 {row} 行。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>a heat needs two stages to be moved. Fill in another, or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>一个炉次至少要有两道工序才需吊运。请再填一道工序，或删除该行。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>is before the stage's start. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>早于该工序的开始时刻。请更正其中之一。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
       <source>is before the heat leaves {station}. Correct the times.</source>
-      <translation type="unfinished" />
+      <translation>早于该炉次离开 {station} 的时刻。请更正时间。</translation>
     </message>
     <message>
       <location filename="../../core/tables/pasted.py" />
       <source>{doubt} Write it in full, or import the file to be asked.</source>
-      <translation type="unfinished" />
+      <translation>{doubt}请写完整，或改为导入文件，届时可以选择。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Seconds</source>
-      <translation type="unfinished" />
+      <translation>秒</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Minutes</source>
-      <translation type="unfinished" />
+      <translation>分钟</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Hours</source>
-      <translation type="unfinished" />
+      <translation>小时</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Row {row} holds totals, so it is no job.</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行是合计，不作为任务。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>{value} stands beyond the last header. Give its column a header, or put quotes around a cell that contains the separator.</source>
-      <translation type="unfinished" />
+      <translation>{value} 位于最后一个表头之外。请给该列加上表头，或给含分隔符的单元格加上引号。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>row {row}, {column}: {value} {rule}</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行，{column}：{value} {rule}</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>is a formula with no result. Mend it in Excel, and save the file there.</source>
-      <translation type="unfinished" />
+      <translation>是没有计算结果的公式。请在 Excel 中修正并保存。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>row {row}: {rule}</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行：{rule}</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>{column} is empty. Fill it in, or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>{column} 为空。请填写，或删除该行。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>is a date or time, not an id. Format the column as text.</source>
-      <translation type="unfinished" />
+      <translation>是日期或时间，不是编号。请把该列设为文本格式。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>has lost digits in Excel. Format the column as text, and save it again.</source>
-      <translation type="unfinished" />
+      <translation>在 Excel 中丢失了位数。请把该列设为文本格式后重新保存。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Use a station of the bay.</source>
-      <translation type="unfinished" />
+      <translation>请使用本跨的工位。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>is not a station of this bay. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>不是本跨的工位。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>may be {one} or {other}.</source>
-      <translation type="unfinished" />
+      <translation>可能是 {one}，也可能是 {other}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Decimal point: 1,234.5</source>
-      <translation type="unfinished" />
+      <translation>点号作小数点：1,234.5</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Decimal comma: 1.234,5</source>
-      <translation type="unfinished" />
+      <translation>逗号作小数点：1.234,5</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>is out of range. Keep it between 0 and 366 days.</source>
-      <translation type="unfinished" />
+      <translation>超出范围。应在 0 到 366 天之间。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>has no unit.</source>
-      <translation type="unfinished" />
+      <translation>没有单位。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>may be hours and minutes, or minutes and seconds.</source>
-      <translation type="unfinished" />
+      <translation>可能是“时:分”，也可能是“分:秒”。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Hours and minutes</source>
-      <translation type="unfinished" />
+      <translation>时:分</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>Minutes and seconds</source>
-      <translation type="unfinished" />
+      <translation>分:秒</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>is not a duration. Write it like 30 min or 0:30:00.</source>
-      <translation type="unfinished" />
+      <translation>不是时长。请写成 30 min 或 0:30:00 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
       <source>the table has more than {most} jobs. Split it.</source>
-      <translation type="unfinished" />
+      <translation>表中任务超过 {most} 个。请拆分表格。</translation>
     </message>
     <message>
       <location filename="../../core/tables/sheet.py" />
       <source>the table reaches row {row} and column {column}. The limits are {jobs} jobs, {rows} rows, {columns} columns and {cells} cells. Delete stray cells, or split the table.</source>
-      <translation type="unfinished" />
+      <translation>表格一直延伸到第 {row} 行、第 {column} 列。上限为 {jobs} 个任务、{rows} 行、{columns} 列、{cells} 个单元格。请删除多余的单元格，或拆分表格。</translation>
     </message>
     <message>
       <location filename="../../core/tables/source.py" />
       <source>the file is empty. Put a header row and the jobs in it.</source>
-      <translation type="unfinished" />
+      <translation>文件为空。请填入表头行和任务。</translation>
     </message>
     <message>
       <location filename="../../core/tables/source.py" />
       <source>this is a web page or XML. Open it in Excel and save it as .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>这是网页或 XML 文件。请用 Excel 打开并另存为 .xlsx。</translation>
     </message>
     <message>
       <location filename="../../core/tables/source.py" />
       <source>row {row}: a quotation mark is not closed, or a cell is far too long. Mend that row.</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行：引号未闭合，或单元格内容过长。请修正该行。</translation>
     </message>
     <message>
       <location filename="../../core/tables/template.py" />
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>工位</translation>
     </message>
     <message>
       <location filename="../../core/tables/template.py" />
       <source>Dwell (min)</source>
-      <translation type="unfinished" />
+      <translation>停留（分钟）</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>is not a time. Write it like 2026-03-14 23:50 or 23:50, or in seconds.</source>
-      <translation type="unfinished" />
+      <translation>不是时间。请写成 2026-03-14 23:50 或 23:50 的形式，或写秒数。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>is not written like the other times. Write it like 23:50.</source>
-      <translation type="unfinished" />
+      <translation>与其他时间的写法不一致。请写成 23:50 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>Excel dates</source>
-      <translation type="unfinished" />
+      <translation>Excel 日期</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>Clock times: 2350 is 23:50</source>
-      <translation type="unfinished" />
+      <translation>钟点：2350 即 23:50</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>Times with no unit are seconds from the start of the shift.</source>
-      <translation type="unfinished" />
+      <translation>不带单位的时间按开班后的秒数计。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>has no unit, and may be a time since the start, a clock time or an Excel date.</source>
-      <translation type="unfinished" />
+      <translation>没有单位，可能是开班后经过的时间、钟点或 Excel 日期。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>Day first</source>
-      <translation type="unfinished" />
+      <translation>日在前</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>Month first</source>
-      <translation type="unfinished" />
+      <translation>月在前</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>Year first</source>
-      <translation type="unfinished" />
+      <translation>年在前</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>{order}: {day}</source>
-      <translation type="unfinished" />
+      <translation>{order}：{day}</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>can be read as more than one date.</source>
-      <translation type="unfinished" />
+      <translation>可以理解为不止一个日期。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>has day and month in another order than the rest. Write it like 2026-03-14.</source>
-      <translation type="unfinished" />
+      <translation>的日、月顺序与其余日期不同。请写成 2026-03-14 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>The rows run on from day to day</source>
-      <translation type="unfinished" />
+      <translation>各行按顺序逐日延续</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>All on one calendar day</source>
-      <translation type="unfinished" />
+      <translation>都在同一天</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>One shift over midnight, in any order</source>
-      <translation type="unfinished" />
+      <translation>一个跨午夜的班次，顺序不限</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>has no date, and the rows' order does not settle its day.</source>
-      <translation type="unfinished" />
+      <translation>没有日期，从行的顺序也无法判断是哪一天。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>The shift starts at {time}, the table's first time.</source>
-      <translation type="unfinished" />
+      <translation>班次从表中最早的时刻 {time} 开始。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
       <source>The shift's start moves from {old} to {time}, the table's first time.</source>
-      <translation type="unfinished" />
+      <translation>班次的开始时刻由 {old} 改为表中最早的时刻 {time}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/workbook.py" />
       <source>this workbook is damaged, or of a kind that cannot be read. Open it in Excel and save it as .xlsx, without a password.</source>
-      <translation type="unfinished" />
+      <translation>工作簿已损坏，或格式无法读取。请用 Excel 打开并另存为不带密码的 .xlsx。</translation>
     </message>
     <message>
       <location filename="../../core/tables/workbook.py" />
       <source>the workbook unpacks to more than {most} MB. Copy the jobs into a new workbook.</source>
-      <translation type="unfinished" />
+      <translation>工作簿解压后超过 {most} MB。请把任务复制到新工作簿中。</translation>
     </message>
     <message>
       <location filename="../../core/tables/workbook.py" />
       <source>the workbook has a password. Save a copy without one.</source>
-      <translation type="unfinished" />
+      <translation>工作簿设有密码。请另存一份不带密码的副本。</translation>
     </message>
     <message>
       <location filename="../../core/text.py" />
       <source>{count} s</source>
-      <translation type="unfinished" />
+      <translation>{count} 秒</translation>
     </message>
     <message>
       <location filename="../../core/text.py" />
       <source>{count} min</source>
-      <translation type="unfinished" />
+      <translation>{count} 分钟</translation>
     </message>
     <message>
       <location filename="../../core/text.py" />
       <source>{count} h</source>
-      <translation type="unfinished" />
+      <translation>{count} 小时</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Job {job} is called: {origin} → {destination}. Choose its crane.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 呼叫天车：{origin} → {destination}。请选择天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Every called job has a crane.</source>
-      <translation type="unfinished" />
+      <translation>已呼叫的任务都已分派天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Your crane has broken down. Wait for the repair.</source>
-      <translation type="unfinished" />
+      <translation>您的天车发生故障，请等待修复。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>You have no job for now.</source>
-      <translation type="unfinished" />
+      <translation>您暂时没有任务。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Take job {job} from {origin} to {destination}.</source>
-      <translation type="unfinished" />
+      <translation>请执行任务 {job}：从 {origin} 吊往 {destination}。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>{order} Crane {crane} is waiting for you to make room.</source>
-      <translation type="unfinished" />
+      <translation>{order}天车 {crane} 正在等您让位。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Wait until the crane is free to move.</source>
-      <translation type="unfinished" />
+      <translation>请等待，天车暂时不能移动。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Wait here: it is not your turn yet.</source>
-      <translation type="unfinished" />
+      <translation>请原地等待，还没轮到您。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Lower the ladle now.</source>
-      <translation type="unfinished" />
+      <translation>现在放包。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Lift the ladle now.</source>
-      <translation type="unfinished" />
+      <translation>现在起吊。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Wait here, out of the other cranes' way.</source>
-      <translation type="unfinished" />
+      <translation>请在此等待，不要挡住其他天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Travel to {station}.</source>
-      <translation type="unfinished" />
+      <translation>请开往 {station}。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Go to {x} m and wait: another crane has priority.</source>
-      <translation type="unfinished" />
+      <translation>请开到 {x} 米处等待，另一台天车优先。</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
       <source>No lesson is under way.</source>
-      <translation type="unfinished" />
+      <translation>当前没有进行中的课程。</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
       <source>Choose a crane for job {job} first.</source>
-      <translation type="unfinished" />
+      <translation>请先为任务 {job} 选择天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
       <source>{why} In order of priority, job→crane: {plan}</source>
-      <translation type="unfinished" />
+      <translation>{why}按优先级排列（任务→天车）：{plan}</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
       <source>Retry</source>
-      <translation type="unfinished" />
+      <translation>重试</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
       <source>The scheduler's way</source>
-      <translation type="unfinished" />
+      <translation>调度器的做法</translation>
     </message>
     <message>
       <location filename="../../core/training/lesson.py" />
       <source>lesson: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>课程（lesson）：{cause}。</translation>
     </message>
     <message>
       <location filename="../../core/training/lesson.py" />
       <source>lesson: crane must name the crane to drive. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>课程（lesson）：crane 须指明要驾驶的天车。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/training/lesson.py" />
       <source>A lesson needs at least one job.</source>
-      <translation type="unfinished" />
+      <translation>课程至少需要一个任务。</translation>
     </message>
     <message>
       <location filename="../../core/training/records.py" />
       <source>the training records cannot be used ({cause}). Nothing in them was changed. If the file is damaged, move it away to start new records.</source>
-      <translation type="unfinished" />
+      <translation>培训记录无法使用（{cause}），其内容未被更改。若文件已损坏，请将它移走，即可建立新记录。</translation>
     </message>
     <message>
       <location filename="../../core/training/records.py" />
       <source>A name has 1 to {most} characters.</source>
-      <translation type="unfinished" />
+      <translation>姓名应为 1 到 {most} 个字符。</translation>
     </message>
     <message>
       <location filename="../../core/training/records.py" />
       <source>That attempt has been deleted.</source>
-      <translation type="unfinished" />
+      <translation>该次训练记录已删除。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>This turned out better than the scheduler's choice.</source>
-      <translation type="unfinished" />
+      <translation>结果比调度器的选择更好。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>As good as the scheduler's choice.</source>
-      <translation type="unfinished" />
+      <translation>与调度器的选择一样好。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>Better: {sentence}</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：{sentence}</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>The scheduler's driving, shown by the ghost, loses less time and travel here.</source>
-      <translation type="unfinished" />
+      <translation>调度器的驾驶（见虚影）在这里用时更少、行程更短。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>A sound choice, but made {late_s} after the call.</source>
-      <translation type="unfinished" />
+      <translation>选择合理，但在呼叫后 {late_s}才作出。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>Sound on what was known: it was only unlucky.</source>
-      <translation type="unfinished" />
+      <translation>按当时的信息是合理的，只是运气不佳。</translation>
     </message>
     <message>
       <location filename="../../core/workers.py" />
       <source>A worker process ended unexpectedly, perhaps for lack of memory. Try fewer.</source>
-      <translation type="unfinished" />
+      <translation>一个工作进程意外退出，可能是内存不足。请减少进程数。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/compare.py" />
       <source>Comparison</source>
-      <translation type="unfinished" />
+      <translation>对比</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/compare.py" />
       <source>Watch this run</source>
-      <translation type="unfinished" />
+      <translation>观看此次运行</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/compare.py" />
       <source>Compare again</source>
-      <translation type="unfinished" />
+      <translation>重新对比</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/compare.py" />
       <source>The open scenario with the events of its current branch, under each scheduler.</source>
-      <translation type="unfinished" />
+      <translation>用各调度器分别运行当前场景及其当前分支的事件。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/compare.py" />
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>未命名</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Totals</source>
-      <translation type="unfinished" />
+      <translation>总罚值</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Total (s); lower is better</source>
-      <translation type="unfinished" />
+      <translation>总罚值（秒），越低越好</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Unavoidable</source>
-      <translation type="unfinished" />
+      <translation>不可避免</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Other workload</source>
-      <translation type="unfinished" />
+      <translation>其余工作量</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Delay penalty</source>
-      <translation type="unfinished" />
+      <translation>延误罚值</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Total of each run (s). Click a dot to watch it.</source>
-      <translation type="unfinished" />
+      <translation>各次运行的总罚值（秒）。单击圆点即可观看。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Distribution of totals</source>
-      <translation type="unfinished" />
+      <translation>总罚值分布</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Paired differences</source>
-      <translation type="unfinished" />
+      <translation>配对差值</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/plots.py" />
       <source>Change from the baseline (%)</source>
-      <translation type="unfinished" />
+      <translation>相对基准的变化（%）</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Runs</source>
-      <translation type="unfinished" />
+      <translation>次数</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>种子</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Disturbances</source>
-      <translation type="unfinished" />
+      <translation>扰动</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>an hour</source>
-      <translation type="unfinished" />
+      <translation>次/小时</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Vary</source>
-      <translation type="unfinished" />
+      <translation>变量</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Nothing</source>
-      <translation type="unfinished" />
+      <translation>无</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Values</source>
-      <translation type="unfinished" />
+      <translation>取值</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Run the study</source>
-      <translation type="unfinished" />
+      <translation>开始试验</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Save figures…</source>
-      <translation type="unfinished" />
+      <translation>保存数据…</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Plays the open scenario many times with random disturbances, the same ones in every case. To learn whether another crane would pay, vary the cranes.</source>
-      <translation type="unfinished" />
+      <translation>在随机扰动下多次运行当前场景，各工况所受扰动相同。想知道增加一台天车是否划算，可把变量设为天车数。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>No study has been run yet.</source>
-      <translation type="unfinished" />
+      <translation>尚未进行试验。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Study</source>
-      <translation type="unfinished" />
+      <translation>试验</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>The study cannot start</source>
-      <translation type="unfinished" />
+      <translation>无法开始试验</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Open a row to watch its worst run.</source>
-      <translation type="unfinished" />
+      <translation>打开某一行，可观看其最差的一次运行。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>The file cannot be saved</source>
-      <translation type="unfinished" />
+      <translation>无法保存文件</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Save figures</source>
-      <translation type="unfinished" />
+      <translation>保存数据</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>study</source>
-      <translation type="unfinished" />
+      <translation>试验</translation>
     </message>
     <message>
       <location filename="../../cranegui/app.py" />
       <source>Something went wrong ({cause}). Your work is kept.</source>
-      <translation type="unfinished" />
+      <translation>程序出错（{cause}）。您的工作已保留。</translation>
     </message>
     <message>
       <location filename="../../cranegui/autosave.py" />
       <source>Autosave is not working: {cause}</source>
-      <translation type="unfinished" />
+      <translation>自动保存失败：{cause}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/check.py" />
       <source>The scenario is valid. Stations: {stations}, cranes: {cranes}, jobs: {jobs}, events: {events}.</source>
-      <translation type="unfinished" />
+      <translation>场景有效。工位 {stations} 个，天车 {cranes} 台，任务 {jobs} 个，事件 {events} 个。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Simulate a scenario without a window and print its score.</source>
-      <translation type="unfinished" />
+      <translation>不打开窗口，仿真一个场景并输出评分。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Validate a scenario, listing every problem.</source>
-      <translation type="unfinished" />
+      <translation>检查场景，列出所有问题。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Give a recorded run's result again.</source>
-      <translation type="unfinished" />
+      <translation>重新给出录像的运行结果。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Compare every policy under both strategies.</source>
-      <translation type="unfinished" />
+      <translation>在两种策略下对比所有调度方法。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Compare them over many random disturbances.</source>
-      <translation type="unfinished" />
+      <translation>在大量随机扰动下对比各调度方法。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Write a plausible random shift.</source>
-      <translation type="unfinished" />
+      <translation>生成一个贴近实际的随机班次。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Put the jobs of an Excel or CSV table into a bay.</source>
-      <translation type="unfinished" />
+      <translation>把 Excel 或 CSV 表格中的任务导入车间。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
-      <source>Write a recording's results, charts or report.</source>
-      <translation type="unfinished" />
+      <source>Write a recording's results, charts, report or video.</source>
+      <translation>导出录像的结果、图表、报告或视频。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
       <source>Work out what each decision of a recording cost.</source>
-      <translation type="unfinished" />
+      <translation>计算录像中每个决策的代价。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/compare.py" />
       <source>save the figures</source>
-      <translation type="unfinished" />
+      <translation>保存数据</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/console.py" />
       <source>the output cannot be written ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>无法写出输出内容（{cause}）。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>an internal fault stopped the program ({cause}). Set CRANEGUI_DEBUG=1 and run it again for the details to report.</source>
-      <translation type="unfinished" />
+      <translation>程序因内部故障而停止（{cause}）。请设置 CRANEGUI_DEBUG=1 后重新运行，以获得报告故障所需的详情。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>{word} is neither a command nor a file. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{word} 既不是命令，也不是文件。{remedy}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>the language (default: the system's)</source>
-      <translation type="unfinished" />
+      <translation>语言（默认：跟随系统）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>Simulate overhead cranes that share one rail in a steelmaking bay.</source>
-      <translation type="unfinished" />
+      <translation>仿真炼钢车间内共用一条轨道的多台天车。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>commands:</source>
-      <translation type="unfinished" />
+      <translation>命令：</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>With no command, the window opens and plays.</source>
-      <translation type="unfinished" />
+      <translation>不带命令时，打开窗口并开始播放。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/dispatch.py" />
       <source>For the options of a command, use "cranegui COMMAND --help".</source>
-      <translation type="unfinished" />
+      <translation>用 "cranegui COMMAND --help" 可查看某个命令的选项。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>a recording (.cranerec), or a scenario to simulate</source>
-      <translation type="unfinished" />
+      <translation>录像（.cranerec），或要仿真的场景</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>the file to write: {names}</source>
-      <translation type="unfinished" />
+      <translation>要写入的文件：{names}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>what a .csv file holds (default: jobs)</source>
-      <translation type="unfinished" />
+      <translation>.csv 文件的内容（默认：jobs）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>what a picture shows (default: paths)</source>
-      <translation type="unfinished" />
+      <translation>图片的内容（默认：paths）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>°C lost in a minute of delay (default: {rate})</source>
-      <translation type="unfinished" />
+      <translation>每延误一分钟的温降，单位 °C（默认：{rate}）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
+      <source>where a video starts, as a time like 1:30 or in seconds</source>
+      <translation>视频的起点，写成 1:30 这样的时间或秒数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
+      <source>where a video ends</source>
+      <translation>视频的终点</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
+      <source>a video's speed (default: so that it lasts about 40 s)</source>
+      <translation>视频的倍速（默认：使片长约为 40 秒）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>this option is only for {names}. Leave it out.</source>
-      <translation type="unfinished" />
+      <translation>此选项仅适用于 {names}。请去掉它。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
       <source>Saved as {name}.</source>
-      <translation type="unfinished" />
+      <translation>已保存为 {name}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
       <source>moves (default: 30, or to fit the hours)</source>
-      <translation type="unfinished" />
+      <translation>任务数（默认：30，或按时长确定）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
       <source>cranes, on a bay to match</source>
-      <translation type="unfinished" />
+      <translation>天车数，车间随之调整</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
       <source>the length of the shift (default: to fit the jobs)</source>
-      <translation type="unfinished" />
+      <translation>班次时长（默认：按任务数确定）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
       <source>the scenario to write</source>
-      <translation type="unfinished" />
+      <translation>要写入的场景文件</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
       <source>That is more than a real shop taps in the time, so ladles will queue.</source>
-      <translation type="unfinished" />
+      <translation>这超过了实际车间同样时间内的出钢量，钢包将会排队。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>how to read a date such as 03/04</source>
-      <translation type="unfinished" />
+      <translation>如何理解 03/04 这样的日期</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>what a bare number is as a time</source>
-      <translation type="unfinished" />
+      <translation>纯数字表示哪种时间</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>the unit of a duration that has none</source>
-      <translation type="unfinished" />
+      <translation>不带单位的时长所用的单位</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>how to read a duration such as 1:30</source>
-      <translation type="unfinished" />
+      <translation>如何理解 1:30 这样的时长</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>the decimal mark in a number such as 1,234</source>
-      <translation type="unfinished" />
+      <translation>1,234 这类数字中的小数点符号</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>the days of clock times that have no date</source>
-      <translation type="unfinished" />
+      <translation>不带日期的钟点属于哪一天</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>a job table or heat plan (.xlsx, .xls, .csv, .tsv, .txt)</source>
-      <translation type="unfinished" />
+      <translation>任务表或炉次计划（.xlsx、.xls、.csv、.tsv、.txt）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>the scenario with the bay</source>
-      <translation type="unfinished" />
+      <translation>提供车间布局的场景</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>the sheet to read, by name or number</source>
-      <translation type="unfinished" />
+      <translation>要读取的工作表，写名称或序号</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>a text file's encoding, such as gbk or cp1252</source>
-      <translation type="unfinished" />
+      <translation>文本文件的编码，如 gbk 或 cp1252</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>the column that holds a field, by its header or letter</source>
-      <translation type="unfinished" />
+      <translation>某字段所在的列，写表头或列字母</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>{word} is unknown. Give one such as utf-8, gbk or cp1252.</source>
-      <translation type="unfinished" />
+      <translation>{word} 无法识别。请给出 utf-8、gbk 或 cp1252 之类的编码。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>{word} names no column. Write it like from=Origin.</source>
-      <translation type="unfinished" />
+      <translation>{word} 未指明任何列。请写成 from=Origin 的形式。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>Jobs imported: {count}. Saved as {name}.</source>
-      <translation type="unfinished" />
+      <translation>已导入 {count} 个任务，保存为 {name}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>{doubt} Add {option} with one of: {values}.</source>
-      <translation type="unfinished" />
+      <translation>{doubt}请加上 {option}，可选值：{values}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
       <source>{problem} Use {option}.</source>
-      <translation type="unfinished" />
+      <translation>{problem}请使用 {option}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>show this help</source>
-      <translation type="unfinished" />
+      <translation>显示此帮助</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>show the version</source>
-      <translation type="unfinished" />
+      <translation>显示版本</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>{word} is one argument too many. Put a file name that has spaces in quotes. See "{program} --help".</source>
-      <translation type="unfinished" />
+      <translation>{word} 是多余的参数。含空格的文件名请加引号。参见 "{program} --help"。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>See "{program} --help".</source>
-      <translation type="unfinished" />
+      <translation>参见 "{program} --help"。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>there is no option {word}. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>没有 {word} 这个选项。{remedy}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>{cause}. See "{program} --help".</source>
-      <translation type="unfinished" />
+      <translation>{cause}。参见 "{program} --help"。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>a scenario (.toml)</source>
-      <translation type="unfinished" />
+      <translation>场景（.toml）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>a recording (.cranerec)</source>
-      <translation type="unfinished" />
+      <translation>录像（.cranerec）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>{word} cannot be used. Give a whole number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{word} 不可用。请给出 {least} 到 {most} 之间的整数。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>{purpose} (default: {name})</source>
-      <translation type="unfinished" />
+      <translation>{purpose}（默认：{name}）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>the same seed gives the same draws</source>
-      <translation type="unfinished" />
+      <translation>种子相同，随机结果就相同</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>a file name is empty. Give the name of a file.</source>
-      <translation type="unfinished" />
+      <translation>文件名为空。请给出文件名。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>{word} is unknown. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>{word} 无法识别。{remedy}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>{word} cannot be used. Give a number from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{word} 不可用。请给出 {least} 到 {most} 之间的数。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
       <source>this is the input file, which would be lost. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>这是输入文件，写入会将其覆盖。请换一个文件名。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>save every job's times and every crane's path</source>
-      <translation type="unfinished" />
+      <translation>保存各任务的时刻和各天车的轨迹</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Scenario: {name}</source>
-      <translation type="unfinished" />
+      <translation>场景：{name}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Policy: {policy}, strategy: {way}</source>
-      <translation type="unfinished" />
+      <translation>调度方法：{policy}，策略：{way}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Jobs delivered: {count}, cancelled: {other}</source>
-      <translation type="unfinished" />
+      <translation>任务：送达 {count} 个，取消 {other} 个</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Reschedulings: {count}, bounded: {bounded}</source>
-      <translation type="unfinished" />
+      <translation>重调度：{count} 次，其中 {bounded} 次达到搜索上限</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Skipped events: {count}</source>
-      <translation type="unfinished" />
+      <translation>跳过的事件：{count} 个</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Event {n} at {due_at}: {why}</source>
-      <translation type="unfinished" />
+      <translation>事件 {n}（{due_at}）：{why}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Audit: passed</source>
-      <translation type="unfinished" />
+      <translation>校核：通过</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Audit: FAILED</source>
-      <translation type="unfinished" />
+      <translation>校核：未通过</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>the result breaks the rules of the model. Do not rely on it.</source>
-      <translation type="unfinished" />
+      <translation>结果违反了模型的规则，请勿采用。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Total score: {value} s (lower is better)</source>
-      <translation type="unfinished" />
+      <translation>总罚值：{value} 秒（越低越好）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Delay penalty: {value} s</source>
-      <translation type="unfinished" />
+      <translation>延误罚值：{value} 秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Workload penalty: {value} s</source>
-      <translation type="unfinished" />
+      <translation>工作量罚值：{value} 秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Unavoidable part of the total: {value} s</source>
-      <translation type="unfinished" />
+      <translation>总罚值中不可避免的部分：{value} 秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Deviation from the plan: {value} s</source>
-      <translation type="unfinished" />
+      <translation>与计划的偏离度：{value} 秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Efficiency: {share} %</source>
-      <translation type="unfinished" />
+      <translation>效率：{share}%</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Utilisation of crane {crane}: {share} %</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 的利用率：{share}%</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>and {count} more</source>
-      <translation type="unfinished" />
+      <translation>另有 {count} 项</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/review.py" />
       <source>Score {score} of 100. Total {own} s against the scheduler's {best} s.</source>
-      <translation type="unfinished" />
+      <translation>得分 {score}（满分 100）。总罚值 {own} 秒，调度器为 {best} 秒。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/review.py" />
       <source>{then_at} cost {cost} s. {why}</source>
-      <translation type="unfinished" />
+      <translation>{then_at} 代价 {cost} 秒。{why}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/run.py" />
       <source>how cranes are chosen</source>
-      <translation type="unfinished" />
+      <translation>如何选择天车</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/run.py" />
       <source>when jobs are scheduled</source>
-      <translation type="unfinished" />
+      <translation>何时调度任务</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/run.py" />
       <source>save a recording of the run</source>
-      <translation type="unfinished" />
+      <translation>保存本次运行的录像</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/run.py" />
       <source>--out and --record name the same file. Give each its own.</source>
-      <translation type="unfinished" />
+      <translation>--out 和 --record 指向同一个文件。请分别指定。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>how many disturbed shifts</source>
-      <translation type="unfinished" />
+      <translation>受扰班次的数量</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>disturbances an hour (default: 1)</source>
-      <translation type="unfinished" />
+      <translation>每小时的扰动次数（默认：1）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>only this policy; may be repeated</source>
-      <translation type="unfinished" />
+      <translation>只用此调度方法，可多次指定</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>only this strategy</source>
-      <translation type="unfinished" />
+      <translation>只用此策略</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>a parameter to vary</source>
-      <translation type="unfinished" />
+      <translation>要改变的参数</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>the values of that parameter</source>
-      <translation type="unfinished" />
+      <translation>该参数的取值</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>processes (default: one a core)</source>
-      <translation type="unfinished" />
+      <translation>进程数（默认：每核一个）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
       <source>--values needs --sweep, to say what they are values of.</source>
-      <translation type="unfinished" />
+      <translation>--values 须与 --sweep 同用，以指明是哪个参数的取值。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
       <source>the scenario, lesson or recording to open (default: the reference shift)</source>
-      <translation type="unfinished" />
+      <translation>要打开的场景、课程或录像（默认：参考班次）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
       <source>times real time, from {least} to {most}</source>
-      <translation type="unfinished" />
+      <translation>相对于实际时间的倍速，{least} 到 {most}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
       <source>go full screen; with no file, loop the guided tour</source>
-      <translation type="unfinished" />
+      <translation>全屏演示；未指定文件时循环播放导览</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Reference shift: two cranes, 30 moves</source>
-      <translation type="unfinished" />
+      <translation>参考班次：两台天车，30 次吊运</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>The paper's experiment: jobs 2 and 3 swapped</source>
-      <translation type="unfinished" />
+      <translation>论文实验：对调任务 2 和 3</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>The paper's experiment: 50 min on crane 1</source>
-      <translation type="unfinished" />
+      <translation>论文实验：天车 1 初始工作量 50 分钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>A bay with three cranes</source>
-      <translation type="unfinished" />
+      <translation>三台天车的车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>A shift full of trouble</source>
-      <translation type="unfinished" />
+      <translation>扰动频发的班次</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>The file cannot be opened</source>
-      <translation type="unfinished" />
+      <translation>无法打开文件</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Mend it in the editor</source>
-      <translation type="unfinished" />
+      <translation>在编辑器中修正</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/documents.py" />
+      <source>The edited scenario has problems, so an earlier version is on show.</source>
+      <translation>编辑后的场景有问题，当前显示的是较早的版本。</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>cranegui was not closed properly. Your work of {time} was kept. Open it again?
 It also stays under File ▸ Recent.</source>
-      <translation type="unfinished" />
+      <translation>cranegui 上次未正常关闭，已保留您在 {time} 的工作。是否重新打开？
+以后也可在“文件 ▸ 最近打开”中找到。</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Recover</source>
-      <translation type="unfinished" />
+      <translation>恢复</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Recover unsaved work</source>
-      <translation type="unfinished" />
+      <translation>恢复未保存的工作</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Not now</source>
-      <translation type="unfinished" />
+      <translation>暂不</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>shift</source>
-      <translation type="unfinished" />
+      <translation>班次</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Save recording</source>
-      <translation type="unfinished" />
+      <translation>保存录像</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Recordings</source>
-      <translation type="unfinished" />
+      <translation>录像</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>{name} with events</source>
-      <translation type="unfinished" />
+      <translation>{name}（含事件）</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Save branch as scenario</source>
-      <translation type="unfinished" />
+      <translation>将分支另存为场景</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
       <source>Scenarios</source>
-      <translation type="unfinished" />
+      <translation>场景</translation>
     </message>
     <message>
       <location filename="../../cranegui/editing.py" />
       <source>Save scenario</source>
-      <translation type="unfinished" />
+      <translation>保存场景</translation>
     </message>
     <message>
       <location filename="../../cranegui/editing.py" />
       <source>Save</source>
-      <translation type="unfinished" />
+      <translation>保存</translation>
     </message>
     <message>
       <location filename="../../cranegui/editing.py" />
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>不保存</translation>
     </message>
     <message>
       <location filename="../../cranegui/editing.py" />
       <source>The scenario has changes that are not saved.</source>
-      <translation type="unfinished" />
+      <translation>场景有尚未保存的更改。</translation>
     </message>
     <message>
       <location filename="../../cranegui/editing.py" />
       <source>Unsaved changes</source>
-      <translation type="unfinished" />
+      <translation>更改未保存</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>名称</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Show clock times, from</source>
-      <translation type="unfinished" />
+      <translation>显示钟点，起始于</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Start of the shift</source>
-      <translation type="unfinished" />
+      <translation>班次开始时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>米</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Rail from</source>
-      <translation type="unfinished" />
+      <translation>轨道起点</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Rail to</source>
-      <translation type="unfinished" />
+      <translation>轨道终点</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Safety distance</source>
-      <translation type="unfinished" />
+      <translation>安全距离</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Speed</source>
-      <translation type="unfinished" />
+      <translation>速度</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>m/s</source>
-      <translation type="unfinished" />
+      <translation>米/秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Lifting takes</source>
-      <translation type="unfinished" />
+      <translation>起吊用时</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Lowering takes</source>
-      <translation type="unfinished" />
+      <translation>放包用时</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Growth of delay</source>
-      <translation type="unfinished" />
+      <translation>延误增长系数</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Empty travel</source>
-      <translation type="unfinished" />
+      <translation>空载行走</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Imbalance</source>
-      <translation type="unfinished" />
+      <translation>不均衡</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>A delay costs this much more for each second behind plan</source>
-      <translation type="unfinished" />
+      <translation>每落后计划一秒，延误的代价就按此系数增长</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Bay</source>
-      <translation type="unfinished" />
+      <translation>车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/constants.py" />
       <source>Weights of the score</source>
-      <translation type="unfinished" />
+      <translation>评分权重</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/grid.py" />
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>添加</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/grid.py" />
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>删除</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/grid.py" />
       <source>This is not a table ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>这不是表格（{cause}）。</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/grid.py" />
       <source>{rows} rows of {columns} columns do not fit from the selected cell on. Select the cell where they should begin.</source>
-      <translation type="unfinished" />
+      <translation>从所选单元格起放不下 {rows} 行 {columns} 列。请选中粘贴的起始单元格。</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/grid.py" />
       <source>Nothing was pasted</source>
-      <translation type="unfinished" />
+      <translation>未粘贴任何内容</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/plan.py" />
       <source>Drawing of the bay</source>
-      <translation type="unfinished" />
+      <translation>车间示意图</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/plan.py" />
       <source>Crane {crane} reaches {low} to {high} m</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane} 可达 {low}～{high} 米</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/plan.py" />
       <source>Drag a station or a crane along the rail.</source>
-      <translation type="unfinished" />
+      <translation>可沿轨道拖动工位或天车。</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/plan.py" />
       <source>{x} m</source>
-      <translation type="unfinished" />
+      <translation>{x} 米</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/script.py" />
       <source>Events</source>
-      <translation type="unfinished" />
+      <translation>事件</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/script.py" />
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/script.py" />
       <source>Event</source>
-      <translation type="unfinished" />
+      <translation>事件</translation>
     </message>
     <message>
       <location filename="../../cranegui/editor/script.py" />
       <source>To script events, apply them in Simulate and save the branch as a scenario.</source>
-      <translation type="unfinished" />
+      <translation>要预设事件，请在“仿真”中施加事件，再将分支另存为场景。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/charts.py" />
       <source>Time–position chart</source>
-      <translation type="unfinished" />
+      <translation>时间–位置图</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/charts.py" />
       <source>Gantt chart</source>
-      <translation type="unfinished" />
+      <translation>甘特图</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/charts.py" />
       <source>Delay and workload</source>
-      <translation type="unfinished" />
+      <translation>延误与工作量</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/charts.py" />
       <source>Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs.</source>
-      <translation type="unfinished" />
+      <translation>粗线：负载。细线：空载。红色：故障。标注：任务。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/charts.py" />
       <source>Solid: moving or treating a ladle. Pale: fetching or waiting. Hatched: down.</source>
-      <translation type="unfinished" />
+      <translation>深色：吊运或处理钢包。浅色：前往取包或等待。斜线：故障或停用。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/charts.py" />
       <source>Running totals.</source>
-      <translation type="unfinished" />
+      <translation>累计值。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/document.py" />
       <source>Page {number} of {count}</source>
-      <translation type="unfinished" />
+      <translation>第 {number} 页，共 {count} 页</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/formats.py" />
       <source>the ending {ending} cannot be used for this export. End the name in one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>此项导出不能使用扩展名 {ending}。可用的扩展名：{names}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>CSV 表格</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>PNG picture</source>
-      <translation type="unfinished" />
+      <translation>PNG 图片</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>SVG drawing</source>
-      <translation type="unfinished" />
+      <translation>SVG 矢量图</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Results for Excel…</source>
-      <translation type="unfinished" />
+      <translation>Excel 结果表…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>results</source>
-      <translation type="unfinished" />
+      <translation>结果</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Excel 工作簿</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Crane work lists (CSV)…</source>
-      <translation type="unfinished" />
+      <translation>天车作业单（CSV）…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>work lists</source>
-      <translation type="unfinished" />
+      <translation>作业单</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Time–position chart…</source>
-      <translation type="unfinished" />
+      <translation>时间–位置图…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>paths</source>
-      <translation type="unfinished" />
+      <translation>轨迹</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Gantt chart…</source>
-      <translation type="unfinished" />
+      <translation>甘特图…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Gantt</source>
-      <translation type="unfinished" />
+      <translation>甘特图</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Delay and workload chart…</source>
-      <translation type="unfinished" />
+      <translation>延误与工作量图…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>trends</source>
-      <translation type="unfinished" />
+      <translation>趋势</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Shift report (PDF)…</source>
-      <translation type="unfinished" />
+      <translation>班次报告（PDF）…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>report</source>
-      <translation type="unfinished" />
+      <translation>报告</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>PDF document</source>
-      <translation type="unfinished" />
+      <translation>PDF 文档</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/menu.py" />
+      <source>Video…</source>
+      <translation>视频…</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>导出</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/menu.py" />
       <source>This shift has not been simulated to its end yet. Export it once it has.</source>
-      <translation type="unfinished" />
+      <translation>本班次尚未仿真完毕，请在完成后导出。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/pictures.py" />
       <source>The picture could not be drawn. Close other programs to free memory.</source>
-      <translation type="unfinished" />
+      <translation>无法绘制图片。请关闭其他程序以释放内存。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Shift report</source>
-      <translation type="unfinished" />
+      <translation>班次报告</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Simulated shift from {start} to {end}. Scheduler: {scheduler}.</source>
-      <translation type="unfinished" />
+      <translation>仿真班次：{start} 至 {end}。调度器：{scheduler}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>The bay at {time}</source>
-      <translation type="unfinished" />
+      <translation>{time} 时的车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>{done} of {count}</source>
-      <translation type="unfinished" />
+      <translation>{done} / {count}</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>总罚值</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Workload penalty</source>
-      <translation type="unfinished" />
+      <translation>工作量罚值</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Delay of all ladles</source>
-      <translation type="unfinished" />
+      <translation>钢包总延误</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>The total is the delay penalty plus the workload penalty, of which {uneven} is due to uneven work. Lower is better, and no schedule can go below the unavoidable part.</source>
-      <translation type="unfinished" />
+      <translation>总罚值是延误罚值与工作量罚值之和，其中 {uneven}来自工作量不均衡。总罚值越低越好，但任何方案都不会低于不可避免的部分。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Loaded travel (m)</source>
-      <translation type="unfinished" />
+      <translation>负载行程（米）</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Empty travel (m)</source>
-      <translation type="unfinished" />
+      <translation>空载行程（米）</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Workload</source>
-      <translation type="unfinished" />
+      <translation>工作量</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>What happened</source>
-      <translation type="unfinished" />
+      <translation>班次纪要</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Nothing disturbed this shift.</source>
-      <translation type="unfinished" />
+      <translation>本班次没有扰动。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>This scenario has no jobs.</source>
-      <translation type="unfinished" />
+      <translation>此场景没有任务。</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Delay (min)</source>
-      <translation type="unfinished" />
+      <translation>延误（分）</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Main cause</source>
-      <translation type="unfinished" />
+      <translation>主要原因</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>Heat lost is an estimate, at {rate} °C for each minute of delay.</source>
-      <translation type="unfinished" />
+      <translation>温降为估算值，按每延误一分钟 {rate} °C 计。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video.py" />
+      <source>The video must start before {then_at}, where it ends.</source>
+      <translation>视频的起点必须早于终点 {then_at}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video.py" />
+      <source>The video would last {length_s}, and the limit is {most_s}. Raise the speed.</source>
+      <translation>视频将长达 {length_s}，上限为 {most_s}。请提高速度。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video.py" />
+      <source>The video extra is not installed. Run this, then try again: {command}</source>
+      <translation>未安装视频组件。请运行以下命令后重试：{command}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video.py" />
+      <source>The video could not be written ({cause}).</source>
+      <translation>无法写入视频（{cause}）。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>Export a video</source>
+      <translation>导出视频</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>Choose the file…</source>
+      <translation>选择文件…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>Starts at</source>
+      <translation>开始于</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>Ends at</source>
+      <translation>结束于</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>Progress</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>The video lasts {length_s}.</source>
+      <translation>视频时长 {length_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>MP4 video</source>
+      <translation>MP4 视频</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/exporting/video_dialog.py" />
+      <source>GIF animation</source>
+      <translation>GIF 动画</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>The table cannot be imported</source>
-      <translation type="unfinished" />
+      <translation>无法导入表格</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>The template was not saved</source>
-      <translation type="unfinished" />
+      <translation>模板未保存</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Save a template</source>
-      <translation type="unfinished" />
+      <translation>保存模板</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Import {name}</source>
-      <translation type="unfinished" />
+      <translation>导入 {name}</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>导入</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>工作表</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Problems and notes</source>
-      <translation type="unfinished" />
+      <translation>问题与说明</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Check what each column holds.</source>
-      <translation type="unfinished" />
+      <translation>请核对各列的含义。</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Several sheets hold jobs. Check that this is the right one.</source>
-      <translation type="unfinished" />
+      <translation>多个工作表含有任务，请确认所选无误。</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Jobs to import: {count}. They replace the present jobs.</source>
-      <translation type="unfinished" />
+      <translation>将导入 {count} 个任务，替换现有任务。</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Problems to mend first: {count}</source>
-      <translation type="unfinished" />
+      <translation>须先修正 {count} 个问题</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>The file leaves something open. Choose above what it means.</source>
-      <translation type="unfinished" />
+      <translation>文件中有含义不明之处，请在上方选择。</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/dialog.py" />
       <source>Choose…</source>
-      <translation type="unfinished" />
+      <translation>请选择…</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/preview.py" />
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>预览</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/preview.py" />
       <source>Column {letter}</source>
-      <translation type="unfinished" />
+      <translation>{letter} 列</translation>
     </message>
     <message>
       <location filename="../../cranegui/importing/preview.py" />
       <source>Not imported</source>
-      <translation type="unfinished" />
+      <translation>不导入</translation>
     </message>
     <message>
       <location filename="../../cranegui/manual.py" />
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>手册</translation>
     </message>
     <message>
       <location filename="../../cranegui/manual.py" />
       <source>Contents</source>
-      <translation type="unfinished" />
+      <translation>目录</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>文件(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>编辑(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>&amp;Run</source>
-      <translation type="unfinished" />
+      <translation>运行(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>&amp;View</source>
-      <translation type="unfinished" />
+      <translation>视图(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>E&amp;xamples</source>
-      <translation type="unfinished" />
+      <translation>示例(&amp;X)</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>帮助(&amp;H)</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>新建</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Empty bay</source>
-      <translation type="unfinished" />
+      <translation>空车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Random shift…</source>
-      <translation type="unfinished" />
+      <translation>随机班次…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Open…</source>
-      <translation type="unfinished" />
+      <translation>打开…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Recent</source>
-      <translation type="unfinished" />
+      <translation>最近打开</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Save scenario as…</source>
-      <translation type="unfinished" />
+      <translation>场景另存为…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Save recording as…</source>
-      <translation type="unfinished" />
+      <translation>录像另存为…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Save branch as scenario…</source>
-      <translation type="unfinished" />
+      <translation>将分支另存为场景…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Import jobs…</source>
-      <translation type="unfinished" />
+      <translation>导入任务…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Make a lesson…</source>
-      <translation type="unfinished" />
+      <translation>制作课程…</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Quit</source>
-      <translation type="unfinished" />
+      <translation>退出</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Scenarios and recordings</source>
-      <translation type="unfinished" />
+      <translation>场景和录像</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>打开</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Unsaved work of {time}</source>
-      <translation type="unfinished" />
+      <translation>{time} 未保存的工作</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>Unsaved edits of {time}</source>
-      <translation type="unfinished" />
+      <translation>{time} 未保存的编辑</translation>
     </message>
     <message>
       <location filename="../../cranegui/menus.py" />
       <source>No recent files</source>
-      <translation type="unfinished" />
+      <translation>没有最近打开的文件</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Crane {crane}</source>
-      <translation type="unfinished" />
+      <translation>天车 {crane}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Converter</source>
-      <translation type="unfinished" />
+      <translation>转炉</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Refining</source>
-      <translation type="unfinished" />
+      <translation>精炼</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Caster</source>
-      <translation type="unfinished" />
+      <translation>连铸机</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Transfer car</source>
-      <translation type="unfinished" />
+      <translation>钢包车</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>The method of Li and Xu (2020): the best of a few promising plans.</source>
-      <translation type="unfinished" />
+      <translation>李稷、徐安军（2020）的方法：从少数较优方案中选出最好的。</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>The best of every legal plan for the jobs in view.</source>
-      <translation type="unfinished" />
+      <translation>从已知任务的所有可行方案中选出最好的。</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Shop practice: in release order, each move to the crane on its side.</source>
-      <translation type="unfinished" />
+      <translation>现场做法：按释放顺序，把任务交给吊运方向一侧的天车。</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Also weighs the production plan, and sends cranes ahead of the call.</source>
-      <translation type="unfinished" />
+      <translation>兼顾生产计划，并在呼叫前提前派出天车。</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Plans ahead with forecasts, and again at every call.</source>
-      <translation type="unfinished" />
+      <translation>根据预报提前安排，每次呼叫时重调度。</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Plans only for ladles that are already waiting.</source>
-      <translation type="unfinished" />
+      <translation>只安排已在等待的钢包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Down, {left_s} left</source>
-      <translation type="unfinished" />
+      <translation>故障，还需 {left_s}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Making room for crane {crane}</source>
-      <translation type="unfinished" />
+      <translation>为天车 {crane} 让位</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Giving way to crane {crane}</source>
-      <translation type="unfinished" />
+      <translation>避让天车 {crane}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Moving up</source>
-      <translation type="unfinished" />
+      <translation>就位中</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Idle</source>
-      <translation type="unfinished" />
+      <translation>空闲</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Waiting for {station}</source>
-      <translation type="unfinished" />
+      <translation>等待 {station}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Lifting job {job}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 起吊</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Lowering job {job}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 放包</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Job {job} to {station}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 送往 {station}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Fetching job {job}</source>
-      <translation type="unfinished" />
+      <translation>前往任务 {job}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Waiting for job {job}</source>
-      <translation type="unfinished" />
+      <translation>等待任务 {job}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>{span_s}</source>
-      <translation type="unfinished" />
+      <translation>{span_s}</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Queued</source>
-      <translation type="unfinished" />
+      <translation>排队中</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Lifting</source>
-      <translation type="unfinished" />
+      <translation>起吊中</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Carrying</source>
-      <translation type="unfinished" />
+      <translation>吊运中</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Lowering</source>
-      <translation type="unfinished" />
+      <translation>放包中</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translation>等待中</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>Called</source>
-      <translation type="unfinished" />
+      <translation>已呼叫</translation>
     </message>
     <message>
       <location filename="../../cranegui/names.py" />
       <source>In treatment</source>
-      <translation type="unfinished" />
+      <translation>处理中</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>Alarms</source>
-      <translation type="unfinished" />
+      <translation>报警</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>Alarm</source>
-      <translation type="unfinished" />
+      <translation>报警</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>No alarms</source>
-      <translation type="unfinished" />
+      <translation>无报警</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>Late from</source>
-      <translation type="unfinished" />
+      <translation>延误阈值</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>a rescheduling</source>
-      <translation type="unfinished" />
+      <translation>重调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>a disturbance</source>
-      <translation type="unfinished" />
+      <translation>扰动</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>a late ladle</source>
-      <translation type="unfinished" />
+      <translation>钢包延误</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>Pause on</source>
-      <translation type="unfinished" />
+      <translation>暂停条件</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/alarms.py" />
       <source>Alarms: {count}</source>
-      <translation type="unfinished" />
+      <translation>报警：{count}</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/bookmarks.py" />
       <source>Bookmarks</source>
-      <translation type="unfinished" />
+      <translation>书签</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/bookmarks.py" />
       <source>Add bookmark…</source>
-      <translation type="unfinished" />
+      <translation>添加书签…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/bookmarks.py" />
       <source>Bookmark {number}</source>
-      <translation type="unfinished" />
+      <translation>书签 {number}</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/bookmarks.py" />
       <source>Add bookmark</source>
-      <translation type="unfinished" />
+      <translation>添加书签</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Branch</source>
-      <translation type="unfinished" />
+      <translation>分支</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Branches</source>
-      <translation type="unfinished" />
+      <translation>分支</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Go to</source>
-      <translation type="unfinished" />
+      <translation>切换</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Overlay</source>
-      <translation type="unfinished" />
+      <translation>叠加</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>更多</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Rename…</source>
-      <translation type="unfinished" />
+      <translation>重命名…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Save as scenario…</source>
-      <translation type="unfinished" />
+      <translation>另存为场景…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Delete</source>
-      <translation type="unfinished" />
+      <translation>删除</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Delay</source>
-      <translation type="unfinished" />
+      <translation>延误</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Difference per job</source>
-      <translation type="unfinished" />
+      <translation>各任务的差异</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Rename branch</source>
-      <translation type="unfinished" />
+      <translation>重命名分支</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Go back in time and act: that starts a branch and keeps the old one. Overlay a branch to see how the two differ.</source>
-      <translation type="unfinished" />
+      <translation>回到过去的时刻再操作，就会产生新分支，原分支仍保留。叠加一个分支，可查看两者的差异。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Working out what changes…</source>
-      <translation type="unfinished" />
+      <translation>正在计算变化…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>“{name}” against this branch: total {total}, of which delay {delay} and workload {work}.</source>
-      <translation type="unfinished" />
+      <translation>“{name}”与本分支相比：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>The current branch</source>
-      <translation type="unfinished" />
+      <translation>当前分支</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
       <source>Overlaid</source>
-      <translation type="unfinished" />
+      <translation>已叠加</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>Not now, but at</source>
-      <translation type="unfinished" />
+      <translation>指定时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>Time of the event</source>
-      <translation type="unfinished" />
+      <translation>事件时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>Show what it would change, without applying it</source>
-      <translation type="unfinished" />
+      <translation>显示将带来的变化，但不应用</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>Apply</source>
-      <translation type="unfinished" />
+      <translation>应用</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>取消</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>What changed</source>
-      <translation type="unfinished" />
+      <translation>发生的变化</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>Update</source>
-      <translation type="unfinished" />
+      <translation>更新</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/disturb.py" />
       <source>If you apply it:</source>
-      <translation type="unfinished" />
+      <translation>应用后：</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/events.py" />
       <source>No events. Add one in the Disturb panel, or right-click something in the bay.</source>
-      <translation type="unfinished" />
+      <translation>没有事件。可在“扰动”面板中添加，或右键单击车间中的对象。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/events.py" />
       <source>Edit</source>
-      <translation type="unfinished" />
+      <translation>编辑</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/events.py" />
       <source>Pending</source>
-      <translation type="unfinished" />
+      <translation>待发生</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/events.py" />
       <source>Done</source>
-      <translation type="unfinished" />
+      <translation>已发生</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/events.py" />
       <source>Skipped</source>
-      <translation type="unfinished" />
+      <translation>已跳过</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/fields.py" />
       <source>min</source>
-      <translation type="unfinished" />
+      <translation>分钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Late by</source>
-      <translation type="unfinished" />
+      <translation>推迟</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>The ladle is ready later than forecast.</source>
-      <translation type="unfinished" />
+      <translation>钢包的就绪时刻晚于预报。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>With job</source>
-      <translation type="unfinished" />
+      <translation>对调任务</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Two jobs exchange their planned release times, and so their urgency.</source>
-      <translation type="unfinished" />
+      <translation>两个任务对调计划释放时刻，紧急程度也随之对调。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Swap</source>
-      <translation type="unfinished" />
+      <translation>对调</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>The work that a crane had already done when the shift began.</source>
-      <translation type="unfinished" />
+      <translation>班次开始时天车已完成的工作量。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>For</source>
-      <translation type="unfinished" />
+      <translation>持续</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>The crane freezes where it is, and no other can pass it.</source>
-      <translation type="unfinished" />
+      <translation>天车停在原地，其他天车无法越过。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>No lift or lowering can start at the station.</source>
-      <translation type="unfinished" />
+      <translation>该工位不能开始起吊或放包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Outage</source>
-      <translation type="unfinished" />
+      <translation>停用</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Longer by</source>
-      <translation type="unfinished" />
+      <translation>延长</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>The treatment under way at the station takes longer.</source>
-      <translation type="unfinished" />
+      <translation>该工位正在进行的处理用时延长。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Overrun</source>
-      <translation type="unfinished" />
+      <translation>超时</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Ready in</source>
-      <translation type="unfinished" />
+      <translation>距就绪</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Treatment</source>
-      <translation type="unfinished" />
+      <translation>处理时长</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Rush job</source>
-      <translation type="unfinished" />
+      <translation>紧急任务</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>A move nobody planned.</source>
-      <translation type="unfinished" />
+      <translation>计划之外的一次吊运。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>The job is dropped, with the later moves of its ladle.</source>
-      <translation type="unfinished" />
+      <translation>取消该任务及其钢包的后续吊运。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Cancel job</source>
-      <translation type="unfinished" />
+      <translation>取消任务</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>The ladle goes to another station, even from the hook.</source>
-      <translation type="unfinished" />
+      <translation>钢包改送其他工位，已上钩的也可以。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Reroute</source>
-      <translation type="unfinished" />
+      <translation>改送</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Intensity</source>
-      <translation type="unfinished" />
+      <translation>强度</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Trouble of all kinds for the rest of the shift. A seed repeats it.</source>
-      <translation type="unfinished" />
+      <translation>在班次余下的时间里产生各类扰动。种子相同即可重现。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Random</source>
-      <translation type="unfinished" />
+      <translation>随机</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
       <source>This seed draws no event before the shift ends. Try another.</source>
-      <translation type="unfinished" />
+      <translation>此种子在班次结束前不产生事件，请换一个。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>New random shift</source>
-      <translation type="unfinished" />
+      <translation>新建随机班次</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>Create</source>
-      <translation type="unfinished" />
+      <translation>创建</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>时长</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>小时</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>Ordinary</source>
-      <translation type="unfinished" />
+      <translation>正常</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>Busy: a tap every 50 min per converter</source>
-      <translation type="unfinished" />
+      <translation>繁忙：每座转炉每 50 分钟出一炉钢</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>Shop</source>
-      <translation type="unfinished" />
+      <translation>节奏</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/new_shift.py" />
       <source>A synthetic shift. More cranes get a longer bay with more stations.</source>
-      <translation type="unfinished" />
+      <translation>班次为合成数据。天车越多，车间越长，工位也越多。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Clock</source>
-      <translation type="unfinished" />
+      <translation>时钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Reset</source>
-      <translation type="unfinished" />
+      <translation>复位</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Previous event</source>
-      <translation type="unfinished" />
+      <translation>上一事件</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Play</source>
-      <translation type="unfinished" />
+      <translation>播放</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Next event</source>
-      <translation type="unfinished" />
+      <translation>下一事件</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Slower</source>
-      <translation type="unfinished" />
+      <translation>减速</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Faster</source>
-      <translation type="unfinished" />
+      <translation>加速</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Skip idle time</source>
-      <translation type="unfinished" />
+      <translation>跳过空闲</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Wind on quickly while every crane stands idle</source>
-      <translation type="unfinished" />
+      <translation>所有天车都空闲时快进</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Speed: 1× is real time</source>
-      <translation type="unfinished" />
+      <translation>速度：1× 为实际速度</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Pause</source>
-      <translation type="unfinished" />
+      <translation>暂停</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Pause (Space)</source>
-      <translation type="unfinished" />
+      <translation>暂停（空格）</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/transport.py" />
       <source>Play (Space)</source>
-      <translation type="unfinished" />
+      <translation>播放（空格）</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Other…</source>
-      <translation type="unfinished" />
+      <translation>其他…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Job {job}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job}</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Delay by</source>
-      <translation type="unfinished" />
+      <translation>推迟</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Reroute to</source>
-      <translation type="unfinished" />
+      <translation>改送至</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Swap planned time…</source>
-      <translation type="unfinished" />
+      <translation>对调计划时刻…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Break down for</source>
-      <translation type="unfinished" />
+      <translation>故障停车</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Initial workload…</source>
-      <translation type="unfinished" />
+      <translation>初始工作量…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Out of service for</source>
-      <translation type="unfinished" />
+      <translation>停用</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Rush job from here…</source>
-      <translation type="unfinished" />
+      <translation>从此处发出紧急任务…</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/trouble_menu.py" />
       <source>Treatment overruns by</source>
-      <translation type="unfinished" />
+      <translation>处理超时</translation>
     </message>
     <message>
       <location filename="../../cranegui/presenting/race.py" />
       <source>The upper bay</source>
-      <translation type="unfinished" />
+      <translation>上方车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/presenting/race.py" />
       <source>The lower bay</source>
-      <translation type="unfinished" />
+      <translation>下方车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/presenting/race.py" />
       <source>Delivered: {done}    Delay: {span}</source>
-      <translation type="unfinished" />
+      <translation>已送达：{done}    延误：{span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/presenting/race.py" />
       <source>{name} has saved {span} of delay</source>
-      <translation type="unfinished" />
+      <translation>{name}已少延误 {span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/presenting/race.py" />
       <source>Level so far</source>
-      <translation type="unfinished" />
+      <translation>目前持平</translation>
     </message>
     <message>
       <location filename="../../cranegui/qt_check.py" />
       <source>Qt has no platform "{name}". Unset QT_QPA_PLATFORM.</source>
-      <translation type="unfinished" />
+      <translation>Qt 没有“{name}”平台。请取消 QT_QPA_PLATFORM 的设置。</translation>
     </message>
     <message>
       <location filename="../../cranegui/qt_check.py" />
       <source>the display "{display}" does not answer. Check the DISPLAY variable, or start cranegui from the desktop.</source>
-      <translation type="unfinished" />
+      <translation>显示器“{display}”无响应。请检查 DISPLAY 变量，或从桌面启动 cranegui。</translation>
     </message>
     <message>
       <location filename="../../cranegui/qt_check.py" />
       <source>there is no display to open the window on. Start cranegui from the desktop or through "ssh -X", or use "cranegui run", which needs no window.</source>
-      <translation type="unfinished" />
+      <translation>没有可打开窗口的显示器。请从桌面或通过 "ssh -X" 启动 cranegui，或使用无需窗口的 "cranegui run"。</translation>
     </message>
     <message>
       <location filename="../../cranegui/qt_check.py" />
       <source>Qt cannot be loaded on this system ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>本系统无法加载 Qt（{cause}）。</translation>
     </message>
     <message>
       <location filename="../../cranegui/qt_check.py" />
       <source>Qt needs system libraries that are missing: {libraries}. Install the packages that hold them.</source>
-      <translation type="unfinished" />
+      <translation>缺少 Qt 所需的系统库：{libraries}。请安装包含它们的软件包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/qt_check.py" />
@@ -4039,1226 +4125,1233 @@ It also stays under File ▸ Recent.</source>
 
     {command}
 </source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../cranegui/tasks.py" />
-      <source>Progress</source>
-      <translation type="unfinished" />
+      <translation>缺少 Qt 所需的系统库：{libraries}。请用以下命令安装：
+
+    {command}
+</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/controls.py" />
       <source>What to do</source>
-      <translation type="unfinished" />
+      <translation>操作指引</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/controls.py" />
       <source>Hint</source>
-      <translation type="unfinished" />
+      <translation>提示</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/controls.py" />
       <source>Take back</source>
-      <translation type="unfinished" />
+      <translation>撤回</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/controls.py" />
       <source>Go back to your last decision. The attempt then counts as practice.</source>
-      <translation type="unfinished" />
+      <translation>回到上一次决策。本次训练随即记为练习。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/controls.py" />
       <source>Hints: {hints}    Interlock stops: {stops}</source>
-      <translation type="unfinished" />
+      <translation>提示：{hints}    联锁停车：{stops}</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Route</source>
-      <translation type="unfinished" />
+      <translation>路线</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Behind</source>
-      <translation type="unfinished" />
+      <translation>落后</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>How far the ladle is behind the production plan</source>
-      <translation type="unfinished" />
+      <translation>钢包落后于生产计划的时间</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>The delay that your plan gives it</source>
-      <translation type="unfinished" />
+      <translation>按您的方案将产生的延误</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Jobs in order of priority</source>
-      <translation type="unfinished" />
+      <translation>按优先级排列的任务</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>No job is in view.</source>
-      <translation type="unfinished" />
+      <translation>暂无已知任务。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Earlier</source>
-      <translation type="unfinished" />
+      <translation>提前</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Later</source>
-      <translation type="unfinished" />
+      <translation>推后</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Go on</source>
-      <translation type="unfinished" />
+      <translation>继续</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>Follow it</source>
-      <translation type="unfinished" />
+      <translation>采纳</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
       <source>now</source>
-      <translation type="unfinished" />
+      <translation>现在</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/drive.py" />
       <source>Lift</source>
-      <translation type="unfinished" />
+      <translation>起吊</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/drive.py" />
       <source>Left</source>
-      <translation type="unfinished" />
+      <translation>向左</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/drive.py" />
       <source>Lower</source>
-      <translation type="unfinished" />
+      <translation>放包</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/drive.py" />
       <source>Right</source>
-      <translation type="unfinished" />
+      <translation>向右</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/drive.py" />
       <source>Over {station}</source>
-      <translation type="unfinished" />
+      <translation>位于 {station} 上方</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/drive.py" />
       <source>{x} m to {station}</source>
-      <translation type="unfinished" />
+      <translation>距 {station} {x} 米</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Dispatch</source>
-      <translation type="unfinished" />
+      <translation>调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Drive</source>
-      <translation type="unfinished" />
+      <translation>驾驶</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Pass mark: {mark}</source>
-      <translation type="unfinished" />
+      <translation>及格分：{mark}</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Pass mark: {mark}. Interlock stops allowed: {most}</source>
-      <translation type="unfinished" />
+      <translation>及格分：{mark}。允许联锁停车 {most} 次</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
-      <translation type="unfinished" />
+      <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first. H gives a hint; Space goes on.</source>
-      <translation type="unfinished" />
+      <translation>把钢包拖到天车上，或按天车对应的数字键。拖到另一个钢包上，可排在它之前。按 H 获得提示，按空格继续。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Trainee</source>
-      <translation type="unfinished" />
+      <translation>学员</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Guest</source>
-      <translation type="unfinished" />
+      <translation>访客</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Type a new name to start a new record</source>
-      <translation type="unfinished" />
+      <translation>输入新姓名即可建立新记录</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Lesson</source>
-      <translation type="unfinished" />
+      <translation>课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>模式</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Best score</source>
-      <translation type="unfinished" />
+      <translation>最高分</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Lessons</source>
-      <translation type="unfinished" />
+      <translation>课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Make a lesson from the open scenario…</source>
-      <translation type="unfinished" />
+      <translation>用当前场景制作课程…</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Pause the clock at each decision</source>
-      <translation type="unfinished" />
+      <translation>每次决策时暂停时钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Version</source>
-      <translation type="unfinished" />
+      <translation>题号</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>a new one</source>
-      <translation type="unfinished" />
+      <translation>随机</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>The same number gives a whole class the same shift</source>
-      <translation type="unfinished" />
+      <translation>题号相同，全班遇到的班次就相同</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Start the lesson</source>
-      <translation type="unfinished" />
+      <translation>开始课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Delete lesson</source>
-      <translation type="unfinished" />
+      <translation>删除课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Goals</source>
-      <translation type="unfinished" />
+      <translation>目标</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
       <source>Delete this lesson? The attempts at it stay in the records.</source>
-      <translation type="unfinished" />
+      <translation>删除此课程？已有的训练记录仍会保留。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/instructor.py" />
       <source>Instructor</source>
-      <translation type="unfinished" />
+      <translation>教员</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/instructor.py" />
       <source>The trainee learns of an event only when it happens.</source>
-      <translation type="unfinished" />
+      <translation>事件发生时学员才会知道。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/library.py" />
       <source>the file cannot be deleted ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>无法删除文件（{cause}）。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Make a lesson</source>
-      <translation type="unfinished" />
+      <translation>制作课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Add to the lessons</source>
-      <translation type="unfinished" />
+      <translation>加入课程列表</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>标题</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Briefing</source>
-      <translation type="unfinished" />
+      <translation>课前说明</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>What the trainee reads before starting</source>
-      <translation type="unfinished" />
+      <translation>学员开始前阅读的内容</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>One on each line</source>
-      <translation type="unfinished" />
+      <translation>每行一条</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Crane to drive</source>
-      <translation type="unfinished" />
+      <translation>驾驶的天车</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Pass mark</source>
-      <translation type="unfinished" />
+      <translation>及格分</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Vary each ladle by up to</source>
-      <translation type="unfinished" />
+      <translation>钢包时刻最大浮动</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Also mirror the bay and renumber the jobs</source>
-      <translation type="unfinished" />
+      <translation>同时镜像车间并重排任务编号</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Also save it as a file for other computers</source>
-      <translation type="unfinished" />
+      <translation>同时另存为文件，供其他电脑使用</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Jobs: {jobs}. Events: {events}, which stay hidden from the trainee until they happen.</source>
-      <translation type="unfinished" />
+      <translation>任务 {jobs} 个，事件 {events} 个。事件在发生前对学员隐藏。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Give the lesson a title.</source>
-      <translation type="unfinished" />
+      <translation>请填写课程标题。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/maker.py" />
       <source>Save lesson</source>
-      <translation type="unfinished" />
+      <translation>保存课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Hints</source>
-      <translation type="unfinished" />
+      <translation>提示</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Interlock stops</source>
-      <translation type="unfinished" />
+      <translation>联锁停车</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Class</source>
-      <translation type="unfinished" />
+      <translation>班级</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Lessons passed</source>
-      <translation type="unfinished" />
+      <translation>及格课程数</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Mean best score</source>
-      <translation type="unfinished" />
+      <translation>最高分均值</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Attempts</source>
-      <translation type="unfinished" />
+      <translation>训练次数</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Last attempt</source>
-      <translation type="unfinished" />
+      <translation>最近训练</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Finished</source>
-      <translation type="unfinished" />
+      <translation>完成时间</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Score</source>
-      <translation type="unfinished" />
+      <translation>得分</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>结果</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Debrief</source>
-      <translation type="unfinished" />
+      <translation>复盘报告</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Finished {time}, version {seed}.</source>
-      <translation type="unfinished" />
+      <translation>完成于 {time}，题号 {seed}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>代价</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Why</source>
-      <translation type="unfinished" />
+      <translation>原因</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>The costliest decisions</source>
-      <translation type="unfinished" />
+      <translation>代价最大的决策</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Decisions</source>
-      <translation type="unfinished" />
+      <translation>决策</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Records</source>
-      <translation type="unfinished" />
+      <translation>记录</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/records.py" />
       <source>Attempts in order. Filled dots passed; a line joins one lesson.</source>
-      <translation type="unfinished" />
+      <translation>历次训练依次排列。实心点为及格，同一课程以线相连。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/records.py" />
       <source>No attempts yet.</source>
-      <translation type="unfinished" />
+      <translation>尚无训练记录。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/records.py" />
       <source>Export to Excel…</source>
-      <translation type="unfinished" />
+      <translation>导出到 Excel…</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/records.py" />
       <source>Delete trainee</source>
-      <translation type="unfinished" />
+      <translation>删除学员</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/records.py" />
       <source>Open the review</source>
-      <translation type="unfinished" />
+      <translation>打开复盘</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/records.py" />
       <source>Delete {name} and all their attempts? This cannot be undone.</source>
-      <translation type="unfinished" />
+      <translation>删除 {name} 及其全部训练记录？此操作无法撤销。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Practice</source>
-      <translation type="unfinished" />
+      <translation>练习</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Passed</source>
-      <translation type="unfinished" />
+      <translation>及格</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Not passed</source>
-      <translation type="unfinished" />
+      <translation>未及格</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Your total is {own}; the scheduler's is {best}. No schedule avoids {least}.</source>
-      <translation type="unfinished" />
+      <translation>您的总罚值为 {own}，调度器为 {best}。其中 {least}是任何方案都无法避免的。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Retry from here</source>
-      <translation type="unfinished" />
+      <translation>从此处重试</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Debrief (PDF)…</source>
-      <translation type="unfinished" />
+      <translation>复盘报告（PDF）…</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Save recording…</source>
-      <translation type="unfinished" />
+      <translation>保存录像…</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Reviewing your decisions…</source>
-      <translation type="unfinished" />
+      <translation>正在复盘您的决策…</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>Select a decision to see the better choice as ghost cranes.</source>
-      <translation type="unfinished" />
+      <translation>选中一个决策，天车虚影会演示更好的选择。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>No decision cost anything worth mending.</source>
-      <translation type="unfinished" />
+      <translation>没有需要改进的决策。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
       <source>unlucky</source>
-      <translation type="unfinished" />
+      <translation>运气不佳</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Guided tour</source>
-      <translation type="unfinished" />
+      <translation>导览</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Race</source>
-      <translation type="unfinished" />
+      <translation>竞赛</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Panels</source>
-      <translation type="unfinished" />
+      <translation>面板</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Follow the system</source>
-      <translation type="unfinished" />
+      <translation>跟随系统</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>浅色</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>深色</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Colours</source>
-      <translation type="unfinished" />
+      <translation>配色</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Reset layout and settings</source>
-      <translation type="unfinished" />
+      <translation>重置布局和设置</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>Unlock to move them</source>
-      <translation type="unfinished" />
+      <translation>解锁以移动面板</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>cranegui {version} simulates overhead cranes that share one rail in a steelmaking bay.
 
 Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41(12), 2020.</source>
-      <translation type="unfinished" />
+      <translation>cranegui {version} 用于仿真炼钢车间内共用一条轨道的多台天车。
+
+调度方法依据：李稷、徐安军，《东北大学学报（自然科学版）》2020 年第 41 卷第 12 期。</translation>
     </message>
     <message>
       <location filename="../../cranegui/view_menu.py" />
       <source>About cranegui</source>
-      <translation type="unfinished" />
+      <translation>关于 cranegui</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />
       <source>waits {span}</source>
-      <translation type="unfinished" />
+      <translation>已等 {span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />
       <source>held</source>
-      <translation type="unfinished" />
+      <translation>暂缓</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />
       <source>in {span}</source>
-      <translation type="unfinished" />
+      <translation>{span}后</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />
       <source>due</source>
-      <translation type="unfinished" />
+      <translation>到点</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />
       <source>out {span}</source>
-      <translation type="unfinished" />
+      <translation>停用 {span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
       <source>The shift is over, with a total of {total}.</source>
-      <translation type="unfinished" />
+      <translation>班次结束，总罚值为 {total}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
       <source>The cranes wait for the first ladle.</source>
-      <translation type="unfinished" />
+      <translation>天车正在等待第一个钢包。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/caption.py" />
+      <source>{then_at}   {news}</source>
+      <translation>{then_at}   {news}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
       <source>Latest news</source>
-      <translation type="unfinished" />
+      <translation>最新动态</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
       <source>Paused: {reason}</source>
-      <translation type="unfinished" />
+      <translation>已暂停：{reason}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/charts/base.py" />
       <source>Delay job {job} by {by_s}</source>
-      <translation type="unfinished" />
+      <translation>将任务 {job} 推迟 {by_s}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/charts/base.py" />
       <source>Drag it to the right to delay it.</source>
-      <translation type="unfinished" />
+      <translation>向右拖动可将其推迟。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/charts/trends.py" />
       <source>{crane}: workload</source>
-      <translation type="unfinished" />
+      <translation>{crane}：工作量</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>Heat lost</source>
-      <translation type="unfinished" />
+      <translation>温降</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>An estimate, which is no part of the score</source>
-      <translation type="unfinished" />
+      <translation>估算值，不计入评分</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>Delays</source>
-      <translation type="unfinished" />
+      <translation>延误</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>No ladle has been delayed.</source>
-      <translation type="unfinished" />
+      <translation>没有钢包延误。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>Cooling rate</source>
-      <translation type="unfinished" />
+      <translation>温降速率</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>°C/min</source>
-      <translation type="unfinished" />
+      <translation>°C/分</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>How fast a waiting ladle loses heat</source>
-      <translation type="unfinished" />
+      <translation>钢包等待时的降温速度</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/delays.py" />
       <source>{span} in all</source>
-      <translation type="unfinished" />
+      <translation>共 {span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/details.py" />
       <source>At {x} m; reaches {low} to {high} m</source>
-      <translation type="unfinished" />
+      <translation>位于 {x} 米处，可达 {low}～{high} 米</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/details.py" />
       <source>{kind} at {x} m</source>
-      <translation type="unfinished" />
+      <translation>{kind}，位于 {x} 米处</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/details.py" />
       <source>Job {job}: {origin} → {destination}
 Planned for {time}
 {status}</source>
-      <translation type="unfinished" />
+      <translation>任务 {job}：{origin} → {destination}
+计划释放时刻 {time}
+{status}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/jobs.py" />
       <source>When the ladle is ready to be lifted</source>
-      <translation type="unfinished" />
+      <translation>钢包可以起吊的时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/jobs.py" />
       <source>Lifted</source>
-      <translation type="unfinished" />
+      <translation>起吊</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/jobs.py" />
       <source>Time lost to cranes and stations</source>
-      <translation type="unfinished" />
+      <translation>因天车和工位而损失的时间</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/jobs.py" />
       <source>Not yet added</source>
-      <translation type="unfinished" />
+      <translation>尚未添加</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/log.py" />
       <source>Log</source>
-      <translation type="unfinished" />
+      <translation>日志</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/log.py" />
       <source>Nothing has happened yet.</source>
-      <translation type="unfinished" />
+      <translation>暂无动态。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>Workload and utilisation of each crane</source>
-      <translation type="unfinished" />
+      <translation>各天车的工作量和利用率</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>Workload (pale: from before the shift), and the share of time busy</source>
-      <translation type="unfinished" />
+      <translation>工作量（浅色为班前部分）及作业时间占比</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>Delay penalty plus workload penalty. Lower is better.</source>
-      <translation type="unfinished" />
+      <translation>延误罚值加工作量罚值，越低越好。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>Each delay, weighted by how far behind plan it is</source>
-      <translation type="unfinished" />
+      <translation>各项延误按落后计划的程度加权求和</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>The cranes' work, plus their imbalance</source>
-      <translation type="unfinished" />
+      <translation>天车的工作量加上不均衡部分</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>No schedule can deliver these jobs for less</source>
-      <translation type="unfinished" />
+      <translation>任何方案完成这些任务都不会低于此值</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>The part of the workload penalty due to uneven work</source>
-      <translation type="unfinished" />
+      <translation>工作量罚值中由不均衡造成的部分</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>Deviation</source>
-      <translation type="unfinished" />
+      <translation>偏离度</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>How far lifts began from the times planned at their calls</source>
-      <translation type="unfinished" />
+      <translation>实际起吊时刻与呼叫时所定时刻的偏差</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>Ideal time as a share of the time that cranes worked</source>
-      <translation type="unfinished" />
+      <translation>理想用时占天车作业时间的比例</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
       <source>{done} of {count} jobs</source>
-      <translation type="unfinished" />
+      <translation>任务 {done} / {count}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/timeline.py" />
       <source>Timeline</source>
-      <translation type="unfinished" />
+      <translation>时间轴</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/timeline.py" />
       <source>Drag to travel in time. Ticks are reschedulings.</source>
-      <translation type="unfinished" />
+      <translation>拖动可跳到任意时刻。刻线表示重调度。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Previous rescheduling</source>
-      <translation type="unfinished" />
+      <translation>上一次重调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Next rescheduling</source>
-      <translation type="unfinished" />
+      <translation>下一次重调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>No rescheduling yet.</source>
-      <translation type="unfinished" />
+      <translation>尚未重调度。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Job→crane</source>
-      <translation type="unfinished" />
+      <translation>任务→天车</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>The jobs in order of priority, with their cranes</source>
-      <translation type="unfinished" />
+      <translation>按优先级排列的任务及其天车</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Delay penalty, in seconds</source>
-      <translation type="unfinished" />
+      <translation>延误罚值，单位为秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Work</source>
-      <translation type="unfinished" />
+      <translation>工作量</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>The cranes' added work, in seconds</source>
-      <translation type="unfinished" />
+      <translation>天车新增的工作量，单位为秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Uneven</source>
-      <translation type="unfinished" />
+      <translation>不均衡</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>The cost of uneven workloads, in seconds</source>
-      <translation type="unfinished" />
+      <translation>工作量不均衡的代价，单位为秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>In seconds. The lowest wins.</source>
-      <translation type="unfinished" />
+      <translation>单位为秒，最低者胜出。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Candidates</source>
-      <translation type="unfinished" />
+      <translation>候选方案</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Select a plan to draw it on the chart.</source>
-      <translation type="unfinished" />
+      <translation>选中一个方案，即可在图中画出。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>Totals include an estimate for the jobs still to come.</source>
-      <translation type="unfinished" />
+      <translation>总罚值含对后续任务的估计。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
       <source>The queue was long, so the search stopped at its bound.</source>
-      <translation type="unfinished" />
+      <translation>排队任务较多，搜索达到上限后停止。</translation>
     </message>
     <message>
       <location filename="../../cranegui/widgets/dialogs.py" />
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>所有文件</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
       <source>Workspaces</source>
-      <translation type="unfinished" />
+      <translation>工作区</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
       <source>Simulate</source>
-      <translation type="unfinished" />
+      <translation>仿真</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
       <source>Train</source>
-      <translation type="unfinished" />
+      <translation>培训</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
       <source>Analyse</source>
-      <translation type="unfinished" />
+      <translation>分析</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
       <source>Present</source>
-      <translation type="unfinished" />
+      <translation>演示</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
       <source>The simulation has stopped</source>
-      <translation type="unfinished" />
+      <translation>仿真已停止</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/analyse.py" />
       <source>Compare</source>
-      <translation type="unfinished" />
+      <translation>对比</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/analyse.py" />
       <source>The analysis has stopped</source>
-      <translation type="unfinished" />
+      <translation>分析已停止</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>问题</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Problem</source>
-      <translation type="unfinished" />
+      <translation>问题</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Stations and cranes</source>
-      <translation type="unfinished" />
+      <translation>工位与天车</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Copy and paste work with Excel. Empty cells take their defaults.</source>
-      <translation type="unfinished" />
+      <translation>可与 Excel 互相复制粘贴。空单元格取默认值。</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Constants</source>
-      <translation type="unfinished" />
+      <translation>参数</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>撤销</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>重做</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Excel template…</source>
-      <translation type="unfinished" />
+      <translation>Excel 模板…</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Run this shift</source>
-      <translation type="unfinished" />
+      <translation>运行此班次</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Problems to mend: {count}. Click one to go to it.</source>
-      <translation type="unfinished" />
+      <translation>有 {count} 个问题待修正，单击即可定位。</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>No problems. The shift can be run.</source>
-      <translation type="unfinished" />
+      <translation>没有问题，可以运行此班次。</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Import jobs</source>
-      <translation type="unfinished" />
+      <translation>导入任务</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>表格</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
       <source>Mend the bay first</source>
-      <translation type="unfinished" />
+      <translation>请先修正车间布局</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Time–position</source>
-      <translation type="unfinished" />
+      <translation>时间–位置</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Previous chapter</source>
-      <translation type="unfinished" />
+      <translation>上一节</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Next chapter</source>
-      <translation type="unfinished" />
+      <translation>下一节</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Auto</source>
-      <translation type="unfinished" />
+      <translation>自动</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Loop</source>
-      <translation type="unfinished" />
+      <translation>循环</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Delay a ladle</source>
-      <translation type="unfinished" />
+      <translation>推迟钢包</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Break a crane</source>
-      <translation type="unfinished" />
+      <translation>天车故障</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Tour</source>
-      <translation type="unfinished" />
+      <translation>导览</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Leave</source>
-      <translation type="unfinished" />
+      <translation>退出</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
       <source>No ladle is left to delay.</source>
-      <translation type="unfinished" />
+      <translation>已没有可推迟的钢包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/simulate.py" />
       <source>Hide overlay</source>
-      <translation type="unfinished" />
+      <translation>隐藏叠加</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/simulate.py" />
       <source>Disturb</source>
-      <translation type="unfinished" />
+      <translation>扰动</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/simulate.py" />
       <source>What-if</source>
-      <translation type="unfinished" />
+      <translation>推演</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/train.py" />
       <source>Start again</source>
-      <translation type="unfinished" />
+      <translation>重新开始</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/train.py" />
       <source>You</source>
-      <translation type="unfinished" />
+      <translation>您</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/train.py" />
       <source>Here</source>
-      <translation type="unfinished" />
+      <translation>此处</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/train.py" />
       <source>Leave this attempt? It will not be recorded.</source>
-      <translation type="unfinished" />
+      <translation>退出本次训练？成绩不会被记录。</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/train.py" />
       <source>The review has stopped</source>
-      <translation type="unfinished" />
+      <translation>复盘已停止</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />
       <source>One move</source>
-      <translation type="unfinished" />
+      <translation>单次吊运</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />
       <source>You are alone on the rail. A call comes about five minutes before a ladle is ready. Travel to its station, lift it, carry it to its destination and lower it. You will do this four times.</source>
-      <translation type="unfinished" />
+      <translation>轨道上只有您一台天车。钢包就绪前约五分钟会有呼叫。请开到钢包所在的工位，起吊，运到终点后放包。共做四次。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />
       <source>Be above the ladle before it is ready</source>
-      <translation type="unfinished" />
+      <translation>在钢包就绪前到达其上方</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />
       <source>Stop over a station without shunting back and forth</source>
-      <translation type="unfinished" />
+      <translation>一次停准工位，不来回调整</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/2-giving-way.toml" />
       <source>The scheduler runs a second crane. Cranes cannot pass each other and must stay 26 m apart: the coloured zones may touch, but never overlap. When the other crane works where you need to go, wait short of it. When it needs your place, make room.</source>
-      <translation type="unfinished" />
+      <translation>第二台天车由调度器操作。天车不能互相跨越，且须保持 26 米的距离：彩色区域可以相接，但不能重叠。另一台天车在您要去的位置作业时，请提前停车等待；它需要您的位置时，请让位。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/2-giving-way.toml" />
       <source>Wait short of the other crane instead of running into the interlock</source>
-      <translation type="unfinished" />
+      <translation>提前停车等待另一台天车，不触发联锁</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/2-giving-way.toml" />
       <source>Leave a station as soon as the other crane needs it</source>
-      <translation type="unfinished" />
+      <translation>另一台天车需要某个工位时，立即让开</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/3-first-dispatch.toml" />
       <source>Choosing the crane</source>
-      <translation type="unfinished" />
+      <translation>选择天车</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/3-first-dispatch.toml" />
       <source>Now you are the dispatcher. For each called job you choose the crane and the priority, and the cranes then move and give way by themselves. Look at the forecast ladles too: the nearest crane may be needed for the next one.</source>
-      <translation type="unfinished" />
+      <translation>现在您是调度员。请为每个已呼叫的任务选择天车和优先级，天车随后会自行行走和避让。也要留意预报中的钢包：最近的天车也许要留给下一包。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/3-first-dispatch.toml" />
       <source>Keep both cranes working side by side</source>
-      <translation type="unfinished" />
+      <translation>让两台天车并行作业</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/3-first-dispatch.toml" />
       <source>Do not make one crane queue for two ladles</source>
-      <translation type="unfinished" />
+      <translation>不要让两个钢包排队等同一台天车</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/4-reach-limits.toml" />
       <source>Reach limits</source>
-      <translation type="unfinished" />
+      <translation>可达范围</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/4-reach-limits.toml" />
       <source>A crane cannot push its neighbour off the end of the rail, so the outermost stations can be served by one crane only. Hover over a crane to see how far it reaches.</source>
-      <translation type="unfinished" />
+      <translation>天车不能把相邻天车挤出轨道，所以最外侧的工位只有一台天车能到达。把鼠标停在天车上，可查看它的可达范围。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/4-reach-limits.toml" />
       <source>Give each outer move to the crane that reaches it</source>
-      <translation type="unfinished" />
+      <translation>把外侧的任务交给能到达的天车</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/4-reach-limits.toml" />
       <source>Keep that crane free when an outer move is forecast</source>
-      <translation type="unfinished" />
+      <translation>预报有外侧任务时，让那台天车保持空闲</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/5-full-station.toml" />
       <source>A full station and double refining</source>
-      <translation type="unfinished" />
+      <translation>工位占用与双精炼</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/5-full-station.toml" />
       <source>A station holds one ladle. Some ladles go on from a ladle furnace to a second treatment, and the next ladle cannot be lowered until they have left. You can dispatch the move that clears a station before it is called.</source>
-      <translation type="unfinished" />
+      <translation>一个工位只能容纳一个钢包。有些钢包在钢包精炼炉处理后还要再精炼一次，它们吊走之前，下一包无法放下。腾空工位的任务可以在呼叫前就分派。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/5-full-station.toml" />
       <source>Clear a station before sending the next ladle to it</source>
-      <translation type="unfinished" />
+      <translation>先腾空工位，再送下一个钢包</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/5-full-station.toml" />
       <source>Use one crane to clear while the other brings</source>
-      <translation type="unfinished" />
+      <translation>一台天车腾空工位，另一台同时送包</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/6-behind-plan.toml" />
       <source>A ladle behind plan</source>
-      <translation type="unfinished" />
+      <translation>落后于计划的钢包</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/6-behind-plan.toml" />
       <source>When two ladles need the same stretch of rail, one has to wait. A delay costs more the further the ladle is behind the production plan: ten minutes behind, it costs over three times as much. The list shows how far behind each one is.</source>
-      <translation type="unfinished" />
+      <translation>两个钢包要用同一段轨道时，总有一个要等。钢包落后生产计划越多，延误的代价越大：落后十分钟，代价就是原来的三倍多。列表中显示了各钢包落后的时间。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/6-behind-plan.toml" />
       <source>Give priority to the ladle that is behind plan, even if it is called later</source>
-      <translation type="unfinished" />
+      <translation>优先安排落后于计划的钢包，即使它呼叫得更晚</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/7-workload.toml" />
       <source>Balancing workload</source>
-      <translation type="unfinished" />
+      <translation>均衡工作量</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/7-workload.toml" />
       <source>One crane has already worked hard in this shift, and it happens to stand closest. Uneven workloads add to the score. Watch the workload bars, and let the fresher crane take the moves it can take without delay.</source>
-      <translation type="unfinished" />
+      <translation>有一台天车本班次已经干了很多活，偏偏又离得最近。工作量不均衡会增加罚值。请留意工作量条，在不造成延误的前提下，把任务交给较轻松的那台天车。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/7-workload.toml" />
       <source>End the shift with the workload bars close together</source>
-      <translation type="unfinished" />
+      <translation>班次结束时，各天车的工作量相近</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/7-workload.toml" />
       <source>Do not delay a ladle to get there</source>
-      <translation type="unfinished" />
+      <translation>不要为此延误钢包</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/8-breakdown.toml" />
       <source>Something will fail during this shift. A crane that is down stays where it is and blocks the rail. Jobs that have not been lifted can be given to another crane at any time.</source>
-      <translation type="unfinished" />
+      <translation>本班次中会有设备发生故障。故障天车停在原地，挡住轨道。尚未起吊的任务随时可以改派给其他天车。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/8-breakdown.toml" />
       <source>Move waiting jobs off a crane that has broken down</source>
-      <translation type="unfinished" />
+      <translation>把故障天车的待执行任务改派出去</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/8-breakdown.toml" />
       <source>Keep the other crane on the part of the rail that it can still use</source>
-      <translation type="unfinished" />
+      <translation>让另一台天车在仍可通行的轨道段上作业</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/9-peak.toml" />
       <source>Three cranes at peak</source>
-      <translation type="unfinished" />
+      <translation>高峰期的三台天车</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/9-peak.toml" />
       <source>Six converters tap in quick succession on a longer bay. The middle crane can help on either side, but is in the way of both. Use everything you have learnt.</source>
-      <translation type="unfinished" />
+      <translation>车间更长，六座转炉接连出钢。中间的天车可以支援两侧，却也会挡住两侧。请用上您学到的全部本领。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/9-peak.toml" />
       <source>Keep the three cranes in their own thirds of the bay where you can</source>
-      <translation type="unfinished" />
+      <translation>尽量让三台天车各守车间的三分之一</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/9-peak.toml" />
       <source>Put late ladles first</source>
-      <translation type="unfinished" />
+      <translation>优先安排已经晚点的钢包</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/disturbed.toml" />
       <source>Synthetic shift: 30 moves, 2 cranes</source>
-      <translation type="unfinished" />
+      <translation>班次：30 次吊运，2 台天车（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/reference.toml" />
       <source>Refining bay: 30 moves in 10 hours (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>精炼跨：10 小时 30 次吊运（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/swapped.toml" />
       <source>Refining bay: planned times of jobs 2 and 3 swapped (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>精炼跨：任务 2 和 3 的计划时刻对调（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/three-cranes.toml" />
       <source>Synthetic shift: 40 moves, 3 cranes</source>
-      <translation type="unfinished" />
+      <translation>班次：40 次吊运，3 台天车（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/workload.toml" />
       <source>Refining bay: crane 1 starts with 3000 s of workload (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>精炼跨：天车 1 初始工作量 3000 秒（合成数据）</translation>
     </message>
   </context>
 </TS>

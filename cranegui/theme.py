@@ -17,6 +17,7 @@ class Theme:
     window: str
     surface: str
     raised: str
+    field: str  # behind text that can be typed
     line: str
     text: str
     muted: str
@@ -38,6 +39,7 @@ LIGHT: Final = Theme(
     window="#eef1f5",
     surface="#ffffff",
     raised="#f6f8fa",
+    field="#ffffff",
     line="#d5dbe3",
     text="#1c2530",
     muted="#5f6c7b",
@@ -53,6 +55,7 @@ DARK: Final = Theme(
     window="#14181e",
     surface="#1d232b",
     raised="#262e38",
+    field="#0e1116",
     line="#37414e",
     text="#e6ebf1",
     muted="#9aa7b6",
@@ -115,7 +118,7 @@ def use_theme(chosen: Theme) -> None:
     app.setStyle("Fusion")
     palette, role = QPalette(QColor(t.raised), QColor(t.window)), QPalette.ColorRole
     for colour, roles in (
-        (t.surface, (role.Base, role.ToolTipBase)),
+        (t.field, (role.Base, role.ToolTipBase)),
         (t.raised, (role.AlternateBase,)),
         (t.chosen, (role.Highlight,)),
         (t.muted, (role.PlaceholderText,)),
@@ -158,6 +161,9 @@ QHeaderView::section {{ background: {t.surface}; color: {t.muted}; border: 0; pa
     border-bottom: 1px solid {t.line}; }}
 QMainWindow::separator {{ background: {t.window}; width: 6px; height: 6px; }}
 QSplitter::handle {{ background: {t.window}; }}
+QCheckBox::indicator:unchecked {{ border: 1px solid {t.plant_edge}; border-radius: 2px;
+    background: {t.field}; width: 12px; height: 12px; }}
+QCheckBox::indicator:unchecked:focus {{ border-color: {t.cranes[0]}; }}
 QScrollArea {{ border: 0; }}
 QProgressBar {{ border: 0; border-radius: 4px; background: {t.plant}; text-align: center; }}
 QProgressBar::chunk {{ border-radius: 4px; background: {t.plant_edge}; }}

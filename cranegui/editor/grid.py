@@ -74,8 +74,12 @@ class Grid(QTableView):
         self.setTabKeyNavigation(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        widest = max(self.fontMetrics().horizontalAdvance(t) for t in self._titles())
-        self.horizontalHeader().setMinimumSectionSize(min(widest + 10, 96))
+        usual = self.fontMetrics().horizontalAdvance("00:00:00") + 16
+        self.horizontalHeader().setMinimumSectionSize(usual)
+        for place, title in enumerate(self._titles()):
+            if (width := self.fontMetrics().horizontalAdvance(title) + 16) > usual * 1.2:
+                self.horizontalHeader().setSectionResizeMode(place, QHeaderView.ResizeMode.Fixed)
+                self.setColumnWidth(place, width)
         self.add = button(tr("Add"), self._add, "plus")
         self.remove = button(tr("Remove"), self._remove, "delete-outline")
 

@@ -21,7 +21,7 @@ class Lane(Card):
         self.bay = BayView()
         self.bay.setAccessibleName(name)
         self.standing = label()
-        top = row(self.policy, self.strategy, 1, self.standing, margin=4)
+        top = row(self.policy, self.strategy, 1, self.standing, margin=8)
         self.setLayout(lines := column(top, (self.bay, 1)))
         lines.setSpacing(0)
 

@@ -101,12 +101,13 @@ class BayPicture:
         x, size, time_s = layout.seat_x[name], layout.size, self.moment.time_s
         self.spots.append((layout.station_box(name), Thing("station", name)))
         rect, status, colour = layout.ladle_box(x, layout.seat_y), "", t.muted
+        span = ""  # the short form of the status
         if now.ladle is not None:
             self._ladle(rect, now.ladle)
             job = at(self.story.trace.jobs[now.ladle], time_s)
             if now.waiting:
                 waited_s = time_s - (job.ready_s or 0.0)
-                status = tr("waits {span}", span=short_wait(waited_s))
+                status = tr("waits {span}", span=(span := short_wait(waited_s)))
                 colour = t.trouble if waited_s >= 60 else t.text
             elif now.treated is not None and now.treated < 1:
                 status = short_wait((now.treated_s or 0.0) - time_s)
@@ -119,7 +120,7 @@ class BayPicture:
         elif expected is not None:
             self._ladle(rect, expected[0], real=False)
             left_s = expected[1] - time_s
-            status = tr("in {span}", span=short_wait(left_s)) if left_s > 0 else tr("due")
+            status = tr("in {span}", span=(span := short_wait(left_s))) if left_s > 0 else tr("due")
         if now.queued:
             badge = QRectF(x + 10 * size, layout.seat_y - 18 * size, 22 * size, 15 * size)
             box(painter, badge, t.trouble, 7 * size)
@@ -128,10 +129,15 @@ class BayPicture:
             closed = QRectF(x - 27 * size, layout.floor_y - 68 * size, 54 * size, 68 * size)
             painter.fillRect(closed, QBrush(tint(t.trouble, 0.7), Qt.BrushStyle.BDiagPattern))
             outline(painter, closed, pen(t.trouble, 1.5), 2)
-            status, colour = tr("out {span}", span=short_wait(now.down_until_s - time_s)), t.trouble
+            status, colour = (
+                tr("out {span}", span=(span := short_wait(now.down_until_s - time_s))),
+                t.trouble,
+            )
         if status and not layout.crowded:
             under = layout.name_boxes[name].translated(0, layout.strong.height)
             under.setHeight(layout.small.height)
+            if layout.small.fit(status)[1] > under.width():
+                status = span or status
             layout.small.write(painter, under, status, colour)
 
     def _ladle(self, rect: QRectF, job: str, real: bool = True) -> None:

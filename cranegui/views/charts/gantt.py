@@ -8,7 +8,7 @@ from core.simulation.states import Phase, Stage
 from core.simulation.trace import at, between
 from cranegui.language import tr
 from cranegui.names import crane_name
-from cranegui.theme import theme, tint
+from cranegui.theme import LIGHT, theme, tint
 from cranegui.views.charts.base import TimeChart
 from cranegui.views.things import Thing
 from cranegui.widgets.drawing import box, outline, pen
@@ -118,7 +118,8 @@ class GanttChart(TimeChart):
                     box(
                         painter, self._bar(row, state.at_s, min(end_s, treated_s)), theme().steel, 2
                     )
-                self._name(painter, rect, state.job, theme().text)
+                on_solid = self.px(min(end_s, treated_s)) > (rect & self.area).center().x()
+                self._name(painter, rect, state.job, LIGHT.text if on_solid else theme().text)
             self._down(painter, row, state.at_s, min(state.down_until_s, 1e12 if last else end_s))
 
     def _plan(self, painter: QPainter, story: Story, moment: Moment) -> None:

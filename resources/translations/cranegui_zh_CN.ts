@@ -1315,7 +1315,7 @@
     <message>
       <location filename="../../core/study/sweep.py" />
       <source>Cranes</source>
-      <translation>天车数</translation>
+      <translation>天车</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
@@ -2115,7 +2115,7 @@
     <message>
       <location filename="../../cranegui/analysis/study.py" />
       <source>Plays the open scenario many times with random disturbances, the same ones in every case. To learn whether another crane would pay, vary the cranes.</source>
-      <translation>在随机扰动下多次运行当前场景，各工况所受扰动相同。想知道增加一台天车是否划算，可把变量设为天车数。</translation>
+      <translation>在随机扰动下多次运行当前场景，各工况所受扰动相同。想知道增加一台天车是否划算，可把变量设为“天车”。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
@@ -2580,7 +2580,7 @@
     <message>
       <location filename="../../cranegui/cli/review.py" />
       <source>Score {score} of 100. Total {own} s against the scheduler's {best} s.</source>
-      <translation>得分 {score}（满分 100）。总罚值 {own} 秒，调度器为 {best} 秒。</translation>
+      <translation>评分 {score}（满分 100）。总罚值 {own} 秒，调度器为 {best} 秒。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/review.py" />
@@ -3137,7 +3137,7 @@ It also stays under File ▸ Recent.</source>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
       <source>What happened</source>
-      <translation>班次纪要</translation>
+      <translation>事件经过</translation>
     </message>
     <message>
       <location filename="../../cranegui/exporting/report.py" />
@@ -4463,7 +4463,7 @@ It also stays under File ▸ Recent.</source>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Attempts</source>
-      <translation>训练次数</translation>
+      <translation>训练记录</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />
@@ -4478,7 +4478,7 @@ It also stays under File ▸ Recent.</source>
     <message>
       <location filename="../../cranegui/training/papers.py" />
       <source>Score</source>
-      <translation>得分</translation>
+      <translation>评分</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/papers.py" />

@@ -43,6 +43,11 @@ def say(template: str, /, **values: "str | float | Text") -> Text:
     return Text(template, values)
 
 
+def literal(text: str) -> Text:
+    """A user's own words, which are never translated."""
+    return Text("{words}", {"words": text})
+
+
 def duration(seconds: float) -> Text:
     if abs(seconds) < 59.5:
         return say("{count} s", count=round(seconds))

@@ -1,11 +1,10 @@
 """What things and their states are called in the window."""
 
 from core.live.story import CraneNow, Story, has_come
-from core.model.scenario import Scenario
 from core.model.schedulers import SCHEDULER_NAMES
 from core.simulation.states import JobState, Phase, Stage
 from core.simulation.trace import at
-from cranegui.language import render, tr, translate
+from cranegui.language import render, tr
 
 
 def minutes(seconds: float) -> str:
@@ -22,11 +21,6 @@ def points(seconds: float, signed: bool = False) -> str:
 
 def percent(share: float) -> str:
     return f"{share * 100:.0f} %"
-
-
-def scenario_title(scenario: Scenario) -> str:
-    """The examples' names are translated. A user's own name stays as it is."""
-    return translate(scenario.name) if scenario.name.endswith("(synthetic)") else scenario.name
 
 
 def crane_name(crane_id: str) -> str:

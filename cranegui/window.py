@@ -13,9 +13,8 @@ from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
 from cranegui import settings
 from cranegui.holdings import Holdings
-from cranegui.language import tr
+from cranegui.language import render, tr
 from cranegui.menus import Menus
-from cranegui.names import scenario_title
 from cranegui.widgets.basic import action, gap
 from cranegui.widgets.dialogs import warn
 from cranegui.workspaces.base import Workspace
@@ -219,7 +218,7 @@ class MainWindow(QMainWindow):
             self.documents.path,
             snapshot.unsaved or self.documents.editing.draft.unsaved,
         )
-        name = scenario_title(snapshot.story.scenario) or (path.name if path else tr("Untitled"))
+        name = render(snapshot.story.scenario.title) or (path.name if path else tr("Untitled"))
         self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:

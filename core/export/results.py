@@ -95,7 +95,7 @@ def summary_sheet(story: Story, cooling: float = DEFAULT_COOLING) -> Sheet:
     scenario, score = story.scenario, shift_score(story)
     stages = [job.stage for job in final_jobs(story).values()]
     rows: list[list[Value]] = [
-        [say("Scenario"), scenario.name or None],
+        [say("Scenario"), scenario.title if scenario.name else None],
         [say("Scheduler"), schedulers(story)],
         [say("Start"), _when(story, 0)],
         [say("End"), _when(story, story.end_s)],

@@ -13,7 +13,7 @@ from core.live.branch import Branch, first_change_s, resumed
 from core.model.events import Event, SetPolicy, describe
 from core.model.scenario import Scenario
 from core.simulation.run import Run
-from core.text import Text, say
+from core.text import Text, literal, say
 
 _UNDO_STEPS: Final = 100
 #: Each step holds a whole run, so a long shift gets fewer.
@@ -33,11 +33,6 @@ class Work(Struct, frozen=True):
     branches: tuple[Branch, ...]
     current: int
     bookmarks: tuple[Bookmark, ...] = ()
-
-
-def literal(text: str) -> Text:
-    """A user's own words, which are never translated."""
-    return Text("{words}", {"words": text})
 
 
 class Session:

@@ -7,6 +7,7 @@ from msgspec import Struct, structs
 
 from core.model.events import AddJob, Event
 from core.model.job import Job
+from core.text import Text, literal
 
 STATION_KINDS: Final = ("converter", "refining", "caster", "transfer")
 POLICIES: Final = ("heuristic", "exhaustive", "rule", "lookahead")
@@ -67,6 +68,11 @@ class Scenario(Struct, frozen=True):
     objective: Objective = Objective()
     name: str = ""
     start: datetime | None = None
+
+    @property
+    def title(self) -> Text:
+        """The name, which is translated only if it is one of the examples'."""
+        return Text(self.name, {}) if self.name.endswith("(synthetic)") else literal(self.name)
 
     def reach_m(self, crane: int) -> tuple[float, float]:
         """The stretch of rail a crane can serve once the others have moved to the ends."""

@@ -5,10 +5,10 @@ Like the view, it holds no true future release and no future event.
 
 from typing import Final
 
-from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S, id_key
+from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S
 from core.planning.situation import Outlook, Task
 from core.simulation.floor import Floor
-from core.simulation.view import View
+from core.simulation.view import View, task_of
 
 #: How many jobs are looked at for each crane.
 _JOBS_A_CRANE: Final = 3
@@ -36,23 +36,7 @@ def outlook(view: View) -> Outlook:
         else:
             ready_s = max(state.planned_s + state.overrun_s, now_s + KNOWN_LEAD_S)
             unsure.add(job)
-        tasks[job] = Task(
-            job,
-            0,
-            state.origin,
-            state.destination,
-            floor.x_m[state.origin],
-            floor.x_m[state.destination],
-            state.planned_s,
-            spec.dwell_s,
-            floor.route(job),
-            state.onward,
-            ready_s,
-            now_s,
-            (True, state.planned_s, id_key(job)),
-            follows=follows,
-            overrun_s=state.overrun_s,
-        )
+        tasks[job] = task_of(floor, job, ready_s, now_s, ready_s)
     lifted = sum(task.hook is not None for task in view.situation.tasks)
     beyond = len(floor.agenda.to_lift) - len(tasks) - len(in_plan) + lifted
     lead_s = _last_lead_s(floor) if view.rolling else 0.0

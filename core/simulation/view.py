@@ -114,26 +114,8 @@ class View:
             # The true call would give the true release away, so the usual lead stands in for it.
             call_s = expected_s - (CALL_LEAD_S if self.rolling else 0.0)
             call_s = max(call_s, _about_to_come_s(now_s, expected_s))
-        task = self.tasks[job] = Task(
-            job,
-            1 << len(self.tasks),
-            state.origin,
-            state.destination,
-            floor.x_m[state.origin],
-            floor.x_m[state.destination],
-            state.planned_s,
-            spec.dwell_s,
-            floor.route(job),
-            state.onward,
-            ready_s,
-            call_s,
-            (state.crane is None, expected_s, id_key(job)),
-            state.crane,
-            state.stage <= Stage.QUEUED and not follows,
-            0,
-            follows,
-            state.overrun_s,
-        )
+        task = self.tasks[job] = task_of(floor, job, ready_s, call_s, expected_s)
+        task.bit = 1 << (len(self.tasks) - 1)
         return task
 
     def _treated_s(self, task: Task) -> float:
@@ -215,6 +197,30 @@ class View:
         moves = [self.tasks[job] for job in ladles]
         moves.sort(key=lambda task: (task.origin not in needed, task.rank))
         return next((task for task in moves if self.situation.allows(done, task)), None)
+
+
+def task_of(floor: Floor, job: str, ready_s: float, call_s: float, expected_s: float) -> Task:
+    state = floor.jobs[job]
+    follows = state.ready_s is None
+    return Task(
+        job,
+        0,
+        state.origin,
+        state.destination,
+        floor.x_m[state.origin],
+        floor.x_m[state.destination],
+        state.planned_s,
+        floor.specs[job].dwell_s,
+        floor.route(job),
+        state.onward,
+        ready_s,
+        call_s,
+        (state.crane is None, expected_s, id_key(job)),
+        state.crane,
+        outside=state.stage <= Stage.QUEUED and not follows,
+        follows=follows,
+        overrun_s=state.overrun_s,
+    )
 
 
 def _about_to_come_s(now_s: float, due_s: float) -> float:

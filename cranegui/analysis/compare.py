@@ -12,7 +12,6 @@ from cranegui.analysis.plots import TotalsPlot
 from cranegui.analysis.sheet import sheet_table, show_sheet
 from cranegui.desk import Desk
 from cranegui.language import render, tr
-from cranegui.names import scenario_title
 from cranegui.tasks import Task, TaskBar
 from cranegui.widgets.basic import Card, button, column, label, row
 
@@ -47,7 +46,7 @@ class ComparePanel(Card):
             self._seen = snapshot.story.scenario
             if (scenario := unscheduled(self._seen)) != self._asked:
                 self._asked = scenario
-                self.heading.setText(scenario_title(scenario) or tr("Untitled"))
+                self.heading.setText(render(scenario.title) or tr("Untitled"))
                 self._compare()
 
     def _compare(self) -> None:

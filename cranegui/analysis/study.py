@@ -18,7 +18,7 @@ from cranegui.analysis.plots import ChangePlot, SpreadPlot
 from cranegui.analysis.sheet import sheet_table, show_sheet
 from cranegui.desk import Desk
 from cranegui.language import render, tr
-from cranegui.names import policy_help, scenario_title, scheduler_names
+from cranegui.names import policy_help, scheduler_names
 from cranegui.tasks import Task, TaskBar
 from cranegui.widgets.basic import Card, Choice, button, column, form, label, number, row, tip
 from cranegui.widgets.dialogs import ask_file, reporting
@@ -115,7 +115,7 @@ class StudyPanel(Card):
             part.setVisible(self._task.result is not None)
         if self._task.result is not None:
             scenario, done = self._done()
-            self.heading.setText(scenario_title(scenario) or tr("Untitled"))
+            self.heading.setText(render(scenario.title) or tr("Untitled"))
             show_sheet(self.table, study_sheet(done))
             self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], done)
             self.changes.show_study(done)

@@ -9,9 +9,6 @@ from core.text import say
 from cranegui.cli import options, results
 from cranegui.cli.tables import show_progress, show_sheet
 
-#: Below this many jobs, starting worker processes takes longer than it saves.
-_WORTH_WORKERS = 50
-
 
 def configure(parser: ArgumentParser) -> None:
     options.add_scenario(parser)
@@ -22,7 +19,7 @@ def run(arguments: Namespace) -> int:
     options.refuse_overwriting(arguments.out, arguments.scenario)
     scenario = load_scenario(arguments.scenario)
     with results.saving(arguments.out) as save:
-        workers = None if len(scenario.jobs) >= _WORTH_WORKERS else 0
+        workers = options.workers_for(scenario)
         comparison = compare(scenario, workers, show_progress)
         save(comparison)
     show_sheet(comparison_sheet(comparison))

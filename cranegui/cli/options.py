@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from core.errors import InputError, choices, shown
+from core.model.scenario import Scenario
 from core.text import Text, say
 from cranegui.cli import console
 
@@ -25,6 +26,8 @@ class Parser(argparse.ArgumentParser):
             # An abbreviation that works today would break when an option is added.
             allow_abbrev=False,
         )
+        self._positionals.title = console.render(say("Files"))
+        self._optionals.title = console.render(say("Options"))
         if helps:
             self.add_argument("-h", "--help", action="help", help=explain(say("show this help")))
 
@@ -165,6 +168,11 @@ def number(option: str, least: float, most: float) -> Callable[[str], float]:
         raise InputError(text, option)
 
     return read
+
+
+def workers_for(scenario: Scenario) -> int | None:
+    """None is one a core. For a short shift, starting them would take longer than it saves."""
+    return None if len(scenario.jobs) >= 50 else 0
 
 
 def refuse_overwriting(output: Path | None, *inputs: Path) -> None:

@@ -36,7 +36,7 @@ def saving(path: Path | None) -> Iterator[Callable[[object], object]]:
 def report(scenario: Scenario, result: Result) -> int:
     """Print the score and the audit's verdict, and return the exit status."""
     if scenario.name:
-        show(say("Scenario: {name}", name=scenario.name))
+        show(say("Scenario: {name}", name=scenario.title))
     show(say("Policy: {policy}, strategy: {way}", policy=result.policy, way=result.strategy))
     delivered, cancelled = len(result.jobs), len(result.cancelled)
     show(say("Jobs delivered: {count}, cancelled: {other}", count=delivered, other=cancelled))

@@ -11,9 +11,6 @@ from core.training.review import review
 from cranegui.cli import console, options, results
 from cranegui.cli.tables import show_progress
 
-#: Below this many jobs, starting worker processes takes longer than it saves.
-_WORTH_WORKERS = 60
-
 
 def configure(parser: ArgumentParser) -> None:
     options.add_recording(parser)
@@ -24,7 +21,7 @@ def run(arguments: Namespace) -> int:
     options.refuse_overwriting(arguments.out, arguments.recording)
     session = load_recording(arguments.recording)
     with results.saving(arguments.out) as save:
-        workers = None if len(session.scenario.jobs) >= _WORTH_WORKERS else 0
+        workers = options.workers_for(session.scenario)
         done = review(pack(session), workers, show_progress)
         decisions = [
             {**msgspec.structs.asdict(verdict), "why": console.render(verdict.why)}

@@ -14,7 +14,7 @@ from core.live.story import Story, moment_of
 from core.simulation.states import Phase
 from core.simulation.trace import at
 from cranegui.exporting.pictures import Picture, stacked
-from cranegui.language import tr
+from cranegui.language import render, tr
 from cranegui.names import crane_name
 from cranegui.theme import LIGHT
 from cranegui.views.bay.layout import BayLayout
@@ -115,7 +115,7 @@ def _heading(painter: QPainter, story: Story, kind: str, span: tuple[int, int], 
     title.write(painter, line, name, LIGHT.text, LEFT)
     times = f"{clock.minutes(span[0])} – {clock.minutes(span[1])}"
     room = width - title.fit(name)[1] - small.fit(times)[1] - 60
-    about = " · ".join(filter(None, (small.fit(story.scenario.name, room)[0], times)))
+    about = " · ".join(filter(None, (small.fit(render(story.scenario.title), room)[0], times)))
     small.write(painter, line, about, LIGHT.muted, RIGHT)
     key = {
         "paths": tr("Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs."),

@@ -13,7 +13,6 @@ from core.live.story import Story, moment_of
 from cranegui.exporting.pictures import painting
 from cranegui.exporting.video import SHAPES, Stretch, encode
 from cranegui.language import render
-from cranegui.names import scenario_title
 from cranegui.theme import LIGHT, on_paper, tint
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
@@ -57,7 +56,7 @@ class _Camera:
             self.chart.render(painter, self.below, self.chart.viewport().rect())
             self.strong.write(painter, line, self.clock(time_s), LIGHT.text, LEFT)
             name = line.adjusted(line.width() / 4, 0, 0, 0)
-            self.lettering.write(painter, name, scenario_title(story.scenario), LIGHT.muted, RIGHT)
+            self.lettering.write(painter, name, render(story.scenario.title), LIGHT.muted, RIGHT)
             painter.translate(0, line.height())
             draw_plant(painter, self.layout)
             BayPicture(painter, self.layout, story, moment).draw()

@@ -10,12 +10,12 @@ from cranegui.exporting.charts import bay_picture, busiest_s, chart_names, chart
 from cranegui.exporting.document import HEIGHT, WIDTH, Document
 from cranegui.exporting.pictures import flattened
 from cranegui.language import render, tr
-from cranegui.names import crane_name, minutes, percent, points, scenario_title
+from cranegui.names import crane_name, minutes, percent, points
 
 
 def shift_report(story: Story, cooling: float = DEFAULT_COOLING) -> bytes:
     scenario, score, clock = story.scenario, shift_score(story), Clock(story.scenario.start)
-    report = Document(tr("Shift report"), scenario_title(scenario))
+    report = Document(tr("Shift report"), render(scenario.title))
     begins = scenario.start.isoformat(" ", "minutes") if scenario.start else clock.minutes(0)
     about = tr(
         "Simulated shift from {start} to {end}. Scheduler: {scheduler}.",

@@ -20,7 +20,6 @@ from core.study.compare import unscheduled
 from core.text import say
 from cranegui.desk import Desk
 from cranegui.language import render, tr
-from cranegui.names import scenario_title
 from cranegui.panels.trouble_menu import TroubleMenu
 from cranegui.presenting.guide import Guide
 from cranegui.presenting.race import RaceView
@@ -189,7 +188,7 @@ class PresentPage(Workspace):
 
     def _show(self, snapshot: Snapshot) -> None:
         self.time.setText(f"{self.desk.clock(snapshot.time_s)}  {snapshot.speed:.0f}×")
-        title = scenario_title(snapshot.story.scenario)
+        title = render(snapshot.story.scenario.title)
         if (chapter := self.guide.chapter) is not None:
             title = f"{CHAPTERS.index(chapter) + 1}/{len(CHAPTERS)}  {render(chapter.title)}"
         elif self.race.isVisible():

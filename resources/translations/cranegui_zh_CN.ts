@@ -2414,6 +2414,16 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
+      <source>Files</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/options.py" />
+      <source>Options</source>
+      <translation>选项</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/options.py" />
       <source>show this help</source>
       <translation>显示此帮助</translation>
     </message>

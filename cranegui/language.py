@@ -5,7 +5,7 @@ from functools import cache
 from typing import Final
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
-from PySide6.QtGui import QFontDatabase
+from PySide6.QtGui import QFontDatabase, QGuiApplication
 
 from core.text import Text
 from cranegui.catalogue import LANGUAGES, LOCALES, linguist_file
@@ -18,6 +18,7 @@ NO_FONT: Final = (
     "Chinese (Simplified) Supplemental Fonts under Optional features on Windows."
 )
 
+_CHINESE_FONTS: Final = ("Microsoft YaHei UI", "PingFang SC", "Noto Sans CJK SC")
 _installed: list[QTranslator] = []
 
 
@@ -54,6 +55,10 @@ def use_language(language: str) -> bool:
         return True
     if not has_chinese_font():
         return False
+    # Left to itself, Qt may fall back on a Japanese font, which draws some characters otherwise.
+    font = QGuiApplication.font()
+    font.setFamilies([font.family(), *_CHINESE_FONTS])
+    QGuiApplication.setFont(font)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     for file in (f"{folder}/qtbase_{LOCALES[language]}.qm", str(linguist_file(language, ".qm"))):
         if (translator := QTranslator()).load(file):

@@ -81,7 +81,9 @@ class SpreadPlot(_RowPlot):
 
     def _labels(self, values: Sequence[float], *_: object) -> list[str]:
         numbers = [10.0 ** min(300, value) for value in values]
-        round_ones = [n if f"{n:.0e}"[0] in "125" else None for n in numbers]
+        low, high = self.viewRange()[0]
+        leading = "125" if high - low < 1.7 else "13" if high - low < 3 else "1"
+        round_ones = [n if f"{n:.0e}"[0] in leading else None for n in numbers]
         return ["" if n is None else f"{n:,.0f}" if n < 1e7 else f"{n:.0e}" for n in round_ones]
 
     def show_study(self, names: Sequence[str], study: Study) -> None:

@@ -2,6 +2,7 @@
 
 python packaging/start.py [ARGUMENTS]         runs cranegui
 python packaging/start.py test [ARGUMENTS]    runs the tests
+python packaging/start.py bundle [FOLDER]     builds the desktop bundle
 """
 
 # An old Python must get as far as the message about its age: hence the quoted annotations.
@@ -21,10 +22,14 @@ ROOT = Path(__file__).resolve().parents[1]
 CONSTRAINTS = Path("packaging", "constraints.txt")
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
-#: Holds a fingerprint of what was installed, then the extra that was installed with it.
+#: Holds a fingerprint of what was installed, then the extras that were asked for with it.
 STAMP = VENV / "cranegui-ready"
 #: Exists while pip works, so that a set-up that was cut off is known to be unsound.
 UNFINISHED = VENV / "cranegui-unfinished"
+#: The extra that each of this script's own commands needs. Anything else is for cranegui.
+EXTRAS = {"test": "dev", "bundle": "bundle"}
+USERS_EXTRA = "video"
+IN_PARALLEL = ["-n", "auto", "--maxprocesses", "4"]
 
 NO_NETWORK = re.compile(r"ConnectionError|ConnectTimeout|ReadTimeout|ProxyError|SSLError|Retrying")
 NO_SUCH_VERSION = re.compile(r"No matching distribution|ResolutionImpossible")
@@ -64,11 +69,12 @@ def fingerprint() -> "str | None":
     return hashlib.sha256(python.encode() + needs).hexdigest()
 
 
-def is_ready(extra: str) -> bool:
+def ready_extras() -> "set[str]":
+    """Empty unless the environment is sound and up to date."""
     if UNFINISHED.exists() or not STAMP.is_file():
-        return False
-    installed, _, installed_extra = STAMP.read_text("ascii", "replace").partition(" ")
-    return installed == fingerprint() and extra in ("", installed_extra)
+        return set()
+    installed, _, extras = STAMP.read_text("ascii", "replace").partition(" ")
+    return set(extras.split()) if installed == fingerprint() else set()
 
 
 @contextlib.contextmanager
@@ -140,13 +146,20 @@ def pip_install(*arguments: str) -> "str | None":
     return "".join(said) if pip.returncode else None
 
 
-def install(extra: str) -> None:
+def lacks_version(failure: "str | None") -> bool:
+    return bool(failure and NO_SUCH_VERSION.search(failure) and not NO_NETWORK.search(failure))
+
+
+def install(extras: "set[str]") -> None:
     tell("Installing what cranegui needs. The first time, this takes a few minutes.")
-    project = f".[{extra}]" if extra else "."
+    project = f".[{','.join(sorted(extras))}]"
     failure = pip_install("--constraint", str(CONSTRAINTS), "--editable", project)
-    if failure and NO_SUCH_VERSION.search(failure) and not NO_NETWORK.search(failure):
+    if lacks_version(failure):
         tell("The tested versions are not all made for this system. Trying others.")
         failure = pip_install("--editable", project)
+    if lacks_version(failure) and extras == {USERS_EXTRA}:
+        tell("Trying without the video encoder, which is not made for every system.")
+        failure = pip_install("--editable", ".")
     if failure is None:
         return
     if NO_NETWORK.search(failure):
@@ -161,21 +174,22 @@ def install(extra: str) -> None:
 
 
 def set_up(extra: str) -> None:
-    if is_ready(extra):
+    if extra in ready_extras():
         return
     with alone():
-        if is_ready(extra):
+        if extra in (extras := ready_extras()):
             return
         sound = f"import sys, pip.__main__; sys.exit(sys.version_info < {OLDEST_PYTHON})"
         if UNFINISHED.exists() or not (VENV / "pyvenv.cfg").exists() or ask_venv(sound) is None:
             make_venv()
-        install(extra)
-        STAMP.write_text(f"{fingerprint()} {extra}", "ascii")
+        extras |= {extra, USERS_EXTRA}
+        install(extras)
+        STAMP.write_text(f"{fingerprint()} {' '.join(sorted(extras))}", "ascii")
 
 
-def hand_over(module: str, arguments: "list[str]") -> int:
+def hand_over(*arguments: str) -> int:
     # -P: a folder called "core" in the user's working directory must not be taken for ours.
-    command = [str(PYTHON), "-P", "-m", module, *arguments]
+    command = [str(PYTHON), "-P", *arguments]
     if sys.platform != "win32":
         os.execve(PYTHON, command, environment())
     # Windows has no true exec. Ctrl-C reaches the child too, which decides how to end.
@@ -192,13 +206,15 @@ def main(arguments: "list[str]") -> int:
             "Install a newer one from python.org and start again with it."
         )
         return 1
-    testing = arguments[:1] == ["test"]
+    first, rest = arguments[0] if arguments else "", arguments[1:]
     try:
-        set_up("dev" if testing else "")
-        if testing:
+        set_up(EXTRAS.get(first, USERS_EXTRA))
+        if first == "test":
             os.chdir(ROOT)
-            return hand_over("pytest", arguments[1:])
-        return hand_over("cranegui", arguments)
+            return hand_over("-m", "pytest", *(rest or IN_PARALLEL))
+        if first == "bundle":
+            return hand_over(str(ROOT / "packaging" / "bundle.py"), *rest)
+        return hand_over("-m", "cranegui", *arguments)
     except SetupError as error:
         tell(f"\n{error}")
     except OSError as error:

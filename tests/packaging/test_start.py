@@ -21,7 +21,8 @@ def build_editable(folder, config_settings=None, metadata_directory=None):
     with ZipFile(f"{folder}/{name}", "w") as wheel:
         for module in ("cranegui", "pytest"):
             wheel.writestr(f"{module}.py", f"import sys; print({module!r}, sys.argv[1:]); exit(7)")
-        wheel.writestr(info + "METADATA", "Metadata-Version: 2.1\\nName: cranegui\\nVersion: 1\\n")
+        about = "Metadata-Version: 2.1\\nName: cranegui\\nVersion: 1\\n"
+        wheel.writestr(info + "METADATA", about + open("extras.txt").read())
         wheel.writestr(info + "WHEEL", "Wheel-Version: 1.0\\nRoot-Is-Purelib: true\\n")
         wheel.writestr(info + "RECORD", "")
     return name
@@ -36,6 +37,8 @@ def project(tmp_path):
     (folder / "packaging" / "constraints.txt").touch()
     (folder / "pyproject.toml").write_text(PYPROJECT)
     (folder / "backend.py").write_text(BACKEND)
+    (folder / "extras.txt").touch()
+    (folder / "packaging" / "bundle.py").write_text("import sys; print(sys.argv[1:]); exit(7)")
     return folder
 
 
@@ -60,12 +63,21 @@ def test_it_sets_up_only_what_is_needed_and_hands_over(project):
     assert steps() == ["Making", "Installing what"]
     assert steps("run", "a b.toml", gives="cranegui ['run', 'a b.toml']") == []
     assert steps("test", "-q", gives="pytest ['-q']") == ["Installing what"]
-    assert steps("test", gives="pytest []") == []
+    assert steps("bundle", "a b", gives="['a b']") == ["Installing what"]
+    assert steps("test", gives="pytest ['-n', 'auto', '--maxprocesses', '4']") == []
     assert steps() == []
     (project / "packaging" / "constraints.txt").write_text("numpy==2.0\n")
     assert steps() == ["Installing what"]
     (project / ".venv" / "cranegui-unfinished").touch()
     assert steps() == ["Making", "Installing what"]
+
+
+def test_the_encoder_is_asked_for_but_a_system_without_one_still_starts(project):
+    needs = 'Provides-Extra: video\nRequires-Dist: imageio-ffmpeg; extra == "video"\n'
+    (project / "extras.txt").write_text(needs)
+    done = start(project)
+    assert "No matching distribution found for imageio-ffmpeg" in done.stderr
+    assert (done.returncode, done.stdout.strip()) == (7, "cranegui []")
 
 
 def test_no_network_is_explained(project):

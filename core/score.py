@@ -50,7 +50,9 @@ def score_at(scenario: Scenario, trace: Trace, time_s: float, over: bool = False
         delay_s=tally.delay_s,
         deviation_s=tally.deviation_s,
         efficiency=tally.unavoidable / active_s if active_s > 0 else 0.0,
-        utilisation=tuple(min(1.0, c.busy_s / shift_s) if shift_s > 0 else 0.0 for c in cranes),
+        utilisation=tuple(
+            min(1.0, c.busy_s / shift_s) if shift_s > 0 else 0.0 for c in (then if over else cranes)
+        ),
         workload_s=work_s,
         delivered=tally.delivered,
     )

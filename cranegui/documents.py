@@ -132,9 +132,6 @@ class Documents(QObject):
         if (play or draft.document is not self.editing.played) and (scenario := draft.review()[0]):
             self.editing.played = draft.document
             self._replace(Session.begin(scenario), draft.path, play)
-        elif draft.document is not self.editing.played:
-            text = say("The edited scenario has problems, so an earlier version is on show.")
-            self.desk.noticed.emit(Notice("refused", (text,)))
 
     def show(self, session: Session, path: Path | None = None, play: bool = True) -> None:
         self._replace(session, path, play)

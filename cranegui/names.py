@@ -71,7 +71,7 @@ def crane_activity(story: Story, crane: CraneNow, time_s: float) -> str:
         return tr("Lowering job {job}", job=state.job)
     if state.phase is Phase.CARRYING:
         return tr("Job {job} to {station}", job=state.job, station=job.destination)
-    if crane.moving:
+    if crane.moving or (state.order and not state.awaits_ladle):
         return tr("Fetching job {job}", job=state.job)
     return tr("Waiting for job {job}", job=state.job)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar, QWidget
 
 from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
@@ -15,8 +15,8 @@ from cranegui import settings
 from cranegui.holdings import Holdings
 from cranegui.language import render, tr
 from cranegui.menus import Menus
-from cranegui.widgets.basic import action, gap
-from cranegui.widgets.dialogs import warn
+from cranegui.widgets.basic import action, column, gap, label
+from cranegui.widgets.dialogs import inform, warn
 from cranegui.workspaces.base import Workspace
 from cranegui.workspaces.simulate import SimulatePage
 
@@ -41,7 +41,12 @@ class MainWindow(QMainWindow):
         self.pages: dict[str, Workspace] = {}
         self.tabs: dict[str, QAction] = {}
         self._stack = QStackedWidget()
-        self.setCentralWidget(self._stack)
+        text = tr("The edited scenario has problems, so an earlier version is on show.")
+        self.stale = label(text, "trouble", bold=True)
+        self.stale.setMargin(6)
+        self.setCentralWidget(middle := QWidget())
+        middle.setLayout(lines := column(self.stale, (self._stack, 1)))
+        lines.setSpacing(0)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAcceptDrops(True)
         self._add_rail()
@@ -167,6 +172,9 @@ class MainWindow(QMainWindow):
             self.rail.setVisible(key != "present")
             self.menuBar().setVisible(key != "present")
             self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
+        editing = self.documents.editing
+        behind = editing.played is not editing.draft.document
+        self.stale.setVisible(behind and key in ("simulate", "analyse"))
         self.menus.serve(page)
         page.setFocus()
 
@@ -225,6 +233,8 @@ class MainWindow(QMainWindow):
         lines = map(self.desk.read, notice.lines)
         if notice.source:
             warn(self, tr("The file cannot be saved"), "\n".join([notice.source, *lines]))
+        elif notice.kind == "saved" and self.page.key != "simulate":  # it has no caption
+            inform(self, tr("Export"), " ".join(lines))
         elif notice.kind == "failed":
             warn(self, tr("The simulation has stopped"), "\n".join(lines))
 

@@ -98,4 +98,6 @@ def unreadable(field: Field, value: object) -> Text | None:
         return say("{value} is not a time. Write it like 1:30 or 20:15:30.", value=shown(value))
     if isinstance(value, str) and field.kind in ("number", "minutes"):
         return say("{value} is not a plain number. Write it like 1250.5.", value=shown(value))
+    if isinstance(value, int | float) and field.key.endswith("_s") and not 0 <= value <= MAX_TIME_S:
+        return say("{key} cannot be negative or over 366 days.", key=field.title)
     return None

@@ -7,6 +7,7 @@ from typing import Final
 from msgspec import Struct
 
 from core.live.story import Story
+from core.model.events import CraneDown, Delay, StationDown
 from core.model.job import id_key
 from core.score import Score, score_at
 from core.simulation.states import JobState, Stage
@@ -47,11 +48,19 @@ def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Diff
     scores = [score_at(s.scenario, s.trace, s.end_s, over=True) for s in (before, after)]
     ranked = [*_overtakings(old, new), *_job_sentences(after, changes)]
     ranked.sort(key=lambda pair: -sum(job in focus for job in pair[0]))
-    sentences = [text for _, text in ranked[:_MOST_SENTENCES]]
+    known = _skipped(before)
+    sentences = [text for at_s, text in _skipped(after) if (at_s, text) not in known][:3]
+    sentences += [text for _, text in ranked[:_MOST_SENTENCES]]
     if len(ranked) > _MOST_SENTENCES:
         sentences.append(say("{count} jobs change in all.", count=len(changes)))
     elif not ranked:
         sentences.append(say("Order, cranes and times stay as they were."))
+    added = set(after.scenario.events) - set(before.scenario.events)
+    only_harm = added and all(isinstance(e, Delay | CraneDown | StationDown) for e in added)
+    if only_harm and scores[1].total < scores[0].total - 1:
+        sentences.append(
+            say("The scheduler sees only a little ahead, so trouble can help by luck.")
+        )
     totals = [
         f"{score.total:,.0f}" if score.total < 1e9 else f"{score.total:.3g}" for score in scores
     ]
@@ -62,6 +71,10 @@ def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Diff
             say("The shift's total goes from {old} s to {new} s.", old=totals[0], new=totals[1])
         )
     return Difference(scores[0], scores[1], tuple(changes), tuple(sentences))
+
+
+def _skipped(story: Story) -> list[tuple[float, Text]]:
+    return [(entry.at_s, entry.text) for entry in story.trace.log if entry.kind == "skipped"]
 
 
 def _delivered(story: Story) -> dict[str, JobState]:

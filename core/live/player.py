@@ -278,9 +278,9 @@ class Player:
 
 
 def _report(before: Branch, after: Branch, focus: Collection[str]) -> tuple[Text, ...]:
-    def skipped(branch: Branch) -> list[tuple[float, Text]]:
-        return [(e.at_s, e.text) for e in branch.run.trace.log if e.kind == "skipped"]
-
-    old = skipped(before)
-    news = [text for at_s, text in skipped(after) if (at_s, text) not in old][:3]
-    return (*news, *difference(before.story, after.story, focus).sentences)
+    """What was done, what follows from it, and last the total."""
+    added = list(set(after.run.scenario.events) - set(before.run.scenario.events))
+    done = [say("At {then_at}: {event}.", then_at=e.at_s, event=ev.describe(e)) for e in added]
+    if len(done) > 1:
+        done = [say("{count} events were added.", count=len(done))]
+    return (*done, *difference(before.story, after.story, focus).sentences)

@@ -90,7 +90,7 @@ def stage(player: Player, reference: Scenario, chapter: Chapter, pace: float = 1
     player.open(Session.begin(reference), play=True)
     if chapter.event is not None:
         player.session.branch.seen_s = chapter.until_s  # so that the event starts a branch
-        player.inject(chapter.event, now=False)
+        player.session.add(chapter.event)
         player.overlay(player.session.work.branches[0].id)
     player.seek(chapter.from_s)
     player.set_skips_idle(False)

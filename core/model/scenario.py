@@ -70,9 +70,13 @@ class Scenario(Struct, frozen=True):
     start: datetime | None = None
 
     @property
+    def is_synthetic(self) -> bool:
+        return self.name.endswith("(synthetic)")
+
+    @property
     def title(self) -> Text:
         """The name, which is translated only if it is one of the examples'."""
-        return Text(self.name, {}) if self.name.endswith("(synthetic)") else literal(self.name)
+        return Text(self.name, {}) if self.is_synthetic else literal(self.name)
 
     def reach_m(self, crane: int) -> tuple[float, float]:
         """The stretch of rail a crane can serve once the others have moved to the ends."""

@@ -129,6 +129,8 @@ def _lift_at(floor: Floor, index: int, station: str) -> _Spot | _Refusal:
     job = next((job for job, ladle in floor.ladles().items() if ladle.station == station), None)
     state = floor.jobs[job] if job is not None else None
     if job is None or state is None or state.stage is not Stage.AT_ORIGIN:
+        if (own := floor.cranes[index].job) and floor.jobs[own].origin == station:
+            return _Refusal(say("Job {job} is not ready yet.", job=own))
         return _Refusal(say("No ladle at {station} needs a crane.", station=station))
     if not (floor.has_passed(state.ready_s) and floor.has_passed(state.call_s)):
         return _Refusal(say("Job {job} is not ready yet.", job=job))

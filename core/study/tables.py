@@ -83,6 +83,23 @@ def study_sheet(study: Study) -> Sheet:
     return Sheet(STUDY_HEADINGS, rows, 1)
 
 
+def sweep_answers(study: Study) -> list[Text]:
+    """A sentence for each other value of the parameter, under the baseline's scheduler."""
+    base, answers = study.arms[study.baseline], []
+    for arm in study.arms:
+        if arm is not base and (arm.policy, arm.strategy) == (base.policy, base.strategy):
+            text = say(
+                "{parameter} = {value} instead of {usual}: {change}, {verdict}.",
+                parameter=PARAMETERS[study.design.parameter or ""].name,
+                value=arm.value or 0.0,
+                usual=base.value or 0.0,
+                change=change(arm.change_percent.value),
+                verdict=_verdict(arm.change_percent),
+            )
+            answers.append(text)
+    return answers
+
+
 def study_notes(study: Study) -> list[Text]:
     notes = [
         say(

@@ -19,7 +19,7 @@ FIELDS: Final[dict[str, Text]] = {
     "from": say("From"),
     "to": say("To"),
     "planned": say("Planned"),
-    "dwell": say("Dwell"),
+    "dwell": say("Treatment"),
     "after": say("After"),
     "release": say("Release"),
     "forecast": say("Forecast"),

@@ -126,7 +126,8 @@ def _read(
         rows, start = read_jobs(table)
     except InputError as error:
         return Outcome(sheet, layout, None, list(error.problems), [], [])
-    scenario = _checked(table, rows, structs.replace(bay, start=start, events=()))
+    name = "" if bay.is_synthetic else bay.name  # such a name would pass real jobs off as made up
+    scenario = _checked(table, rows, structs.replace(bay, name=name, start=start, events=()))
     if unused := [shown(c.title) for c in layout.columns if c.title and not c.field]:
         table.notes.append(say("Columns that are not imported: {names}.", names=", ".join(unused)))
     questions = list(table.questions.values())

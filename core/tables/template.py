@@ -46,7 +46,7 @@ def template(scenario: Scenario, translate: Callable[[str], str] = str) -> bytes
 def _titles(translate: Callable[[str], str]) -> list[str]:
     """A translation that the reader would not know again gives way to the English header."""
     fields = ("id", "from", "to", "planned", "dwell", "after")
-    texts = [say("Dwell (min)") if field == "dwell" else FIELDS[field] for field in fields]
+    texts = [say("Treatment (min)") if field == "dwell" else FIELDS[field] for field in fields]
     columns = find_layout(Sheet("", [[text.render(translate) for text in texts]])).columns
     return [
         column.title if column.field == field and (field != "dwell" or column.unit) else str(text)

@@ -85,6 +85,8 @@ def drive_advice(story: Story, moment: Moment, index: int) -> Advice:
                 if carries
                 else job.stage is Stage.AT_ORIGIN and has_come(job.ready_s, time_s)
             )
+            if not carries and not has_come(job.ready_s, time_s):
+                return Advice("stop", goal_m, say("Wait here until the ladle is ready."))
             grace_s = REACTION_S + (
                 0.0 if state.overdue_s is None else (time_s - state.overdue_s) / 4
             )

@@ -123,6 +123,10 @@ class Coach(Player):
         for plan in between(trace.plans, from_s, until_s)[1:]:
             for job in set(undecided(trace, plan.at_s)) - known:
                 stops.append((plan.at_s, say("Job {job} is called", job=job)))
+        for job in undecided(trace, until_s):  # a reminder, for one that was passed over
+            ready_s = at(trace.jobs[job], until_s).ready_s
+            if ready_s is not None and from_s < ready_s <= until_s:
+                stops.append((ready_s, say("Job {job} is ready, and has no crane", job=job)))
         return min(stops, key=lambda stop: (stop[0], str(stop[1])), default=None)
 
     def _idle_s(self, wall_s: float) -> float:

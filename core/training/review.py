@@ -127,7 +127,8 @@ def _choices(run: Run) -> list[_Choice]:
                 and new.phase is not old.phase
                 and new.phase in (Phase.LIFTING, Phase.LOWERING)
             ):
-                made[new.at_s] = _Choice(0.0, new.at_s, new.job, driven=True)
+                call_s = at(trace.jobs[new.job or ""], new.at_s).call_s or 0.0
+                made[new.at_s] = _Choice(call_s, new.at_s, new.job, driven=True)
     choices, earliest_s = [], 0.0
     for _, choice in sorted(made.items()):
         choices.append(choice._replace(due_s=min(choice.at_s, max(choice.due_s, earliest_s))))
@@ -149,7 +150,22 @@ def _try(recording: bytes, choice: _Choice) -> _Trial:
         for worse in search(_Following(other.situation, steps), _EFFORT).candidates:
             if worse.total > better.total + TRIFLE_S:
                 fault = contrast(story_of(other), choice.due_s, better, worse, choice.job or "")
-    return _Trial(final_score(other.advance()).total, fault)
+    other.advance()
+    if choice.driven and choice.job is not None:
+        fault = _driving_fault(run, other, choice.job, choice.at_s)
+    return _Trial(final_score(other).total, fault)
+
+
+def _driving_fault(run: Run, other: Run, job: str, time_s: float) -> Text:
+    own, better = at(run.trace.jobs[job], time_s), other.trace.jobs[job][-1]
+    lifts = own.lower_s is None
+    sooner_s = better.lift_s if lifts else better.lower_s
+    late_s = 0.0 if sooner_s is None else time_s - sooner_s
+    if late_s < TRIFLE_S / 3:
+        return say("Travel less, and make room sooner, on the way to this hoist.")
+    if lifts:
+        return say("Lift job {job} {late_s} sooner.", job=job, late_s=late_s)
+    return say("Lower job {job} {late_s} sooner.", job=job, late_s=late_s)
 
 
 def _verdict(choice: _Choice, cost: float, fault: Text | None) -> Verdict:
@@ -160,8 +176,6 @@ def _verdict(choice: _Choice, cost: float, fault: Text | None) -> Verdict:
         why = say("As good as the scheduler's choice.")
     elif fault is not None:
         why = say("Better: {sentence}", sentence=fault)
-    elif choice.driven:
-        why = say("The scheduler's driving, shown by the ghost, loses less time and travel here.")
     elif late_s > 2 * TRIFLE_S:
         why = say("A sound choice, but made {late_s} after the call.", late_s=late_s)
     else:

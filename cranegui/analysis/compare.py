@@ -34,7 +34,7 @@ class ComparePanel(Card):
         self.again = button(tr("Compare again"), self._compare, "refresh")
         note = tr("The open scenario with the events of its current branch, under each scheduler.")
         top = row((column(self.heading, label(note, "muted")), 1), self.again, self.watch)
-        self.setLayout(column(top, TaskBar(task), self.table, (self.plot, 1), margin=12))
+        self.setLayout(column(top, TaskBar(task), self.table, (self.plot, 99), 1, margin=12))
         self.table.opened.connect(self._watch)
         self.table.picked.connect(self._enable)
         task.finished.connect(self._show_result)
@@ -52,7 +52,7 @@ class ComparePanel(Card):
     def _compare(self) -> None:
         if (scenario := self._asked) is not None:
             self.table.show_rows([])
-            self.plot.clear()
+            self.plot.hide()
             self._task.start(lambda progress: compare(scenario, progress=progress))
 
     def _enable(self) -> None:
@@ -62,6 +62,7 @@ class ComparePanel(Card):
     def _show_result(self) -> None:
         comparison: Comparison = self._task.result
         show_sheet(self.table, comparison_sheet(comparison))
+        self.plot.show()
         self.plot.show_rows([render(scheduler_name(*s)) for s in SCHEDULERS], comparison.rows)
 
     def _watch(self) -> None:

@@ -1,7 +1,7 @@
 """Plots with one row for each case."""
 
 from collections.abc import Sequence
-from math import log10
+from math import ceil, floor, log10
 from typing import Any
 
 import numpy as np
@@ -10,10 +10,11 @@ from PySide6.QtCore import Signal
 
 from core.study.compare import Measures
 from core.study.study import Study
+from core.study.tables import figure
 from cranegui.language import tr
 from cranegui.theme import theme, tint
 from cranegui.views.charts.axes import style_plot
-from cranegui.widgets.drawing import Lettering
+from cranegui.widgets.drawing import Lettering, round_step
 
 
 class _RowPlot(pg.PlotWidget):  # type: ignore[misc]
@@ -44,6 +45,7 @@ class TotalsPlot(_RowPlot):
 
     def __init__(self) -> None:
         super().__init__(tr("Totals"), tr("Total (s); lower is better"))
+        self.getAxis("bottom").tickStrings = lambda values, *_: list(map(figure, values))
         self.addLegend(
             offset=(-10, 4), labelTextColor=theme().text, brush=tint(theme().surface, 0.8)
         )
@@ -63,7 +65,7 @@ class TotalsPlot(_RowPlot):
             bars = {"x0": left, "width": widths, "y": np.arange(len(rows)), "height": 0.66}
             self.addItem(pg.BarGraphItem(**bars, brush=colour, pen=t.surface, name=name))
             left = left + widths
-        self.setXRange(0, max(1.0, left.max()) * 1.03, padding=0)
+        self.setXRange(0, max(1.0, left.max()) * 1.25, padding=0)
 
 
 class SpreadPlot(_RowPlot):
@@ -75,16 +77,22 @@ class SpreadPlot(_RowPlot):
         meaning = tr("Total of each run (s). Click a dot to watch it.")
         super().__init__(tr("Distribution of totals"), meaning)
         axis = self.getAxis("bottom")
-        axis.setLogMode(True)
-        axis.logTickStrings = self._labels
+        axis.tickValues, axis.tickStrings = self._ticks, self._labels
         self.dots: Any = None
 
+    def _ticks(self, low: float, high: float, _: float) -> list[tuple[float, list[float]]]:
+        """At round totals. The axis holds their logarithms."""
+        span = high - low
+        leading = (1,) if span > 3 else (1, 3) if span > 1.7 else (1, 2, 5)
+        powers = range(floor(low), ceil(high), int(span // 7) + 1)
+        totals = [digit * 10.0**power for power in powers if power < 300 for digit in leading]
+        if span < 1 and high < 300:
+            step = round_step((10**high - 10**low) / 6)
+            totals = [step * count for count in range(ceil(10**low / step), ceil(10**high / step))]
+        return [(1.0, [log10(total) for total in totals if total and low <= log10(total) <= high])]
+
     def _labels(self, values: Sequence[float], *_: object) -> list[str]:
-        numbers = [10.0 ** min(300, value) for value in values]
-        low, high = self.viewRange()[0]
-        leading = "125" if high - low < 1.7 else "13" if high - low < 3 else "1"
-        round_ones = [n if f"{n:.0e}"[0] in leading else None for n in numbers]
-        return ["" if n is None else f"{n:,.0f}" if n < 1e7 else f"{n:.0e}" for n in round_ones]
+        return [figure(10.0**value) for value in values]
 
     def show_study(self, names: Sequence[str], study: Study) -> None:
         self._rows(names)

@@ -18,5 +18,5 @@ def show_sheet(table: Table, sheet: Sheet) -> None:
     table.show_rows(
         [[Cell(render(c) if isinstance(c, Text) else c) for c in row] for row in sheet.rows]
     )
-    rows = min(len(sheet.rows), 9) + 1.4
+    rows = min(len(sheet.rows), 12) + 1.4
     table.setFixedHeight(round(rows * table.verticalHeader().defaultSectionSize()))

@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 from core.files.disk import write_bytes
 from core.live.session import Session
+from core.live.snapshot import Snapshot
 from core.model.scenario import POLICIES, STRATEGIES, Scenario
 from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
 from core.study.compare import SCHEDULERS, unscheduled
 from core.study.study import MOST_RUNS, Design, Study, shift_of, study
 from core.study.sweep import PARAMETERS, read_values
-from core.study.tables import STUDY_HEADINGS, arm_name, study_notes, study_sheet
+from core.study.tables import STUDY_HEADINGS, arm_name, study_notes, study_sheet, sweep_answers
 from cranegui.analysis.plots import ChangePlot, SpreadPlot
 from cranegui.analysis.sheet import sheet_table, show_sheet
 from cranegui.desk import Desk
@@ -71,9 +72,13 @@ class StudyPanel(Card):
         self.table = sheet_table(tr("Study"), STUDY_HEADINGS, [0, 10, 19, 9, 19, 16], 1)
         self.spread, self.changes = SpreadPlot(), ChangePlot()
         self.notes = label(tone="muted", wrap=True)
+        self.stale = label(
+            tr("These results are not for the scenario that is open now."), "trouble"
+        )
+        self.answer = label(bold=True, wrap=True)
         self.results = QWidget()
         plots = row((self.spread, 5), (self.changes, 2))
-        self.results.setLayout(column(self.table, (plots, 1), self.notes))
+        self.results.setLayout(column(self.stale, self.answer, self.table, (plots, 1), self.notes))
         both = row(side, (column(self.heading, (self.results, 99), 1), 1), margin=12)
         both.setSpacing(16)
         self.setLayout(both)
@@ -81,6 +86,13 @@ class StudyPanel(Card):
         self.table.opened.connect(self._watch_worst)
         task.finished.connect(self._show_result)
         self._show_result()
+        self._seen: Scenario | None = None
+        desk.follow(self, self._show)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        if self._task.result is not None and snapshot.story.scenario is not self._seen:
+            self._seen = snapshot.story.scenario
+            self.stale.setVisible(unscheduled(self._seen) != self._done()[0])
 
     def _sweep_chosen(self) -> None:
         parameter = PARAMETERS.get(self.sweep.value)
@@ -116,6 +128,9 @@ class StudyPanel(Card):
         if self._task.result is not None:
             scenario, done = self._done()
             self.heading.setText(render(scenario.title) or tr("Untitled"))
+            self.stale.setVisible(unscheduled(self._desk.scenario) != scenario)
+            self.answer.setText(" ".join(map(render, sweep_answers(done))))
+            self.answer.setVisible(bool(self.answer.text()))
             show_sheet(self.table, study_sheet(done))
             self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], done)
             self.changes.show_study(done)

@@ -9,7 +9,7 @@ from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
 from core.study.compare import SCHEDULERS
 from core.study.study import MOST_RUNS, Design, study
 from core.study.sweep import PARAMETERS, read_values
-from core.study.tables import study_notes, study_sheet
+from core.study.tables import study_notes, study_sheet, sweep_answers
 from core.text import say
 from core.workers import MOST_WORKERS
 from cranegui.cli import console, options, results
@@ -66,6 +66,6 @@ def run(arguments: Namespace) -> int:
         done = study(scenario, design, arguments.workers, show_progress)
         save(done)
     show_sheet(study_sheet(done))
-    for note in study_notes(done):
+    for note in (*sweep_answers(done), *study_notes(done)):
         console.show(note)
     return 0

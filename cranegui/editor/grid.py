@@ -7,6 +7,7 @@ from typing import Final
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
+    QComboBox,
     QCompleter,
     QHeaderView,
     QLineEdit,
@@ -39,12 +40,19 @@ class _Typing(QStyledItemDelegate):
     objected = Signal(str)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        model, field = index.model(), QLineEdit(parent)
+        model = index.model()
         assert isinstance(model, SectionModel)
-        if options := model.options(index.column()):
-            completer = QCompleter(options, field)
+        options = model.options(index.column())
+        if model.fields[index.column()].kind == "kinds":
+            kinds = QComboBox(parent)
+            kinds.addItems(options)
+            return kinds
+        field = QLineEdit(parent)
+        if options:
+            # Shortest first, so that a whole name is never completed to a longer one.
+            completer = QCompleter(sorted(options, key=len), field)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-            completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
             field.setCompleter(completer)
             field.setPlaceholderText(", ".join(options[:4]))
         cell = model.index(index.row(), index.column())
@@ -71,7 +79,6 @@ class Grid(QTableView):
         self.typing = _Typing(self)
         self.setItemDelegate(self.typing)
         self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         usual = self.fontMetrics().horizontalAdvance("00:00:00") + 16
@@ -170,6 +177,8 @@ class Grid(QTableView):
             self._copy()
         if event.matches(keys.Delete) or event.matches(keys.Cut):
             self.cells.enter((*cell, "") for cell in self._selected())
+        elif event.matches(keys.Cancel):  # Tab stays in the table, so this is the way out
+            self.add.setFocus()
         elif event.matches(keys.Paste):
             with reporting(self, tr("Nothing was pasted")):
                 self._paste()

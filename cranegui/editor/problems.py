@@ -13,7 +13,7 @@ from cranegui.language import render
 def located(document: Document, problems: Sequence[Problem]) -> Iterator[tuple[Where, str]]:
     """Each problem's place and message. A file's advice on digits would mislead in a cell."""
     for problem in problems:
-        text = problem.text
+        text, field = problem.text, None
         match problem.where:
             case (str() as section, int() as row, key) if section in FIELDS:
                 table = document[section][row]
@@ -24,4 +24,7 @@ def located(document: Document, problems: Sequence[Problem]) -> Iterator[tuple[W
                 elif field and field.key not in table:
                     rule = say("{key} is missing. Add it.", key=field.title)
                     text = say("{item}: {rule}", item=item, rule=rule)
-        yield problem.where, render(text)
+        words = render(text)
+        if field is not None:
+            words = words.replace(f"{field.key} = ", f"{render(field.title)} = ", 1)
+        yield problem.where, words

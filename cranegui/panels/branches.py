@@ -93,11 +93,17 @@ class BranchPanel(Card):
             text = tr("Working out what changes…")
         else:
             old, new = difference.before, difference.after
+            gap = new.total - old.total
             text = tr(
-                "“{name}” against this branch: total {total}, of which delay {delay} and "
+                "“{name}” ends {verdict}: total {total}, of which delay {delay} and "
                 "workload {work}.",
+                verdict=tr("better")
+                if gap < -0.5
+                else tr("worse")
+                if gap > 0.5
+                else tr("the same"),
                 name=self._desk.read(overlay.name),
-                total=points(new.total - old.total, signed=True),
+                total=points(gap, signed=True),
                 delay=points(new.delay_penalty - old.delay_penalty, signed=True),
                 work=points(new.workload_penalty - old.workload_penalty, signed=True),
             )

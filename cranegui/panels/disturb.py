@@ -28,6 +28,7 @@ class DisturbPanel(Card):
         self._editing: Event | None = None
         self._previewed: tuple[float, tuple[Event, ...]] | None = None
         self._awaits_preview = False
+        self._told_of: object = None  # the state of the session that the outcome is about
         self.forms = all_forms()
         self.kinds: dict[str, QToolButton] = {}
         self.purpose = label(tone="muted", wrap=True)
@@ -79,6 +80,9 @@ class DisturbPanel(Card):
 
     def choose(self, kind: str, thing: Thing | None = None) -> None:
         self._edit(None)
+        if thing is not None:
+            self.timed.setChecked(False)
+        self.outcome.clear()
         self.form = self.forms[kind]
         self.kinds[kind].setChecked(True)
         self.purpose.setText(self.form.purpose)
@@ -124,6 +128,9 @@ class DisturbPanel(Card):
             self.time.setValue((snapshot.time_s // 60 + 10) * 60)
         if not self._desk.caught_up:
             return
+        if self._told_of not in (None, self._state()):
+            self._told_of = None
+            self.outcome.clear()
         if not previews:
             if self._previewed is not None and not self._awaits_preview:
                 self.outcome.clear()
@@ -133,6 +140,10 @@ class DisturbPanel(Card):
             lines = map(self._desk.read, overlay.difference.sentences)
             say_in(self.outcome, "\n".join([tr("If you apply it:"), *lines]))
 
+    def _state(self) -> object:
+        snapshot = self._desk.snapshot
+        return id(snapshot.story.scenario.jobs), snapshot.revision, snapshot.branch
+
     def _events(self, at_s: float) -> tuple[Event, ...]:
         """What the form says, or nothing after telling the user what is wrong with it."""
         try:
@@ -140,6 +151,7 @@ class DisturbPanel(Card):
         except InputError as error:
             self._notice(refusal(error))
             return ()
+        self._told_of = None
         say_in(self.outcome, tr("Working out what changes…"), "muted")
         return events
 
@@ -164,8 +176,10 @@ class DisturbPanel(Card):
             else:
                 now = not self.timed.isChecked() and [e.at_s for e in events] == [at_s]
                 self._desk.inject(*events, now=now)
+                self.timed.setChecked(False)
 
     def _notice(self, notice: Notice) -> None:
         if notice.kind in ("changed", "refused") and not notice.source:
+            self._told_of = self._state()
             lines = "\n".join(map(self._desk.read, notice.lines))
             say_in(self.outcome, lines, "" if notice.kind == "changed" else "trouble")

@@ -1,5 +1,7 @@
 """The events of the current branch: those still to come can be changed, and so can past ones."""
 
+from collections.abc import Collection
+
 from PySide6.QtCore import Signal
 
 from core.live.snapshot import Snapshot
@@ -17,8 +19,10 @@ from cranegui.widgets.table import Cell, Column, Row, Table
 class EventsPanel(Card):
     edit_wanted = Signal(object)  # an Event
 
-    def __init__(self, desk: Desk, editable: bool = True) -> None:
+    def __init__(self, desk: Desk, secret: Collection[Event] | None = None) -> None:
+        """With `secret` events, such as a lesson's, it lists only the others, and read-only."""
         super().__init__()
+        self._secret = set(secret or ())
         self._desk = desk
         self._script: object = None
         self._events: list[Event] = []
@@ -28,7 +32,7 @@ class EventsPanel(Card):
         self.edit = button(tr("Edit"), self._edit, "pencil-outline")
         self.remove = button(tr("Remove"), self._remove, "delete-outline")
         self.setLayout(row((self.table, 1), column(self.edit, self.remove, 1, margin=6)))
-        if editable:
+        if secret is None:
             self.table.picked.connect(self._pick)
             self.table.opened.connect(self._edit)
         else:
@@ -52,7 +56,7 @@ class EventsPanel(Card):
     def _show(self, snapshot: Snapshot) -> None:
         script = snapshot.story.scenario.events
         if script is not self._script:
-            listed = (event for event in script if not isinstance(event, Control))
+            listed = (e for e in script if not isinstance(e, Control) and e not in self._secret)
             self._script, self._events = script, sorted(listed, key=lambda event: event.at_s)
             self.table.point_at(None)
         self.table.fill(len(self._events), lambda place: self._row(snapshot, self._events[place]))

@@ -133,6 +133,16 @@ class OverrunForm(EventForm):
         self.station, self.by = StationField(tr("Station")), minutes_field(tr("Longer by"), 10)
         purpose = tr("The treatment under way at the station takes longer.")
         super().__init__("timer-sand", tr("Overrun"), purpose, self.station, self.by)
+        self._chosen = False
+        self.station.activated.connect(lambda: setattr(self, "_chosen", True))
+
+    def follow(self, snapshot: Snapshot, in_use: bool = False) -> None:
+        """Until the user chooses, it offers a station with a treatment under way."""
+        super().follow(snapshot, in_use)
+        stations = snapshot.moment.stations
+        busy = [name for name, now in stations.items() if (now.treated_s or 0.0) > snapshot.time_s]
+        if busy and self.station.value not in busy and not (in_use or self._chosen):
+            self.station.choose(busy[0])
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         return (overrun(snapshot.story, at_s, self.station.value, self.by.value() * 60),)
@@ -192,6 +202,9 @@ class RerouteForm(EventForm):
         super().__init__("directions-fork", tr("Reroute"), purpose, self.job, self.destination)
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
+        job = snapshot.story.trace.job_at(self.job.value, at_s)
+        if job is not None and self.destination.value in (job.origin, job.destination):
+            raise InputError(say("Choose a station other than the job's own two."))
         return (ev.Reroute(at_s, self.job.value, self.destination.value),)
 
     def load(self, event: ev.Event | None) -> bool:

@@ -77,7 +77,7 @@ class TroubleMenu(QMenu):
                 if station not in (job.origin, job.destination):
                     reroute = partial(desk.inject, ev.Reroute(0, name, station))
                     menu.addAction(action(menu, menu_text(station), reroute))
-        self._form(tr("Swap planned time…"), "swap-horizontal", "swap", thing)
+            self._form(tr("Swap planned time…"), "swap-horizontal", "swap", thing)
         if job.stage is Stage.DELIVERED:
             self._overrun(Thing("station", job.destination))
 

@@ -53,6 +53,11 @@ class Guide(QObject):
     def interrupt(self) -> None:
         """Someone has taken over, and the chapter plays on past its end."""
         self._touched_s = time.monotonic()
+        self.changed.emit()
+
+    @property
+    def is_interrupted(self) -> bool:
+        return self._touched_s is not None
 
     def _watch(self) -> None:
         if self.place is None or not self._desk.caught_up:

@@ -22,6 +22,7 @@ class Lane(Card):
         self.bay.setAccessibleName(name)
         self.standing = label()
         top = row(self.policy, self.strategy, 1, self.standing, margin=8)
+        top.setSpacing(8)
         self.setLayout(lines := column(top, (self.bay, 1)))
         lines.setSpacing(0)
 

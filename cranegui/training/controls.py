@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeyEvent
 from core.live.snapshot import Notice
 from core.training.coach import Coach, TrainingSnapshot
 from cranegui.language import tr
-from cranegui.training.home import goals_text
+from cranegui.training.home import counts_text, goals_text
 from cranegui.training.trainer import Trainer
 from cranegui.widgets.basic import Card, Item, button, column, label, row, tip
 
@@ -58,16 +58,11 @@ class Controls(Card):
         if (snapshot := self.trainer.snapshot) is None:
             return
         read, attempt = self.trainer.desk.read, snapshot.attempt
-        self.prompt.setText(read(snapshot.prompt))
+        paused = "" if snapshot.playing else "\n" + tr("Paused. Space goes on.")
+        self.prompt.setText(read(snapshot.prompt) + paused)
         self.advice.setText(read(snapshot.hint.text) if snapshot.hint else "")
         self.goals.setText(goals_text(attempt.lesson.brief))
-        self.counts.setText(
-            tr(
-                "Hints: {hints}    Interlock stops: {stops}",
-                hints=attempt.hints,
-                stops=snapshot.interlocks,
-            )
-        )
+        self.counts.setText(counts_text(attempt.lesson.brief, attempt.hints, snapshot.interlocks))
         if snapshot.handled > self._refused_at + 1:
             self.refuse("")
         self.show_snapshot(snapshot)

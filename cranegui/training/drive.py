@@ -85,6 +85,8 @@ class DrivePanel(Controls):
             name = job.destination if state.phase is Phase.CARRYING else job.origin
             gap_m = next(s.x_m for s in story.scenario.stations if s.id == name) - state.x_m
             text = tr("Over {station}", station=name)
+            if not state.awaits_ladle:
+                text += "  ↓" if state.phase is Phase.CARRYING else "  ↑"
             if abs(gap_m) > SPOTTING_M:
                 text = tr("{x} m to {station}", x=round(abs(gap_m)), station=name)
                 text = f"{text} →" if gap_m > 0 else f"← {text}"

@@ -40,6 +40,12 @@ def pass_rule(brief: Brief) -> str:
     )
 
 
+def counts_text(brief: Brief, hints: int, stops: int) -> str:
+    if brief.mode == "dispatch":
+        return tr("Hints: {hints}", hints=hints)
+    return tr("Hints: {hints}    Interlock stops: {stops}", hints=hints, stops=stops)
+
+
 def controls_text(mode: str) -> str:
     if mode == "drive":
         return tr("Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.")
@@ -77,6 +83,7 @@ class Home(Card):
         self.preview.setMaximumHeight(300)
         self.title = label(size=1.8, bold=True, wrap=True)
         self.briefing = label(size=1.15, wrap=True)
+        self._goals_title = label(tr("Goals"), bold=True)
         self.goals = label(size=1.15, wrap=True)
         self.rule = label(bold=True, wrap=True)
         self.controls = label(tone="muted", wrap=True)
@@ -90,7 +97,7 @@ class Home(Card):
         text = column(
             self.title,
             self.briefing,
-            label(tr("Goals"), bold=True),
+            self._goals_title,
             self.goals,
             self.rule,
             self.controls,
@@ -163,6 +170,7 @@ class Home(Card):
         self.preview.show_scene((story, moment_of(story, 0.0)))
         self.title.setText(worded(brief.title))
         self.briefing.setText(worded(brief.briefing))
+        self._goals_title.setVisible(bool(brief.goals))
         self.goals.setText(goals_text(brief))
         self.rule.setText(pass_rule(brief))
         self.controls.setText(controls_text(brief.mode))

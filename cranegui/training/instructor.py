@@ -1,9 +1,12 @@
 """A second window from which an instructor makes trouble while the trainee plays."""
 
+from collections.abc import Collection
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from core.live.snapshot import Snapshot
+from core.model.events import Event
 from cranegui.desk import Desk
 from cranegui.language import tr
 from cranegui.panels.disturb import DisturbPanel
@@ -15,13 +18,13 @@ from cranegui.widgets.basic import column, label, row
 
 
 class InstructorWindow(QWidget):
-    def __init__(self, parent: QWidget, desk: Desk) -> None:
+    def __init__(self, parent: QWidget, desk: Desk, scripted: Collection[Event]) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Instructor"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.bay = BayView()
         self.disturb = DisturbPanel(desk, previews=False)
-        self.events = EventsPanel(desk, editable=False)
+        self.events = EventsPanel(desk, secret=scripted)
         self.time = label(size=1.4, bold=True)
         note = label(tr("The trainee learns of an event only when it happens."), "muted")
         left = column(row(self.time, 1, note), (self.bay, 1), (self.events, 1))

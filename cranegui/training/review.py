@@ -10,7 +10,7 @@ from cranegui.language import tr, translate
 from cranegui.names import points
 from cranegui.tasks import TaskBar
 from cranegui.theme import theme
-from cranegui.training.home import pass_rule
+from cranegui.training.home import counts_text, pass_rule
 from cranegui.training.library import worded
 from cranegui.training.trainer import Trainer
 from cranegui.widgets.basic import Card, button, column, label, row, say_in
@@ -26,7 +26,7 @@ def result_word(entry: Entry) -> str:
 
 def totals_text(review: Review) -> str:
     return tr(
-        "Your total is {own}; the scheduler's is {best}. No schedule avoids {least}.",
+        "Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.",
         own=points(review.total),
         best=points(review.scheduler_total),
         least=points(review.unavoidable),
@@ -47,7 +47,7 @@ class ReviewPanel(Card):
             Column(tr("Time"), 8),
             Column(tr("Job"), 5),
             Column("", 0),
-            Column(tr("Cost"), 9, True),
+            Column(tr("Cost"), 15, True),
         ]
         self.table = Table(tr("Decisions"), columns)
         self.table.picked.connect(self._explain)
@@ -86,13 +86,7 @@ class ReviewPanel(Card):
         entry, review = outcome.entry, outcome.stored.review
         self.score.setText(f"{review.score} / 100")
         say_in(self.result, result_word(entry), "" if entry.passed or entry.retried else "trouble")
-        self.counts.setText(
-            tr(
-                "Hints: {hints}    Interlock stops: {stops}",
-                hints=entry.hints,
-                stops=entry.interlocks,
-            )
-        )
+        self.counts.setText(counts_text(lesson.brief, entry.hints, entry.interlocks))
         lines = [pass_rule(lesson.brief), totals_text(review)]
         if outcome.unrecorded is not None:
             lines.append(outcome.unrecorded.render(translate))
@@ -108,6 +102,8 @@ class ReviewPanel(Card):
     def _row(self, verdict: Verdict, costliest: list[Verdict]) -> Row:
         colour = theme().trouble if verdict.cost > TRIFLE_S and not verdict.unlucky else None
         note = tr("unlucky") if verdict.unlucky else ""
+        if hoist := self._hoist(verdict):
+            note = hoist
         if verdict in costliest:
             note = f"{'❶❷❸'[costliest.index(verdict)]} {note}"
         return [
@@ -116,6 +112,14 @@ class ReviewPanel(Card):
             Cell(note, colour),
             Cell(points(verdict.cost, signed=True), colour),
         ]
+
+    def _hoist(self, verdict: Verdict) -> str:
+        """Which of a driver's two decisions about a job this is."""
+        outcome, lesson = self._trainer.outcome, self._trainer.lesson
+        if outcome is None or lesson is None or lesson.brief.mode != "drive":
+            return ""
+        first = next(other for other in self._verdicts if other.job == verdict.job)
+        return tr("Lift") if first is verdict else tr("Lower")
 
     def _explain(self, place: int) -> None:
         verdict, desk = self._verdicts[place], self._trainer.desk

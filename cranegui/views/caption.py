@@ -39,6 +39,7 @@ class Caption(QWidget):
         self._desk = desk
         self.set_size(self.fontInfo().pixelSize() + 1)
         self.kinds: tuple[str, ...] | None = None  # the notices that it shows, if not all
+        self.follows_log = True
         self.text, self._kind = "", ""
         self._held = (0.0, 0)  # until when, and for how many commands, a notice stays
         desk.noticed.connect(self._notice)
@@ -50,7 +51,8 @@ class Caption(QWidget):
 
     def _notice(self, notice: Notice) -> None:
         if self.kinds is None or notice.kind in self.kinds:
-            self.tell(" ".join(map(self._desk.read, notice.lines)), notice.kind)
+            lines = (*notice.lines[:2], *notice.lines[2:][-1:])  # there is room for the gist only
+            self.tell(" ".join(map(self._desk.read, lines)), notice.kind)
 
     def tell(self, text: str, kind: str = "changed") -> None:
         self._held = time.perf_counter() + _NOTICE_STAYS_S, self._desk.snapshot.handled
@@ -59,7 +61,8 @@ class Caption(QWidget):
     def _show(self, snapshot: Snapshot) -> None:
         until_s, handled = self._held
         if snapshot.handled > handled or time.perf_counter() > until_s:
-            self._set(self._desk.read(latest_entry(snapshot.story, snapshot.time_s)), "")
+            news = latest_entry(snapshot.story, snapshot.time_s)
+            self._set(self._desk.read(news) if self.follows_log else "", "")
 
     def _set(self, text: str, kind: str) -> None:
         if (text, kind) != (self.text, self._kind):

@@ -37,7 +37,7 @@ class WorkloadBars(QWidget):
         ]
         if bars != self.bars:
             self.bars, self._time_s = bars, snapshot.time_s
-            self.setFixedHeight(round(len(bars) * (self._lettering.height + 4)))
+            self.setFixedHeight(round((len(bars) + 1) * (self._lettering.height + 4)))
             self.setAccessibleDescription("; ".join(f"{b[0]} {minutes(b[2])}" for b in bars))
             self.update()
 
@@ -45,12 +45,15 @@ class WorkloadBars(QWidget):
         t, text = theme(), self._lettering
         most_s = max([3600.0, *(bar[2] for bar in self.bars)])
         left = 8 + max((text.fit(bar[0], 90)[1] for bar in self.bars), default=0)
-        share_px, work_px = text.fit("⚠100 %")[1], text.fit(minutes(max(most_s, 6000)))[1] + 8
+        share_px, work_px = text.fit("⚠100 %")[1] + 10, text.fit(minutes(max(most_s, 6000)))[1] + 8
         room = self.width() - left - share_px - work_px
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            titles = QRectF(0, 4, self.width(), text.height)
+            text.write(painter, titles.adjusted(0, 0, -share_px, 0), tr("Workload"), t.muted, RIGHT)
+            text.write(painter, titles, tr("Busy"), t.muted, RIGHT)
             for index, (name, initial_s, work_s, share) in enumerate(self.bars):
-                line = QRectF(0, index * (text.height + 4), self.width(), text.height)
+                line = QRectF(0, (index + 1) * (text.height + 4), self.width(), text.height)
                 text.write(painter, QRectF(0, line.top(), left, text.height), name, t.text, LEFT)
                 bar = QRectF(left, line.center().y() - 5, room, 10)
                 box(painter, bar, t.plant, 3)
@@ -94,7 +97,7 @@ class ScorePanel(Card):
             for line, part in enumerate((title, figure)):
                 part.setToolTip(tip(meaning))
                 grid.addWidget(part, 2 * (place // 3) + line, place % 3)
-        heading = row(label(tr("Total"), "muted"), self.total, 1, self.progress)
+        heading = row(label(tr("Total so far"), "muted"), self.total, 1, self.progress)
         self.setLayout(column(heading, grid, self.bars, 1, margin=10))
         desk.follow(self, self._show)
 

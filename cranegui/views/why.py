@@ -75,7 +75,7 @@ class WhyPanel(Card):
             f"{self._desk.clock(decision.at_s)}  {self._desk.read(decision.cause)}"
         )
         self.sentence.setText(self._desk.read(why(snapshot.story, decision)))
-        notes = [tr("Select a plan to draw it on the chart.")]
+        notes = [tr("Each row is a plan, with its costs in seconds. Select one to draw it.")]
         if any(candidate.later for candidate in candidates):
             notes.append(tr("Totals include an estimate for the jobs still to come."))
         if decision.bounded:

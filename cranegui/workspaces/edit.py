@@ -97,7 +97,7 @@ class EditPage(Workspace):
         self.addToolBar(bar)
 
     def edit_commands(self) -> list[QAction]:
-        return [self.undo, self.redo, self._blank]
+        return [self.undo, self.redo, self.save, self.bring, self._blank]
 
     def run_commands(self) -> list[QAction]:
         return [self.run_command]
@@ -140,6 +140,10 @@ class EditPage(Workspace):
                 "Problems to mend: {count}. Click one to go to it.", count=len(self._problems)
             )
             say_in(self.status, text)
+        elif not self._editing.draft.document["jobs"]:
+            say_in(
+                self.status, tr("There are no jobs yet. Import them, or add them in the Jobs tab.")
+            )
         else:
             say_in(self.status, tr("No problems. The shift can be run."), "muted")
 
@@ -188,6 +192,6 @@ class EditPage(Workspace):
     def _take_jobs(self, scenario: Scenario) -> None:
         document = to_document(scenario)
         with self._editing.changing() as change:
-            for key in ("start", "jobs", "events"):
+            for key in ("name", "start", "jobs", "events"):
                 change.put((key,), document.get(key))
         self.tabs.setCurrentIndex(1)

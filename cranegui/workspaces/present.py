@@ -182,7 +182,9 @@ class PresentPage(Workspace):
         self.auto.setChecked(self.guide.runs_itself)
         self.loop.setChecked(self.guide.loops)
         self.caption.setText(render(chapter.caption) if chapter else "")
-        self.news.setVisible(not races)
+        if self.guide.is_interrupted:
+            self.caption.setText(tr("The shift is in your hands. Page Down goes on with the tour."))
+        self.news.follows_log = not races
         self.chart.shows_outcomes = chapter is None
         self.setFocus()
 

@@ -113,7 +113,7 @@ class TrainPage(Workspace):
         self.stage.timeline.setVisible(not live)
         costliest = outcome.stored.review.costliest() if outcome else []
         self.stage.timeline.extra = [
-            Mark(verdict.due_s, self.trainer.desk.read(verdict.why), str(rank))
+            Mark(verdict.at_s, self.trainer.desk.read(verdict.why), str(rank))
             for rank, verdict in enumerate(costliest, 1)
         ]
         self.trainer.desk.redraw()
@@ -159,7 +159,9 @@ class TrainPage(Workspace):
             self.trainer.leave()
 
     def _open_instructor(self) -> None:
-        window = self.findChild(InstructorWindow) or InstructorWindow(self, self.trainer.desk)
+        snapshot, desk = self.trainer.snapshot, self.trainer.desk
+        scripted = snapshot.attempt.lesson.scenario.events if snapshot else ()
+        window = self.findChild(InstructorWindow) or InstructorWindow(self, desk, scripted)
         window.show()
         window.raise_()
 

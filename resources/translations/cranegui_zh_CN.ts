@@ -218,6 +218,11 @@
       <translation>{value} 不是纯数字。请写成 1250.5 的形式。</translation>
     </message>
     <message>
+      <location filename="../../core/editing/cells.py" />
+      <source>{key} cannot be negative or over 366 days.</source>
+      <translation>{key}不能为负，也不能超过 366 天。</translation>
+    </message>
+    <message>
       <location filename="../../core/errors.py" />
       <source>{count} problems</source>
       <translation>共 {count} 个问题</translation>
@@ -649,6 +654,11 @@
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
+      <source>The scheduler sees only a little ahead, so trouble can help by luck.</source>
+      <translation>调度器只能看到不远的将来，所以扰动有时会碰巧带来好处。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/difference.py" />
       <source>The shift's total stays at {total} s.</source>
       <translation>班次总罚值仍为 {total} 秒。</translation>
     </message>
@@ -706,6 +716,16 @@
       <location filename="../../core/live/player.py" />
       <source>Random disturbances</source>
       <translation>随机扰动</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/player.py" />
+      <source>At {then_at}: {event}.</source>
+      <translation>{then_at}：{event}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/player.py" />
+      <source>{count} events were added.</source>
+      <translation>已添加 {count} 个事件。</translation>
     </message>
     <message>
       <location filename="../../core/live/session.py" />
@@ -1204,13 +1224,13 @@
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
-      <source>No ladle at {station} needs a crane.</source>
-      <translation>{station} 没有待吊的钢包。</translation>
+      <source>Job {job} is not ready yet.</source>
+      <translation>任务 {job} 尚未就绪。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
-      <source>Job {job} is not ready yet.</source>
-      <translation>任务 {job} 尚未就绪。</translation>
+      <source>No ladle at {station} needs a crane.</source>
+      <translation>{station} 没有待吊的钢包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
@@ -1419,6 +1439,11 @@
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
+      <source>{parameter} = {value} instead of {usual}: {change}, {verdict}.</source>
+      <translation>{parameter}由 {usual} 改为 {value}：{change}，{verdict}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/tables.py" />
       <source>{runs} runs with the same disturbances in every case. The change is the geometric mean of each run's total over the baseline's.</source>
       <translation>每种工况运行 {runs} 次，所受扰动相同。“变化”是各次总罚值与基准之比的几何平均。</translation>
     </message>
@@ -1444,8 +1469,8 @@
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
-      <source>Dwell</source>
-      <translation>停留</translation>
+      <source>Treatment</source>
+      <translation>处理时长</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
@@ -1718,11 +1743,6 @@
       <translation>工位</translation>
     </message>
     <message>
-      <location filename="../../core/tables/template.py" />
-      <source>Dwell (min)</source>
-      <translation>停留（分钟）</translation>
-    </message>
-    <message>
       <location filename="../../core/tables/times.py" />
       <source>is not a time. Write it like 2026-03-14 23:50 or 23:50, or in seconds.</source>
       <translation>不是时间。请写成 2026-03-14 23:50 或 23:50 的形式，或写秒数。</translation>
@@ -1879,6 +1899,11 @@
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
+      <source>Wait here until the ladle is ready.</source>
+      <translation>在此等待钢包就绪。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/advice.py" />
       <source>Wait here: it is not your turn yet.</source>
       <translation>请原地等待，还没轮到您。</translation>
     </message>
@@ -1911,6 +1936,11 @@
       <location filename="../../core/training/coach.py" />
       <source>No lesson is under way.</source>
       <translation>当前没有进行中的课程。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/coach.py" />
+      <source>Job {job} is ready, and has no crane</source>
+      <translation>任务 {job} 已就绪，但还没有天车</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
@@ -1964,6 +1994,21 @@
     </message>
     <message>
       <location filename="../../core/training/review.py" />
+      <source>Travel less, and make room sooner, on the way to this hoist.</source>
+      <translation>这次起吊或放包之前，少走一些路，并早些让位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/review.py" />
+      <source>Lift job {job} {late_s} sooner.</source>
+      <translation>提前 {late_s}起吊任务 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/review.py" />
+      <source>Lower job {job} {late_s} sooner.</source>
+      <translation>任务 {job} 提前 {late_s}放包。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/review.py" />
       <source>This turned out better than the scheduler's choice.</source>
       <translation>结果比调度器的选择更好。</translation>
     </message>
@@ -1976,11 +2021,6 @@
       <location filename="../../core/training/review.py" />
       <source>Better: {sentence}</source>
       <translation>更好的做法：{sentence}</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/review.py" />
-      <source>The scheduler's driving, shown by the ghost, loses less time and travel here.</source>
-      <translation>调度器的驾驶（见虚影）在这里用时更少、行程更短。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
@@ -2126,6 +2166,11 @@
       <location filename="../../cranegui/analysis/study.py" />
       <source>Study</source>
       <translation>试验</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analysis/study.py" />
+      <source>These results are not for the scenario that is open now.</source>
+      <translation>这些结果不属于当前打开的场景。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analysis/study.py" />
@@ -2706,11 +2751,6 @@
       <location filename="../../cranegui/documents.py" />
       <source>Mend it in the editor</source>
       <translation>在编辑器中修正</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>The edited scenario has problems, so an earlier version is on show.</source>
-      <translation>编辑后的场景有问题，当前显示的是较早的版本。</translation>
     </message>
     <message>
       <location filename="../../cranegui/documents.py" />
@@ -3716,8 +3756,13 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
-      <source>“{name}” against this branch: total {total}, of which delay {delay} and workload {work}.</source>
-      <translation>“{name}”与本分支相比：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
+      <source>“{name}” ends {verdict}: total {total}, of which delay {delay} and workload {work}.</source>
+      <translation>“{name}”的结果{verdict}：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/panels/branches.py" />
+      <source>the same</source>
+      <translation>相同</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/branches.py" />
@@ -3871,11 +3916,6 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
-      <source>Treatment</source>
-      <translation>处理时长</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/forms.py" />
       <source>Rush job</source>
       <translation>紧急任务</translation>
     </message>
@@ -3903,6 +3943,11 @@ It also stays under File ▸ Recent.</source>
       <location filename="../../cranegui/panels/forms.py" />
       <source>Reroute</source>
       <translation>改送</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/panels/forms.py" />
+      <source>Choose a station other than the job's own two.</source>
+      <translation>请选择该任务起点和终点以外的工位。</translation>
     </message>
     <message>
       <location filename="../../cranegui/panels/forms.py" />
@@ -4162,8 +4207,8 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/training/controls.py" />
-      <source>Hints: {hints}    Interlock stops: {stops}</source>
-      <translation>提示：{hints}    联锁停车：{stops}</translation>
+      <source>Paused. Space goes on.</source>
+      <translation>已暂停，按空格键继续。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/dispatch.py" />
@@ -4272,6 +4317,16 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
+      <source>Hints: {hints}</source>
+      <translation>提示：{hints}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/training/home.py" />
+      <source>Hints: {hints}    Interlock stops: {stops}</source>
+      <translation>提示：{hints}    联锁停车：{stops}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/training/home.py" />
       <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
       <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
     </message>
@@ -4322,6 +4377,11 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
+      <source>Goals</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/training/home.py" />
       <source>Pause the clock at each decision</source>
       <translation>每次决策时暂停时钟</translation>
     </message>
@@ -4349,11 +4409,6 @@ It also stays under File ▸ Recent.</source>
       <location filename="../../cranegui/training/home.py" />
       <source>Delete lesson</source>
       <translation>删除课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Goals</source>
-      <translation>目标</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/home.py" />
@@ -4577,8 +4632,8 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
-      <source>Your total is {own}; the scheduler's is {best}. No schedule avoids {least}.</source>
-      <translation>您的总罚值为 {own}，调度器为 {best}。其中 {least}是任何方案都无法避免的。</translation>
+      <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
+      <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
     </message>
     <message>
       <location filename="../../cranegui/training/review.py" />
@@ -4840,6 +4895,11 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
+      <source>Busy</source>
+      <translation>利用率</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
       <source>Delay penalty plus workload penalty. Lower is better.</source>
       <translation>延误罚值加工作量罚值，越低越好。</translation>
     </message>
@@ -4877,6 +4937,11 @@ Planned for {time}
       <location filename="../../cranegui/views/score.py" />
       <source>Ideal time as a share of the time that cranes worked</source>
       <translation>理想用时占天车作业时间的比例</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Total so far</source>
+      <translation>当前总罚值</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
@@ -4955,8 +5020,8 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
-      <source>Select a plan to draw it on the chart.</source>
-      <translation>选中一个方案，即可在图中画出。</translation>
+      <source>Each row is a plan, with its costs in seconds. Select one to draw it.</source>
+      <translation>每行是一个方案，代价以秒计。选中即可在图中画出。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/why.py" />
@@ -4972,6 +5037,11 @@ Planned for {time}
       <location filename="../../cranegui/widgets/dialogs.py" />
       <source>All files</source>
       <translation>所有文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/window.py" />
+      <source>The edited scenario has problems, so an earlier version is on show.</source>
+      <translation>编辑后的场景有问题，当前显示的是较早的版本。</translation>
     </message>
     <message>
       <location filename="../../cranegui/window.py" />
@@ -5065,6 +5135,11 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../cranegui/workspaces/edit.py" />
+      <source>There are no jobs yet. Import them, or add them in the Jobs tab.</source>
+      <translation>还没有任务。请导入，或在“任务”页中添加。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/workspaces/edit.py" />
       <source>No problems. The shift can be run.</source>
       <translation>没有问题，可以运行此班次。</translation>
     </message>
@@ -5127,6 +5202,11 @@ Planned for {time}
       <location filename="../../cranegui/workspaces/present.py" />
       <source>Leave</source>
       <translation>退出</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/workspaces/present.py" />
+      <source>The shift is in your hands. Page Down goes on with the tour.</source>
+      <translation>现在由您操控。按 Page Down 继续导览。</translation>
     </message>
     <message>
       <location filename="../../cranegui/workspaces/present.py" />
@@ -5340,8 +5420,8 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../resources/scenarios/disturbed.toml" />
-      <source>Synthetic shift: 30 moves, 2 cranes</source>
-      <translation>班次：30 次吊运，2 台天车（合成数据）</translation>
+      <source>A shift full of trouble (synthetic)</source>
+      <translation>状况不断的班次（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/reference.toml" />
@@ -5355,8 +5435,8 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../resources/scenarios/three-cranes.toml" />
-      <source>Synthetic shift: 40 moves, 3 cranes</source>
-      <translation>班次：40 次吊运，3 台天车（合成数据）</translation>
+      <source>A bay with three cranes (synthetic)</source>
+      <translation>三台天车的车间（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/workload.toml" />

@@ -43,3 +43,10 @@ def test_a_swap_after_delivery_prices_the_delay_again():
 @pytest.mark.parametrize(("behind_s", "power"), [(50, 60), (9000, 3600), (-9000, -3600)])
 def test_being_behind_plan_counts_up_to_an_hour(behind_s, power):
     assert Objective().delay_penalty(10, behind_s) == pytest.approx(10 * 1.002**power)
+
+
+def test_waiting_for_a_job_that_is_cancelled_after_the_last_delivery_is_not_utilisation():
+    jobs = Job("1", "A", "B", 1000), Job("2", "B", "C", 9000)
+    alone = simulate(line_bay(jobs[0], cranes=(40,)))
+    cancelled = simulate(line_bay(*jobs, cranes=(40,), events=[ev.Cancel(8990, "2")]))
+    assert cancelled.cranes[0].utilisation == alone.cranes[0].utilisation

@@ -30,8 +30,6 @@ def begin_typing(user, section, row, column, text):
     field = next(field for field in grid.findChildren(QLineEdit) if field.isVisible())
     field.selectAll()
     user.qtbot.keyClicks(field, text)
-    if field.completer():
-        field.completer().popup().hide()
     return field
 
 
@@ -104,6 +102,22 @@ def test_a_problem_is_shown_while_it_is_typed_and_marked_where_it_is(user):
     cell = page.grids["jobs"].currentIndex()
     assert (page.tabs.currentIndex(), cell.row(), cell.column()) == (1, 2, 2)
     assert cell.data(Qt.ItemDataRole.BackgroundRole) is not None
+
+
+def test_tab_goes_from_cell_to_cell(user):
+    grid = editor(user).grids["jobs"]
+    user.qtbot.keyClick(begin_typing(user, "jobs", 0, 1, "bof2"), Qt.Key.Key_Tab)
+    assert (grid.currentIndex().column(), draft(user).document["jobs"][0]["from"]) == (2, "BOF2")
+
+
+def test_problems_speak_of_columns_and_other_pages_say_that_they_are_out_of_date(user):
+    page = editor(user)
+    type_in(user, "jobs", 0, 4, "-5")
+    type_in(user, "stations", 0, 2, "400")
+    listed = " ".join(line[0] for line in page.problems.texts())
+    assert "Treatment (min)" in listed and "Position (m) = 400" in listed and "_" not in listed
+    user.tool(user.window.tabs["simulate"])
+    assert user.window.stale.isVisible()
 
 
 def test_jobs_go_to_a_spreadsheet_and_come_back(user):

@@ -147,7 +147,7 @@ def test_a_drive_lesson_by_keys_to_its_review_and_record(trainee):
         while crane().phase is Phase.FETCHING and crane().awaits_ladle:
             let_pass(5)
         trainee.key(key)
-        trainee.wait(lambda: page.drive.distance.text() == f"Over {station}")
+        trainee.wait(lambda: page.drive.distance.text().startswith(f"Over {station}"))
 
     let_pass(0)
     while trainee.trainer.is_live:

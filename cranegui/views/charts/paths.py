@@ -57,6 +57,8 @@ class PathChart(TimeChart):
         elif self._seen_s(now_s) == now_s:
             instants = story.trace.instants
             since_s = instants[max(0, bisect_right(instants, now_s + 1e-6) - 1)] if instants else 0
+            if any(crane.state.order for crane in moment.cranes):
+                since_s = now_s  # a driver need not have set off as planned
             painter.save()
             painter.setClipRect(self.area.intersected(QRectF(self.px(now_s), 0, 1e6, 1e6)))
             self._plan(painter, story, min(since_s, now_s), moment.steps)
@@ -145,10 +147,14 @@ class PathChart(TimeChart):
         until_s = min(self._seen_s(now_s), self.until_s)
         if self.px_per_s * 3600 < 25:
             return  # too dense to read
-        lift_s = story.scenario.bay.lift_s
+        lift_s, right = story.scenario.bay.lift_s, self.area.width() - self._names_px
 
         def label(job: str, time_s: float, x_m: float, colour: str, solid: bool) -> None:
-            if job not in named and self.from_s - lift_s <= time_s <= self.until_s:
+            if (
+                job not in named
+                and self.from_s - lift_s <= time_s
+                and self.px(time_s + lift_s) < right
+            ):
                 centre = QPointF(self.px(time_s + lift_s / 2), self.py(x_m) - 11 * self.zoom)
                 self.chip(painter, centre, job, colour, solid)
             named.add(job)

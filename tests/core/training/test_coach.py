@@ -46,6 +46,14 @@ def test_the_clock_pauses_at_a_call_and_goes_on_once_it_is_answered():
     assert result_of(coach.session.branch.run).jobs[0].crane == "2"
 
 
+def test_a_call_that_is_passed_over_pauses_again_when_its_ladle_is_ready():
+    coach = begun(Lesson(DISPATCH, line_bay(Job("1", "A", "B", 200))))
+    coach.play()
+    while coach.playing:
+        coach.advance(0.5)
+    assert coach.session.time_s == 200
+
+
 def test_without_pauses_an_unanswered_ladle_waits():
     coach = begun(Lesson(DISPATCH, line_bay(Job("1", "A", "B", 1000))), pauses=False)
     run_for(coach, 5000)

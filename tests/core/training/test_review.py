@@ -8,7 +8,7 @@ from core.model.job import Job
 from core.training.lesson import Lesson
 from core.training.review import review
 from tests.bays import example, line_bay, random_bay
-from tests.core.training.test_coach import DISPATCH, run_for
+from tests.core.training.test_coach import DISPATCH, DRIVE, run_for
 from tests.trainees import LESSONS, begun, naively, play
 
 
@@ -67,6 +67,15 @@ def test_a_poor_choice_and_a_late_one_are_not():
     scenario = line_bay(Job("1", "A", "B", 1000))
     assert "Crane 1 takes job 1: with crane 2" in str(dispatched(scenario, "2", 700).why)
     assert "made 10 min after the call" in str(dispatched(scenario, "1", 1300).why)
+
+
+def test_a_slow_driver_is_told_which_hoist_was_late():
+    coach = begun(Lesson(DRIVE, line_bay(Job("1", "A", "B", 0), cranes=(40,))))
+    for action, seconds in (("stop", 120), ("lift", 180), ("right", 45), ("lower", 300)):
+        coach.drive(action)
+        run_for(coach, seconds)
+    lift, lowering = review(pack(coach.session)).decisions
+    assert (str(lift.why), round(lowering.cost)) == ("Better: Lift job 1 2 min sooner.", 0)
 
 
 def test_an_attempt_that_was_left_is_finished_by_the_scheduler():

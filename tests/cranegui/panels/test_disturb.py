@@ -22,7 +22,12 @@ def test_a_swap_reverses_the_order_of_delivery(user):
     assert user.job("2").lowered_s < user.job("3").lowered_s
     user.disturb("swap", first="2", second="3")
     assert user.job("3").lowered_s < user.job("2").lowered_s
-    assert user.page.disturb.outcome.text().startswith("Job 3 now goes before job 2.")
+    assert user.page.disturb.outcome.text().splitlines()[:2] == [
+        "At 0:00:00: Jobs 2 and 3 swap planned times.",
+        "Job 3 now goes before job 2.",
+    ]
+    user.tool(user.page.undo)
+    assert user.page.disturb.outcome.text() == ""
 
 
 def test_a_workload_moves_jobs_to_the_other_crane(user):

@@ -13,7 +13,7 @@ def minutes(seconds: float) -> str:
 
 def points(seconds: float, signed: bool = False) -> str:
     """A score, which is counted in seconds."""
-    if abs(seconds) >= 1e9:
+    if abs(seconds) >= 1e7:
         return tr("{count} s", count=f"{seconds:.3g}")
     whole = round(seconds)
     return tr("{count} s", count=(f"{whole:+,}" if signed and whole else f"{whole:,}"))

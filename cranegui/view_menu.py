@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from functools import partial
-from importlib.metadata import version
 from typing import TYPE_CHECKING, Final
 
 from PySide6.QtGui import QActionGroup
@@ -78,6 +77,8 @@ def fill_help_menu(menu: QMenu, window: "MainWindow") -> None:
         manual.turn_to(_MANUAL_PAGES[window.page.key])
 
     def about() -> None:
+        from importlib.metadata import version  # slow to import
+
         text = tr(
             "cranegui {version} simulates overhead cranes that share one rail in a steelmaking "
             "bay.\n\nIts scheduler follows Li Ji and Xu An-jun, Journal of Northeastern "

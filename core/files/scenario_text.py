@@ -7,9 +7,6 @@ from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any, Final
 
-import tomlkit
-from tomlkit.items import AoT, Array
-
 from core.errors import InputError
 from core.files.disk import MAX_FILE_BYTES, write_bytes
 from core.model.document import Document, from_document, to_document
@@ -23,6 +20,12 @@ _COMMENTS: Final = re.compile(
 )
 #: tomlkit needs some seconds for this much. A longer file keeps its comments, but at its top.
 _MOST_EDITED_IN_PLACE: Final = 300_000
+
+
+def _tomlkit() -> Any:
+    import tomlkit  # slow to import, and the window needs it only to save
+
+    return tomlkit
 
 
 def save_scenario(scenario: Scenario, path: Path) -> None:
@@ -45,7 +48,7 @@ def document_text(document: Document, original: str = "") -> str:
     if comments and len(original) <= _MOST_EDITED_IN_PLACE:
         # The edit is trusted only if it reads back right; any failure just costs the layout.
         with suppress(Exception):
-            edited = tomlkit.parse(original)
+            edited = _tomlkit().parse(original)
             _update(edited, _meaning(tomllib.loads(original)), document)
             if _meaning(tomllib.loads(edited.as_string())) == _meaning(document):
                 text = edited.as_string()
@@ -81,10 +84,10 @@ def _update(table: Any, old: Document, new: Document) -> None:
             continue
         if isinstance(value, dict) and key in table:
             _update(table[key], before or {}, value)
-        elif key != "rail_m" and isinstance(table.get(key), AoT | Array) and _is_rows(value):
+        elif key != "rail_m" and isinstance(table.get(key), list) and _is_rows(value):
             _update_rows(table[key], before or [], value)
         else:
-            table[key] = tomlkit.value(_lines(value) if _is_rows(value) else inline(value))
+            table[key] = _tomlkit().value(_lines(value) if _is_rows(value) else inline(value))
 
 
 def _is_rows(value: object) -> bool:
@@ -102,7 +105,10 @@ def _update_rows(rows: Any, old: list[Document], new: list[Document]) -> None:
         for place in reversed(range(first + paired, last)):
             del rows[place]
         for place, row in enumerate(new[new_first + paired : new_last], first + paired):
-            rows.insert(place, row if isinstance(rows, AoT) else tomlkit.value(inline(row)))
+            rows.insert(
+                place,
+                row if isinstance(rows, _tomlkit().items.AoT) else _tomlkit().value(inline(row)),
+            )
 
 
 def _fresh_text(document: Document) -> str:
@@ -131,5 +137,5 @@ def inline(value: object) -> str:
     if type(value) in (int, float):
         return repr(value)
     # tomlkit writes the escape character as \e, which only TOML 1.1 reads.
-    parts = tomlkit.item(value).as_string().split("\\\\")
+    parts = _tomlkit().item(value).as_string().split("\\\\")
     return "\\\\".join(part.replace("\\e", "\\u001b") for part in parts)

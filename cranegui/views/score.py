@@ -97,6 +97,10 @@ class ScorePanel(Card):
             for line, part in enumerate((title, figure)):
                 part.setToolTip(tip(meaning))
                 grid.addWidget(part, 2 * (place // 3) + line, place % 3)
+        # Fixed sizes keep each new figure from laying out the whole window again.
+        for figure in (self.total, *self.figures.values()):
+            metrics = figure.fontMetrics()
+            figure.setFixedSize(metrics.horizontalAdvance(points(8_888_888)), metrics.height())
         heading = row(label(tr("Total so far"), "muted"), self.total, 1, self.progress)
         self.setLayout(column(heading, grid, self.bars, 1, margin=10))
         desk.follow(self, self._show)

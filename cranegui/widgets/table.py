@@ -122,7 +122,7 @@ class Table(QTableView):
         self.activated.connect(lambda index: self.opened.emit(self._model.order[index.row()]))
 
     def fill(self, count: int, make: Callable[[int], Row]) -> None:
-        """Show `count` rows. Only those whose look has changed are painted again."""
+        """Show `count` rows. They are painted again from the first whose look has changed."""
         model, root = self._model, QModelIndex()
         before, old = model.made, len(model.order)
         self._quiet = True
@@ -138,7 +138,10 @@ class Table(QTableView):
         first, height = max(0, self.rowAt(0)), self.verticalHeader().defaultSectionSize()
         for place in range(first, min(count, first + self.viewport().height() // height + 2)):
             if before.get(place) != model.row(place):
-                self.viewport().update(0, self.rowViewportPosition(place), self.width(), height)
+                self.viewport().update(
+                    0, self.rowViewportPosition(place), self.width(), self.height()
+                )
+                break  # the rest are made when they are painted, if they are still in view then
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         self.fill(len(rows), rows.__getitem__)

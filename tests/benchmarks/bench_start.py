@@ -1,10 +1,12 @@
 """From starting the process to the first painted frame, against a bare pyqtgraph window."""
 
+import compileall
 import statistics
 import subprocess
 import sys
 import time
 
+from tests.bays import ROOT
 from tests.benchmarks.figures import Figure
 
 #: Reports once the event loop has finished the first painting of a plot, and ends at once.
@@ -29,6 +31,9 @@ def first_frame_s(program):
 
 
 def measure():
+    # Both start from bytecode, as after any first start, even where Python is told to write none.
+    for package in ("core", "cranegui"):
+        compileall.compile_dir(ROOT / package, quiet=1)
     pairs = [(first_frame_s(BARE), first_frame_s(OURS)) for _ in range(9)]
     bare_s, ours_s = map(statistics.median, zip(*pairs, strict=True))
     yield Figure("bare pyqtgraph window (median of 9)", bare_s, "s")

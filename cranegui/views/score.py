@@ -1,6 +1,6 @@
 """The score with its parts, and each crane's workload."""
 
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
@@ -79,6 +79,8 @@ class ScorePanel(Card):
         self.figures: dict[str, QLabel] = {}
         grid = QGridLayout()
         grid.setVerticalSpacing(1)
+        for place in range(3):
+            grid.setColumnStretch(place, 1)
         parts = {
             "delay": (tr("Delay penalty"), tr("Each delay, weighted by how far behind plan it is")),
             "work": (tr("Workload penalty"), tr("The cranes' work, plus their imbalance")),
@@ -96,7 +98,7 @@ class ScorePanel(Card):
             self.figures[key] = figure
             for line, part in enumerate((title, figure)):
                 part.setToolTip(tip(meaning))
-                grid.addWidget(part, 2 * (place // 3) + line, place % 3)
+                grid.addWidget(part, 2 * (place // 3) + line, place % 3, Qt.AlignmentFlag.AlignLeft)
         # Fixed sizes keep each new figure from laying out the whole window again.
         for figure in (self.total, *self.figures.values()):
             metrics = figure.fontMetrics()

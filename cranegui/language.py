@@ -5,7 +5,7 @@ from functools import cache
 from typing import Final
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
-from PySide6.QtGui import QFontDatabase, QGuiApplication
+from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QGuiApplication
 
 from core.text import Text
 from cranegui.catalogue import LANGUAGES, LOCALES, linguist_file
@@ -46,18 +46,24 @@ def has_chinese_font() -> bool:
     return bool(QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese))
 
 
+@cache
+def _system_font() -> QFont:
+    return QGuiApplication.font()
+
+
 def use_language(language: str) -> bool:
     """Translate from now on. False, and English, if no font can show the language."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     translate.cache_clear()
+    QGuiApplication.setFont(_system_font())
     if language not in LOCALES:
         return True
     if not has_chinese_font():
         return False
     # Left to itself, Qt may fall back on a Japanese font, which draws some characters otherwise.
-    font = QGuiApplication.font()
-    font.setFamilies([font.family(), *_CHINESE_FONTS])
+    font = QFont(_system_font())
+    font.setFamilies([QFontInfo(font).family(), *_CHINESE_FONTS])
     QGuiApplication.setFont(font)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     for file in (f"{folder}/qtbase_{LOCALES[language]}.qm", str(linguist_file(language, ".qm"))):

@@ -1,5 +1,6 @@
 """A scenario with a briefing and a pass mark. Its file is a scenario with one more table."""
 
+import unicodedata
 from pathlib import Path
 from typing import Annotated, Final, Literal
 
@@ -39,8 +40,17 @@ class Lesson(Struct, frozen=True):
 
 def lesson_of(document: Document) -> Lesson:
     scenario = from_document(document)
+    table = document.get("lesson")
+    if isinstance(table, dict) and isinstance(mode := table.get("mode"), str):
+        table = {**table, "mode": unicodedata.normalize("NFKC", mode).strip().lower()}
+        if table["mode"] not in USUAL_SPEED:
+            remedy = choices(mode, USUAL_SPEED)
+            rule = say(
+                '{key} = "{name}" is unknown. {remedy}', key="mode", name=mode[:80], remedy=remedy
+            )
+            raise InputError(rule)
     try:
-        brief = msgspec.convert(document.get("lesson"), Brief)
+        brief = msgspec.convert(table, Brief)
     except msgspec.ValidationError as error:
         raise InputError(say("lesson: {cause}.", cause=str(error))) from None
     cranes = [crane.id for crane in scenario.cranes]

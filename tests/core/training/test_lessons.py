@@ -50,6 +50,7 @@ def test_a_seed_varies_a_lesson_but_not_how_hard_it_is(name):
         ({"crane": "9"}, "crane to drive"),
         ({"pass_mark": 101}, "pass_mark"),
         ({"tilte": ""}, "tilte"),
+        ({"mode": "Drive."}, 'Did you mean "drive"'),
     ],
 )
 def test_a_bad_lesson_names_its_key(change, message):

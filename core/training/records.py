@@ -62,6 +62,13 @@ class Stored(Struct, frozen=True):
     recording: bytes
 
 
+def tidy_name(name: str) -> str:
+    name = " ".join(unicodedata.normalize("NFC", name).split())
+    if not 0 < len(name) <= _LONGEST_NAME or not name.isprintable():
+        raise InputError(say("A name has 1 to {most} characters.", most=_LONGEST_NAME))
+    return name
+
+
 class Records:
     def __init__(self, path: Path | None = None) -> None:
         self.path = path or data_folder() / "records.sqlite3"
@@ -70,7 +77,7 @@ class Records:
     def _open(self) -> Iterator[sqlite3.Connection]:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            with closing(sqlite3.connect(self.path, _WAIT_S, isolation_level=None)) as db:
+            with closing(sqlite3.connect(self.path, timeout=_WAIT_S, isolation_level=None)) as db:
                 db.execute("PRAGMA foreign_keys = ON")
                 db.execute("PRAGMA secure_delete = ON")  # a deleted trainee leaves no trace
                 db.execute("BEGIN IMMEDIATE")
@@ -103,20 +110,11 @@ class Records:
         with self._open() as db:
             return [name for (name,) in db.execute("SELECT name FROM trainees ORDER BY name")]
 
-    def add_trainee(self, name: str) -> str:
-        """Returns the name as it is kept, which is an existing one if it differs only in case."""
-        with self._open() as db:
-            return self._trainee(db, name)[1]
-
-    def _trainee(self, db: sqlite3.Connection, name: str) -> tuple[int, str]:
-        name = " ".join(unicodedata.normalize("NFC", name).split())
-        if not 0 < len(name) <= _LONGEST_NAME or not name.isprintable():
-            raise InputError(say("A name has 1 to {most} characters.", most=_LONGEST_NAME))
+    def _trainee(self, db: sqlite3.Connection, name: str) -> int:
+        """A new trainee, unless the name differs from a known one only in case or spacing."""
+        name = tidy_name(name)
         db.execute("INSERT OR IGNORE INTO trainees (name) VALUES (?)", (name,))
-        number, kept = db.execute(
-            "SELECT id, name FROM trainees WHERE name = ?", (name,)
-        ).fetchone()
-        return number, kept
+        return int(db.execute("SELECT id FROM trainees WHERE name = ?", (name,)).fetchone()[0])
 
     def delete_trainee(self, name: str) -> None:
         with self._open() as db:
@@ -127,7 +125,7 @@ class Records:
             db.execute(
                 "INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 (
-                    self._trainee(db, entry.trainee)[0],
+                    self._trainee(db, entry.trainee),
                     entry.finished.isoformat(timespec="seconds"),
                     *msgspec.structs.astuple(entry)[2:-1],
                     stored.lesson_file,

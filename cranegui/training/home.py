@@ -9,7 +9,7 @@ from core.errors import InputError
 from core.live.story import moment_of, story_of
 from core.simulation.run import Run
 from core.training.lesson import Brief, Lesson
-from core.training.records import Entry
+from core.training.records import Entry, tidy_name
 from cranegui import settings
 from cranegui.language import tr, translate
 from cranegui.theme import theme
@@ -179,9 +179,12 @@ class Home(Card):
     def _start(self) -> None:
         _, lesson = self._offered[self.table.current or 0]
         if isinstance(lesson, Lesson):
-            name = self._trainer.trainee = self.trainee.currentText().strip() or tr("Guest")
-            settings.remember("trainee", name)
-            self._trainer.begin(lesson, self.pauses.isChecked(), int(self.seed.value()) or None)
+            # The name is checked now, and not once there is an attempt to lose.
+            with reporting(self, tr("Trainee")):
+                name = tidy_name(self.trainee.currentText().strip() or tr("Guest"))
+                self._trainer.trainee = name
+                settings.remember("trainee", name)
+                self._trainer.begin(lesson, self.pauses.isChecked(), int(self.seed.value()) or None)
 
     def _remove(self) -> None:
         path, _ = self._offered[self.table.current or 0]

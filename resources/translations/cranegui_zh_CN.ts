@@ -1979,13 +1979,13 @@
     </message>
     <message>
       <location filename="../../core/training/records.py" />
-      <source>the training records cannot be used ({cause}). Nothing in them was changed. If the file is damaged, move it away to start new records.</source>
-      <translation>培训记录无法使用（{cause}），其内容未被更改。若文件已损坏，请将它移走，即可建立新记录。</translation>
+      <source>A name has 1 to {most} characters.</source>
+      <translation>姓名应为 1 到 {most} 个字符。</translation>
     </message>
     <message>
       <location filename="../../core/training/records.py" />
-      <source>A name has 1 to {most} characters.</source>
-      <translation>姓名应为 1 到 {most} 个字符。</translation>
+      <source>the training records cannot be used ({cause}). Nothing in them was changed. If the file is damaged, move it away to start new records.</source>
+      <translation>培训记录无法使用（{cause}），其内容未被更改。若文件已损坏，请将它移走，即可建立新记录。</translation>
     </message>
     <message>
       <location filename="../../core/training/records.py" />

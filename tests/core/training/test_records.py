@@ -34,9 +34,11 @@ def test_an_attempt_comes_back_as_it_was_stored():
 
 
 def test_names_are_tidied_and_case_makes_no_new_trainee():
-    assert [Records().add_trainee(name) for name in (" Shift  A ", "shift a")] == ["Shift A"] * 2
+    for name in (" Shift  A ", "shift a"):
+        Records().add(replace(ENTRY, trainee=name), STORED)
+    assert Records().trainees() == ["Shift A"]
     with pytest.raises(InputError, match="A name has 1 to 80"):
-        Records().add_trainee("  ")
+        Records().add(replace(ENTRY, trainee="  "), STORED)
 
 
 def test_deleting_a_trainee_leaves_no_trace_of_them():

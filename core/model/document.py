@@ -194,7 +194,8 @@ class _Reader:
             return name, _start(document.get("start"))
         except ValueError:
             rule = say(
-                "start = {value} is not a date and time. Write it like 2026-03-14T20:00:00.",
+                "start = {value} is not a date and time from the years 1900 to 9000. "
+                "Write it like 2026-03-14T20:00:00.",
                 value=shown(document["start"]),
             )
             self.refuse(item, ("start",), rule)

@@ -27,6 +27,8 @@ from core.text import Text, say
 
 _IN_POSITION_M: Final = 2e-4
 _RUNNERS_UP: Final = 7
+#: A forecast that is out by less than this only makes the plan be timed again.
+_OVERDUE_S: Final = 120.0
 
 Cause = tuple[Text, str | None]
 
@@ -236,8 +238,26 @@ class Run:
             draft = Timer(situation, serial).follow(zip(situation.tasks, cranes, strict=True))
         if draft is None:
             self._reschedule(say("A station was taken out of turn"), None)
+        elif not serial and (overdue := self._holding_up(draft.steps)):
+            self._reschedule(say("Job {job} is overdue", job=overdue), overdue)
         else:
             self._publish(replace(plan, at_s=self.floor.now_s, steps=draft.steps, serial=serial))
+
+    def _holding_up(self, steps: tuple[Step, ...]) -> str | None:
+        """A job long past its forecast that delays a later one, and must not keep its place."""
+        floor = self.floor
+        for place, step in enumerate(steps):
+            job = floor.jobs[step.job]
+            if (
+                job.forecast_s is not None
+                and floor.has_passed(job.known_s)
+                and floor.has_passed(job.forecast_s + _OVERDUE_S)
+                and not (floor.has_passed(job.ready_s) and floor.has_passed(job.call_s))
+                and job.stage <= Stage.AT_ORIGIN
+                and any(later.delay_s for later in steps[place + 1 :])
+            ):
+                return step.job
+        return None
 
     def _begin_due_holds(self) -> bool:
         """Begin the lifts and lowerings that are due, and re-time if one cannot begin."""

@@ -114,6 +114,8 @@ class View:
             # The true call would give the true release away, so the usual lead stands in for it.
             call_s = expected_s - (CALL_LEAD_S if self.rolling else 0.0)
             call_s = max(call_s, _about_to_come_s(now_s, expected_s))
+            if expected_s < now_s:  # ready, but it cannot go before its call
+                expected_s = call_s
         task = self.tasks[job] = task_of(floor, job, ready_s, call_s, expected_s)
         task.bit = 1 << (len(self.tasks) - 1)
         return task

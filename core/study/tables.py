@@ -103,7 +103,7 @@ def sweep_answers(study: Study) -> list[Text]:
 def study_notes(study: Study) -> list[Text]:
     notes = [
         say(
-            "{runs} runs with the same disturbances in every case. The change is the geometric "
+            "Runs: {runs}, with the same disturbances in every case. The change is the geometric "
             "mean of each run's total over the baseline's.",
             runs=study.design.runs,
         )

@@ -150,7 +150,8 @@ def _checked(table: Reading, rows: Rows, bay: Scenario) -> Scenario | None:
             unique.append((row, job))
         else:
             rule = say(
-                "the id {name} is also in row {row}. Give each its own.",
+                "the id {name} is also in row {row}. Give each its own, or take the ids from "
+                "another column (--column id=HEADER).",
                 name=shown(job.id),
                 row=first,
             )

@@ -46,11 +46,12 @@ def read_times(table: Reading, fields: Sequence[str]) -> tuple[dict[Spot, float]
     clocked = {field for _, field in possible}
     unitless = {spot: value for spot, value in bare.items() if table.unit(spot[1]) not in UNIT_S}
     form = _number_form(table, unitless) if unitless else ""
+    dotted = any(value % 1 for value in bare.values())
     for spot, value in bare.items():
         unit = form if spot in unitless else table.unit(spot[1])
         if unit == "excel" and 0 <= value < _EXCEL_DAYS[1]:
             possible[spot] = {"": _excel(value)}
-        elif unit == "hhmm" and (clock := _HHMM.fullmatch(_digits(table, spot))):
+        elif unit == "hhmm" and (clock := _HHMM.fullmatch(_digits(table, spot, dotted))):
             hour, minute, second = map(int, clock.groups("0"))
             possible[spot] = {"": Moment(None, hour * 3600 + minute * 60 + second)}
         elif unit in UNIT_S and not (spot in unitless and spot[1] in clocked):
@@ -67,8 +68,11 @@ def _excel(days: float) -> Moment:
     return Moment(day, round((days % 1 if day else days) * DAY_S))
 
 
-def _digits(table: Reading, spot: Spot) -> str:
+def _digits(table: Reading, spot: Spot, dotted: bool = False) -> str:
+    """Among `dotted` times, 22.3 is how Excel keeps 22.30, and 23 how it keeps 23.00."""
     text = plain(written(table.raw(*spot)))
+    if dotted and (parts := re.fullmatch(r"(\d\d?)(?:[.,](\d\d?))?", text)):
+        text = parts[1] + (parts[2] or "").ljust(2, "0")
     return text.zfill(4 if len(text) <= 4 else 6)
 
 

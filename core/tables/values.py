@@ -92,6 +92,7 @@ def moments(cell: Cell, year: int) -> dict[str, Moment]:
     if isinstance(cell, timedelta):
         return {"": Moment(None, round(cell.total_seconds(), 2))}
     text = plain(cell) if isinstance(cell, str) else f"{cell:.15g}"
+    text = re.sub(r"^(\d\d?)\.(\d\d)(?= ?uhr$)", r"\1:\2", text).removesuffix("uhr").strip()
     if compact := _COMPACT.fullmatch(text):
         text = "{}-{}-{} {}:{}:{}".format(*compact.groups("00")[:6]) + compact[7]
     text, later = _NEXT_DAY.subn("", _WEEKDAY.sub("", text))

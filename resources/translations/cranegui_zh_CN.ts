@@ -889,8 +889,8 @@
     </message>
     <message>
       <location filename="../../core/model/document.py" />
-      <source>start = {value} is not a date and time. Write it like 2026-03-14T20:00:00.</source>
-      <translation>start = {value} 不是日期时间。请写成 2026-03-14T20:00:00 的形式。</translation>
+      <source>start = {value} is not a date and time from the years 1900 to 9000. Write it like 2026-03-14T20:00:00.</source>
+      <translation>start = {value} 不是 1900 至 9000 年之间的日期时间。请写成 2026-03-14T20:00:00 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
@@ -1318,6 +1318,11 @@
       <translation>有工位未按顺序被占用</translation>
     </message>
     <message>
+      <location filename="../../core/simulation/run.py" />
+      <source>Job {job} is overdue</source>
+      <translation>任务 {job} 逾期未到</translation>
+    </message>
+    <message>
       <location filename="../../core/study/generate.py" />
       <source>A shift has 1 to {jobs} jobs and 1 to {cranes} cranes, and lasts up to {hours} hours.</source>
       <translation>一个班次可有 1 到 {jobs} 个任务、1 到 {cranes} 台天车，最长 {hours} 小时。</translation>
@@ -1444,7 +1449,7 @@
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
-      <source>{runs} runs with the same disturbances in every case. The change is the geometric mean of each run's total over the baseline's.</source>
+      <source>Runs: {runs}, with the same disturbances in every case. The change is the geometric mean of each run's total over the baseline's.</source>
       <translation>每种工况运行 {runs} 次，所受扰动相同。“变化”是各次总罚值与基准之比的几何平均。</translation>
     </message>
     <message>
@@ -1539,8 +1544,8 @@
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
-      <source>the id {name} is also in row {row}. Give each its own.</source>
-      <translation>编号 {name} 也出现在第 {row} 行。请使用不同的编号。</translation>
+      <source>the id {name} is also in row {row}. Give each its own, or take the ids from another column (--column id=HEADER).</source>
+      <translation>编号 {name} 也出现在第 {row} 行。请使用不同的编号，或改用另一列作编号（--column id=列名）。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />

@@ -263,3 +263,21 @@ def test_pasted_text():
     assert jobs_from_text(text, BAY).jobs == JOBS
     with pytest.raises(InputError, match="has no unit"):
         jobs_from_text(text.replace("_min", ""), BAY)
+
+
+@pytest.mark.parametrize(
+    ("times", "answers"),
+    [
+        ("14.03.2026 22:50 Uhr|14.03.2026 23:00 Uhr|14.03.2026 23.10 Uhr", {}),
+        ("22.50 Uhr|23.00 Uhr|23.10 Uhr", {}),
+        ("22.50|23.00|23.10", {"time_unit": "hhmm"}),
+        ("22.5|23|23.1", {"time_unit": "hhmm"}),
+    ],
+)
+def test_german_clock_times(times, answers):
+    assert jobs(table(times), **answers) == JOBS
+
+
+def test_real_jobs_do_not_keep_a_name_that_calls_them_synthetic():
+    assert read(CLEAN).scenario.name == ""
+    assert read(CLEAN, replace(BAY, name="Bay 2")).scenario.name == "Bay 2"

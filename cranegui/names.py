@@ -14,7 +14,8 @@ def minutes(seconds: float) -> str:
 def points(seconds: float, signed: bool = False) -> str:
     """A score, which is counted in seconds."""
     if abs(seconds) >= 1e7:
-        return tr("{count} s", count=f"{seconds:.3g}")
+        short = f"{seconds / 1e6:,.1f}M" if abs(seconds) < 1e10 else f"{seconds:.2g}"
+        return tr("{count} s", count=short)
     whole = round(seconds)
     return tr("{count} s", count=(f"{whole:+,}" if signed and whole else f"{whole:,}"))
 

@@ -108,7 +108,7 @@ class SimulatePage(Workspace):
         self.resizeDocks(
             [docks["disturb"]], [max(340, self.width() // 5)], Qt.Orientation.Horizontal
         )
-        score = max(205, height // 4)
+        score = max(216, height // 4)
         right = [docks["disturb"], docks["score"]]
         self.resizeDocks(right, [height - score - 50, score], Qt.Orientation.Vertical)
         self.resizeDocks([docks["jobs"]], [max(140, height // 5)], Qt.Orientation.Vertical)

@@ -171,7 +171,9 @@ class MainWindow(QMainWindow):
         if (key == "present") == self.rail.isVisibleTo(self):
             self.rail.setVisible(key != "present")
             self.menuBar().setVisible(key != "present")
-            self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
+            # Set, not toggled: the desktop may have left full screen by itself meanwhile.
+            full, state = Qt.WindowState.WindowFullScreen, self.windowState()
+            self.setWindowState(state | full if key == "present" else state & ~full)
         editing = self.documents.editing
         behind = editing.played is not editing.draft.document
         self.stale.setVisible(behind and key in ("simulate", "analyse"))

@@ -32,6 +32,13 @@ def test_presenting_goes_full_screen_and_leaves_the_work_alone(user):
     assert not page.desk.snapshot.playing
 
 
+def test_leaving_the_stage_never_goes_full_screen(user):
+    on_stage(user, "Present")
+    user.window.showNormal()
+    press(user, Key.Key_Escape)
+    assert not user.window.isFullScreen()
+
+
 def test_a_clicker_leads_through_the_tour_and_a_chapter_waits_for_it(user):
     page = on_stage(user, "Guided tour")
     user.click(page.auto)

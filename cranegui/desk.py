@@ -115,7 +115,7 @@ class Desk(QObject):
             self._frame()
 
     def _frame(self) -> None:
-        snapshot, before = self._engine.snapshot, self.snapshot
+        (snapshot, notices), before = self._engine.news(), self.snapshot
         self.snapshot = snapshot
         if snapshot is not before:
             self.updated.emit()
@@ -132,5 +132,5 @@ class Desk(QObject):
                 has_room = False
             follower.shown, follower.shown_s = snapshot, now_s
             follower.show(snapshot)
-        for notice in self._engine.notices():
+        for notice in notices:
             self.noticed.emit(notice)

@@ -7,6 +7,8 @@ from collections.abc import Callable
 from queue import Empty, SimpleQueue
 from typing import Final
 
+from msgspec.structs import replace
+
 from core.errors import InputError
 from core.live.player import Player
 from core.live.session import Session
@@ -32,6 +34,8 @@ class Engine:
         self._stopping = False
         self._handled = 0
         self._thread = threading.Thread(target=self._loop, name="engine", daemon=True)
+        self._publishing = threading.Lock()
+        self._notices: list[Notice] = []
         self.sent = 0
         self._player.advance(0)
         self._published = self._player.snapshot(), time.perf_counter()
@@ -66,10 +70,17 @@ class Engine:
         self.sent += not quiet
         self._commands.put((command, quiet))
 
-    def notices(self) -> list[Notice]:
-        """Take what the engine has to tell the user."""
-        waiting = self._player.notices
-        return [waiting.popleft() for _ in range(len(waiting))]
+    def news(self) -> tuple[Snapshot, list[Notice]]:
+        """Take what the engine has to tell the user, with a snapshot that is no older."""
+        with self._publishing:
+            notices, self._notices = self._notices, []
+            return self.snapshot, notices
+
+    def _publish(self, snapshot: Snapshot) -> None:
+        with self._publishing:
+            self._published = snapshot, self._ticked_s
+            self._notices += self._player.notices
+            self._player.notices.clear()
 
     def _loop(self) -> None:
         self._ticked_s, failed = time.perf_counter(), False
@@ -80,6 +91,8 @@ class Engine:
                 self._ticked_s = time.perf_counter()
             before_s, self._ticked_s = self._ticked_s, time.perf_counter()
             failed = not self._guarded(self._tick, min(self._ticked_s - before_s, _LONGEST_TICK_S))
+            if failed:
+                self._publish(replace(self._published[0], playing=False, handled=self._handled))
             time.sleep(_TICK_S)
 
     def _tick(self, wall_s: float) -> None:
@@ -93,7 +106,7 @@ class Engine:
                 break
         if self._commands.empty():
             player.work_ahead(_timer())
-        self._published = player.snapshot(self._handled), self._ticked_s
+        self._publish(player.snapshot(self._handled))
 
     def _obey(self, command: Command, quiet: bool) -> None:
         self._guarded(command, self._player)

@@ -41,7 +41,7 @@ class Caption(QWidget):
         self.kinds: tuple[str, ...] | None = None  # the notices that it shows, if not all
         self.follows_log = True
         self.text, self._kind = "", ""
-        self._held = (0.0, 0)  # until when, and for how many commands, a notice stays
+        self._held = (0.0, desk.snapshot)  # until when a notice stays, and what it was about
         desk.noticed.connect(self._notice)
         desk.follow(self, self._show)
 
@@ -55,12 +55,13 @@ class Caption(QWidget):
             self.tell(" ".join(map(self._desk.read, lines)), notice.kind)
 
     def tell(self, text: str, kind: str = "changed") -> None:
-        self._held = time.perf_counter() + _NOTICE_STAYS_S, self._desk.snapshot.handled
+        self._held = time.perf_counter() + _NOTICE_STAYS_S, self._desk.snapshot
         self._set(tr("Paused: {reason}", reason=text) if kind == "paused" else text, kind)
 
     def _show(self, snapshot: Snapshot) -> None:
-        until_s, handled = self._held
-        if snapshot.handled > handled or time.perf_counter() > until_s:
+        until_s, then = self._held
+        moved = (snapshot.time_s, snapshot.revision) != (then.time_s, then.revision)
+        if (moved and snapshot.handled > then.handled) or time.perf_counter() > until_s:
             news = latest_entry(snapshot.story, snapshot.time_s)
             self._set(self._desk.read(news) if self.follows_log else "", "")
 

@@ -48,7 +48,11 @@ class User:
         """Wait until the engine has done all it was asked, and the views show it."""
         self.wait(lambda: self.desk.caught_up and self.desk.snapshot.settled)
         self.desk.redraw()
-        self.qtbot.wait(40)
+        self.desk.send(
+            lambda player: None
+        )  # its answer comes with a frame, however slow the machine
+        self.wait(lambda: self.desk.caught_up)
+        self.qtbot.wait(25)
 
     def click(self, widget, point=None):
         assert widget.isVisible() and widget.isEnabled()

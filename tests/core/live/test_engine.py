@@ -58,7 +58,7 @@ def test_the_thread_plays_and_publishes_frozen_snapshots(engine):
 def test_a_refused_event_is_a_notice_and_changes_nothing(engine):
     engine.send(lambda player: player.inject(Delay(0, "no such job", 60)))
     assert settled(engine).story.scenario == example()
-    assert [notice.kind for notice in engine.notices()] == ["refused"]
+    assert [notice.kind for notice in engine.news()[1]] == ["refused"]
 
 
 def test_a_fault_in_a_command_pauses_and_keeps_the_work(engine):
@@ -68,4 +68,4 @@ def test_a_fault_in_a_command_pauses_and_keeps_the_work(engine):
     snapshot = settled(engine)
     assert not snapshot.playing
     assert snapshot.story.scenario.events == (Delay(0, "5", 60),)
-    assert "ZeroDivisionError" in "".join(str(notice.lines[0]) for notice in engine.notices())
+    assert "ZeroDivisionError" in "".join(str(notice.lines[0]) for notice in engine.news()[1])

@@ -53,6 +53,14 @@ def shown(value: object) -> str:
     return text if len(text) <= 60 else text[:57] + "…"
 
 
+def newer_format(number: int, known: int) -> Text:
+    return say(
+        "format = {number} is newer than this program reads ({known}). Update cranegui.",
+        number=shown(number),
+        known=known,
+    )
+
+
 def choices(name: str, valid: Iterable[str]) -> Text:
     """The remedy for an unknown name: the nearest valid one, or else the list."""
     names = {str(v).casefold(): v for v in valid}

@@ -1,6 +1,7 @@
 """Sentences kept as template and values, so that they can be shown in any language later."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 
 from msgspec import Struct
@@ -54,6 +55,13 @@ def duration(seconds: float) -> Text:
     if abs(seconds) < 3 * 3600:
         return say("{count} min", count=round(seconds / 60, 1))
     return say("{count} h", count=round(seconds / 3600, 1))
+
+
+def columns_wide(text: str) -> int:
+    """In a terminal or a spreadsheet, where a Chinese character takes two columns."""
+    if text.isascii():
+        return len(text)
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
 def elapsed(seconds: float) -> str:

@@ -14,9 +14,8 @@ from core.files.recording import ENDING, load_recording, save_recording
 from core.files.scenario_text import save_scenario
 from core.live.player import Player
 from core.live.session import Session
-from core.live.snapshot import Notice
+from core.live.snapshot import saved
 from core.model.scenario import Scenario
-from core.text import say
 from cranegui import autosave
 from cranegui.bundled import RESOURCES
 from cranegui.desk import Desk
@@ -182,7 +181,7 @@ class Documents(QObject):
             player.session.saved_revision = player.session.revision
             self._autosave.discard()
             self.path = path
-            player.notices.append(Notice("saved", (say("Saved as {name}.", name=path.name),)))
+            player.notices.append(saved(path.name))
 
         self.desk.send(record)
         note_recent(path)
@@ -191,7 +190,7 @@ class Documents(QObject):
         def write(path: Path) -> None:
             def save(player: Player) -> None:
                 save_scenario(player.session.branch.story.scripted(), path)
-                player.notices.append(Notice("saved", (say("Saved as {name}.", name=path.name),)))
+                player.notices.append(saved(path.name))
 
             self.desk.send(save)
             note_recent(path)

@@ -251,7 +251,7 @@ class MainWindow(QMainWindow):
     def open(self, path: Path) -> None:
         from core.tables import TABLE_ENDINGS
 
-        if path.suffix.lower().lstrip(".") in (ending.lstrip(".") for ending in TABLE_ENDINGS):
+        if path.suffix.lower() in TABLE_ENDINGS:
             self.go_to("edit")
             self.edit.import_table(path)
         else:

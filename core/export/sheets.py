@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 from math import isfinite
@@ -12,7 +11,7 @@ from typing import Any, Final, Literal
 from msgspec import Struct
 
 from core.files.cells import inert
-from core.text import Text, elapsed
+from core.text import Text, columns_wide, elapsed
 
 FORMAT: Final = 1
 
@@ -74,13 +73,13 @@ def _fill(page: Any, sheet: Sheet, looks: dict[str, Any], translate: Translate) 
     for place, column in enumerate(sheet.columns):
         title = column.title.render(translate)
         _write_text(page, 0, place, title, looks["title"])
-        width = _width(title) + 2  # the filter's button covers the end of a title
+        width = columns_wide(title) + 2  # the filter's button covers the end of a title
         for line, row in enumerate(sheet.rows, 1):
             value = row[place]
             if value is None:
                 continue
             words = _plain(value, column.kind, translate)
-            width = max(width, _width(words) + 1)
+            width = max(width, columns_wide(words) + 1)
             if isinstance(value, datetime) and value >= _FIRST_EXCEL_DATE:
                 page.write_datetime(line, place, value, looks["date"])
             elif isinstance(value, timedelta):
@@ -120,9 +119,3 @@ def _plain(value: Value, kind: Kind, translate: Translate) -> str:
     if isinstance(value, timedelta):
         return elapsed(value.total_seconds())
     return f"{value * 100:.1f}%" if kind == "share" else f"{round(value, 3) + 0.0:.12g}"
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)

@@ -15,7 +15,7 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from core.errors import InputError, named, shown
+from core.errors import InputError, named, newer_format
 from core.files.disk import read_bytes, write_bytes
 from core.live.branch import Branch
 from core.live.session import Bookmark, Session, Work
@@ -114,13 +114,7 @@ def unpack(data: bytes) -> Session:
     if heading.kind != _KIND or heading.format < 1:
         raise InputError(not_ours)
     if heading.format > FORMAT:
-        raise InputError(
-            say(
-                "format = {number} is newer than this program reads ({known}). Update cranegui.",
-                number=shown(heading.format),
-                known=FORMAT,
-            )
-        )
+        raise InputError(newer_format(heading.format, FORMAT))
     try:
         return _session(msgspec.json.decode(text, type=_File))
     except (ValueError, LookupError, AssertionError, RecursionError, msgspec.MsgspecError) as error:

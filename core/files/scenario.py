@@ -57,6 +57,11 @@ def parse_document(text: str) -> Document:
         raise InputError(_lookalikes(text) or cause) from None
 
 
+def comments_in(text: str) -> list[str]:
+    found = _QUOTED.findall(text) if "#" in text else []
+    return [piece.rstrip() for piece in found if piece.startswith("#")]
+
+
 def _structure(text: str) -> str:
     """The text without its strings and comments, on the same lines."""
     return _QUOTED.sub(lambda quoted: "\n" * quoted[0].count("\n"), text)

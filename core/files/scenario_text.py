@@ -1,6 +1,5 @@
 """Writing scenarios as TOML: afresh, one row a line, or into the text that they were read from."""
 
-import re
 import tomllib
 from contextlib import suppress
 from difflib import SequenceMatcher
@@ -9,15 +8,11 @@ from typing import Any, Final
 
 from core.errors import InputError
 from core.files.disk import MAX_FILE_BYTES, write_bytes
+from core.files.scenario import comments_in
 from core.model.document import Document, from_document, to_document
 from core.model.scenario import Scenario
 from core.text import say
 
-#: Strings are matched too, only so that a # inside one is not taken for a comment.
-_COMMENTS: Final = re.compile(
-    r'''"""(?:[^\\]|\\.)*?"{3,5}|\'\'\'.*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(#[^\n]*)''',
-    re.DOTALL,
-)
 #: tomlkit needs some seconds for this much. A longer file keeps its comments, but at its top.
 _MOST_EDITED_IN_PLACE: Final = 300_000
 
@@ -44,7 +39,7 @@ def save_document(document: Document, path: Path, original: str = "") -> str:
 
 
 def document_text(document: Document, original: str = "") -> str:
-    comments, text = _comments(original), None
+    comments, text = comments_in(original), None
     if comments and len(original) <= _MOST_EDITED_IN_PLACE:
         # The edit is trusted only if it reads back right; any failure just costs the layout.
         with suppress(Exception):
@@ -53,14 +48,8 @@ def document_text(document: Document, original: str = "") -> str:
             if _meaning(tomllib.loads(edited.as_string())) == _meaning(document):
                 text = edited.as_string()
     text = _fresh_text(document) if text is None else text
-    kept = set(_comments(text))
+    kept = set(comments_in(text))
     return "".join(f"{comment}\n" for comment in comments if comment not in kept) + text
-
-
-def _comments(text: str) -> list[str]:
-    return (
-        [comment.rstrip() for comment in _COMMENTS.findall(text) if comment] if "#" in text else []
-    )
 
 
 def _meaning(document: Document) -> Document:

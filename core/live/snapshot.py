@@ -7,7 +7,7 @@ from core.errors import InputError
 from core.live.difference import Difference
 from core.live.session import Bookmark
 from core.live.story import Moment, Story, moment_of
-from core.text import Text
+from core.text import Text, say
 
 
 class BranchInfo(Struct, frozen=True):
@@ -69,3 +69,7 @@ class Notice(Struct, frozen=True):
 
 def refusal(error: InputError) -> Notice:
     return Notice("refused", tuple(problem.text for problem in error.problems), error.source)
+
+
+def saved(name: str) -> Notice:
+    return Notice("saved", (say("Saved as {name}.", name=name),))

@@ -7,7 +7,7 @@ from typing import Any, Final, get_args
 
 import msgspec
 
-from core.errors import InputError, Problem, choices, shown
+from core.errors import InputError, Problem, choices, newer_format, shown
 from core.model import scenario as model
 from core.model.controls import Control
 from core.model.events import AddJob, Event
@@ -220,13 +220,7 @@ def _start(value: object) -> datetime | None:
 def _format_problems(document: Mapping[str, Any]) -> Iterator[Problem]:
     number = document.get("format")
     if type(number) is int and number > FORMAT:
-        raise InputError(
-            say(
-                "format = {number} is newer than this program reads ({known}). Update cranegui.",
-                number=shown(number),
-                known=FORMAT,
-            )
-        )
+        raise InputError(newer_format(number, FORMAT))
     if type(number) is not int or number < 1:
         rule = say("format is missing or not a whole number. Start the file with format = 1.")
         yield problem(say("scenario"), ("format",), rule)

@@ -1,6 +1,7 @@
 """One move of a ladle, as the production plan and the shop floor give it."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from msgspec import Struct, field
@@ -30,3 +31,7 @@ class Job(Struct, frozen=True, omit_defaults=True):
 def id_key(name: str) -> IdKey:
     """Sorts ids as people do, 2 before 10. Ties break on this, never on the order of rows."""
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(12), name), name
+
+
+def in_planned_order(jobs: Iterable[Job]) -> list[Job]:
+    return sorted(jobs, key=lambda job: (job.planned_s, id_key(job.id)))

@@ -8,7 +8,7 @@ from typing import Final, TypeVar
 
 from core.model import events as ev
 from core.model.controls import Control
-from core.model.job import Job, id_key
+from core.model.job import Job, id_key, in_planned_order
 from core.model.scenario import MAX_EVENTS, MAX_TIME_S, Scenario
 
 DEFAULT_PER_HOUR: Final = 1.0
@@ -48,7 +48,7 @@ def random_events(
 
     They depend on the production plan alone, so every policy meets the same ones.
     """
-    jobs = sorted(scenario.jobs, key=lambda job: (job.planned_s, id_key(job.id)))
+    jobs = in_planned_order(scenario.jobs)
     planned_s, new_ids = [job.planned_s for job in jobs], rush_ids(scenario)
     rng, events, time_s = random.Random(seed), list[ev.Event](), from_s
     while jobs and per_hour > 0 and len(events) + len(scenario.events) < MAX_EVENTS:

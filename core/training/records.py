@@ -15,7 +15,7 @@ from typing import Final
 import msgspec
 from msgspec import Struct
 
-from core.errors import InputError
+from core.errors import InputError, newer_format
 from core.files.places import data_folder
 from core.text import say
 from core.training.review import Review
@@ -95,11 +95,7 @@ class Records:
     def _migrate(self, db: sqlite3.Connection) -> None:
         (version,) = db.execute("PRAGMA user_version").fetchone()
         if version > SCHEMA_VERSION:
-            text = say(
-                "format = {number} is newer than this program reads ({known}). Update cranegui.",
-                number=version,
-                known=SCHEMA_VERSION,
-            )
+            text = newer_format(version, SCHEMA_VERSION)
             raise InputError(text, str(self.path))
         for reached, step in enumerate(_MIGRATIONS[version:], version + 1):
             for statement in step:

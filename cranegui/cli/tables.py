@@ -1,16 +1,11 @@
 """Printing aligned tables, and the progress of long work."""
 
 import sys
-import unicodedata
 from collections.abc import Sequence
 
 from core.study.tables import Sheet
-from core.text import Text
+from core.text import Text, columns_wide
 from cranegui.cli import console
-
-
-def _width(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
 def show_sheet(sheet: Sheet) -> None:
@@ -18,11 +13,11 @@ def show_sheet(sheet: Sheet) -> None:
     lines = [
         [console.render(cell) if isinstance(cell, Text) else cell for cell in row] for row in rows
     ]
-    widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
+    widths = [max(map(columns_wide, column)) for column in zip(*lines, strict=True)]
     for line in lines:
         cells = []
         for place, (cell, width) in enumerate(zip(line, widths, strict=True)):
-            gap = " " * (width - _width(cell))
+            gap = " " * (width - columns_wide(cell))
             cells.append(cell + gap if place < sheet.named else gap + cell)
         console.write("  ".join(cells).replace("–", "-").replace("…", "..").rstrip() + "\n")
 

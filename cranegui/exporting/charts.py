@@ -5,7 +5,7 @@ from functools import partial
 from math import ceil
 from typing import Final
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 from shiboken6 import delete
 
@@ -92,10 +92,7 @@ def _strip(
         until_s += round((until_s - from_s) * 0.06)
     chart = _CHARTS[kind]()
     try:
-        chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-        chart.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
-        chart.setFixedSize(*size)
-        chart.show()
+        chart.show_unseen(*size)
         # Seen from long after, all of it is history and the now-line is out of view.
         chart.show_scene(story, moment_of(story, 2 * max(story.end_s, until_s)))
         chart.show_span(from_s - (until_s - from_s) * 0.005, until_s)

@@ -3,7 +3,7 @@
 from collections.abc import Generator
 from pathlib import Path
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
 from shiboken6 import delete
 
@@ -42,10 +42,7 @@ class _Camera:
         top = 2 * self.line.height() + self.layout.height
         self.below = QRectF(0, top, width, height - top)
         self.chart = PathChart(height / 48)
-        self.chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-        self.chart.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
-        self.chart.setFixedSize(self.below.size().toSize())
-        self.chart.show()
+        self.chart.show_unseen(width, round(self.below.height()))
 
     def frame_at(self, time_s: float) -> bytes:
         story, line, moment = self.story, self.line, moment_of(self.story, time_s)

@@ -11,8 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from core.files.disk import replacing
 from core.insight.causes import DEFAULT_COOLING
-from core.live.snapshot import Notice
-from core.text import say
+from core.live.snapshot import saved
 from cranegui import settings
 from cranegui.desk import Desk
 from cranegui.exporting.formats import FORMATS, Order, ending_of
@@ -82,4 +81,4 @@ def _save(window: QWidget, desk: Desk, export: _Export, path: Path) -> None:
                 scratch.write_bytes(FORMATS[ending].make(order))
         finally:
             QGuiApplication.restoreOverrideCursor()
-        desk.noticed.emit(Notice("saved", (say("Saved as {name}.", name=path.name),)))
+        desk.noticed.emit(saved(path.name))

@@ -7,8 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from core.errors import InputError
-from core.live.snapshot import Notice
-from core.text import say
+from core.live.snapshot import saved
 from cranegui.desk import Desk
 from cranegui.exporting.film import film
 from cranegui.exporting.formats import ending_of
@@ -79,7 +78,7 @@ class VideoDialog(FormDialog):
                 self._stop()
                 raise
             if counts is None:
-                self._desk.noticed.emit(Notice("saved", (say("Saved as {name}.", name=path.name),)))
+                self._desk.noticed.emit(saved(path.name))
                 self.done(1)
             else:
                 self.progress.setRange(0, counts[1])

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QDoubleSpinBox, QListView
 
 from core.live.snapshot import Snapshot
-from core.model.job import id_key
+from core.model.job import id_key, in_planned_order
 from core.model.scenario import MAX_TIME_S
 from core.simulation.states import Stage
 from cranegui.language import tr
@@ -33,7 +33,7 @@ class JobField(Choice):
     def follow(self, snapshot: Snapshot, in_use: bool) -> None:
         scenario, trace = snapshot.story.scenario, snapshot.story.trace
         if scenario is not self._scenario:
-            jobs = sorted(scenario.all_jobs().values(), key=lambda j: (j.planned_s, id_key(j.id)))
+            jobs = in_planned_order(scenario.all_jobs().values())
             self._scenario, self._jobs = scenario, [job.id for job in jobs]
             self.offer({job.id: f"{job.id}   {job.origin} → {job.destination}" for job in jobs})
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QContextMenuEvent
 
 from core.live.snapshot import Snapshot
 from core.live.story import has_come
-from core.model.job import id_key
+from core.model.job import in_planned_order
 from core.simulation.states import Stage
 from cranegui.desk import Desk
 from cranegui.language import tr
@@ -55,9 +55,7 @@ class JobTable(Table):
         scenario, moment = snapshot.story.scenario, snapshot.moment
         if scenario is not self._scenario:
             self._scenario = scenario
-            planned = sorted(
-                scenario.all_jobs().values(), key=lambda j: (j.planned_s, id_key(j.id))
-            )
+            planned = in_planned_order(scenario.all_jobs().values())
             self.jobs = [job.id for job in planned]
             self._rows = {job: number for number, job in enumerate(self.jobs)}
             width = self.fontMetrics().horizontalAdvance(

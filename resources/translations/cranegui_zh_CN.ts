@@ -229,6 +229,11 @@
     </message>
     <message>
       <location filename="../../core/errors.py" />
+      <source>format = {number} is newer than this program reads ({known}). Update cranegui.</source>
+      <translation>format = {number} 高于本程序支持的版本（{known}）。请升级 cranegui。</translation>
+    </message>
+    <message>
+      <location filename="../../core/errors.py" />
       <source>Did you mean "{name}"?</source>
       <translation>是否应为“{name}”？</translation>
     </message>
@@ -466,11 +471,6 @@
       <location filename="../../core/files/recording.py" />
       <source>this is not a cranegui recording. Make one with Save, or with run --record.</source>
       <translation>这不是 cranegui 录像。请用“保存录像”或 run --record 生成录像。</translation>
-    </message>
-    <message>
-      <location filename="../../core/files/recording.py" />
-      <source>format = {number} is newer than this program reads ({known}). Update cranegui.</source>
-      <translation>format = {number} 高于本程序支持的版本（{known}）。请升级 cranegui。</translation>
     </message>
     <message>
       <location filename="../../core/files/recording.py" />
@@ -756,6 +756,11 @@
       <location filename="../../core/live/session.py" />
       <source>The only branch cannot be deleted.</source>
       <translation>不能删除唯一的分支。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/snapshot.py" />
+      <source>Saved as {name}.</source>
+      <translation>已保存为 {name}。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
@@ -2351,11 +2356,6 @@
       <location filename="../../cranegui/cli/export.py" />
       <source>this option is only for {names}. Leave it out.</source>
       <translation>此选项仅适用于 {names}。请去掉它。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/cli/export.py" />
-      <source>Saved as {name}.</source>
-      <translation>已保存为 {name}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />

@@ -95,6 +95,13 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
             self._keep_up(moment.time_s, jumped)
         self._canvas.update()
 
+    def show_unseen(self, width: int, height: int) -> None:
+        """Lay the chart out at a size without putting it on screen, to be rendered elsewhere."""
+        self.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+        self.setFixedSize(width, height)
+        self.show()
+
     def show_span(self, from_s: float, until_s: float) -> None:
         """Stay on a stretch of the shift, however long, while the clock is within it."""
         self._pinned, self._fixed_s = True, (from_s, until_s)

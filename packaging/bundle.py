@@ -11,8 +11,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 from core.errors import InputError
-from cranegui import qt_check
-from cranegui.bundled import ICON
+from cranegui.kit import qt_check
+from cranegui.kit.bundled import ICON
 
 HERE = Path(__file__).resolve().parent
 #: By platform: the system's name, and the ending and size in pixels of its icon.

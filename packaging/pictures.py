@@ -22,14 +22,14 @@ from core.live.story import story_of
 from core.model.events import SwapPlanned
 from core.training.advice import undecided
 from core.training.coach import Coach
-from cranegui import settings
-from cranegui.app import Program
-from cranegui.bundled import DEFAULT_SCENARIO
-from cranegui.desk import Desk
-from cranegui.exporting.film import film
-from cranegui.exporting.video import Stretch
-from cranegui.training.library import shipped
-from cranegui.window import MainWindow
+from cranegui.export.video import Stretch
+from cranegui.export.video_frames import film
+from cranegui.kit import settings
+from cranegui.kit.bundled import DEFAULT_SCENARIO
+from cranegui.link.engine import Desk
+from cranegui.shell.application import Program
+from cranegui.shell.window import MainWindow
+from cranegui.train.library import shipped
 
 PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 IN_THE_MANUAL = ("simulate", "train", "edit", "analyse", "present")

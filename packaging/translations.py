@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-from cranegui.catalogue import LOCALES, linguist_file, translations
+from cranegui.kit.translations import LOCALES, linguist_file, translations
 
 ROOT = Path(__file__).resolve().parents[1]
 CONTEXT = "cranegui"

@@ -6,7 +6,7 @@ import threading
 import pytest
 
 from core import InputError
-from cranegui.qt_check import require_offscreen
+from cranegui.kit.qt_check import require_offscreen
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 try:

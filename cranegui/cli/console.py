@@ -9,7 +9,7 @@ from typing import Final, TextIO
 
 from core.errors import InputError
 from core.text import Text, say
-from cranegui.catalogue import console_language, translations
+from cranegui.kit.translations import console_language, translations
 
 # A user's names must not be able to move the cursor or recolour the terminal.
 _CONTROLS: Final = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")

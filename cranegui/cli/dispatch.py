@@ -7,9 +7,9 @@ from typing import Final
 
 from core.errors import InputError, choices, shown
 from core.text import say
-from cranegui.catalogue import LANGUAGES, console_language
 from cranegui.cli import commands, console, options, window
 from cranegui.cli.options import Parser
+from cranegui.kit.translations import LANGUAGES, console_language
 
 _FAULT: Final = 1
 _BAD_INPUT: Final = 2

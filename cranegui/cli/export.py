@@ -11,11 +11,11 @@ from core.insight.causes import DEFAULT_COOLING
 from core.live.story import Story, story_of
 from core.model.scenario import MAX_TIME_S
 from core.text import say
-from cranegui import qt_check
 from cranegui.cli import console, options
 from cranegui.cli.tables import show_progress
-from cranegui.exporting.formats import CHARTS, FORMATS, TABLES, Order, ending_of
-from cranegui.exporting.video import SHAPES, encoder, stretch_of
+from cranegui.export.formats import CHARTS, FORMATS, TABLES, Order, ending_of
+from cranegui.export.video import SHAPES, encoder, stretch_of
+from cranegui.kit import qt_check
 
 _ENDINGS = (*FORMATS, *SHAPES)
 
@@ -79,10 +79,10 @@ def run(arguments: Namespace) -> int:
 def _drawing() -> ModuleType:
     """Start Qt, and return the module that draws with it."""
     qt_check.require_offscreen()
-    from cranegui.exporting import drawn
+    from cranegui.export import rendering
 
-    drawn.start_qt(console.language)
-    return drawn
+    rendering.start_qt(console.language)
+    return rendering
 
 
 def _film(story: Story, arguments: Namespace) -> None:

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from typing import Final
 
 from core.text import say
-from cranegui import bundled
 from cranegui.cli import options
+from cranegui.kit import bundled
 
 _SLOWEST: Final = 1
 _FASTEST: Final = 3600
@@ -35,11 +35,11 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     # Every command line loads this module, so what only the window needs is imported here.
     from core.files.opening import open_file
-    from cranegui import qt_check
+    from cranegui.kit import qt_check
 
     opened = open_file(arguments.file or bundled.DEFAULT_SCENARIO)
     qt_check.require_window()
 
-    from cranegui.app import launch
+    from cranegui.shell.application import launch
 
     return launch(opened, arguments.file, arguments.speed, arguments.lang, arguments.present)

@@ -1,1 +1,1 @@
-"""Widgets that draw a run. They change nothing but the selection and the clock."""
+"""What any workspace builds its page from: the views of a run, and its controls."""

@@ -12,12 +12,12 @@ from core.live.story import Story
 from core.score import score_at
 from core.simulation.trace import count_until
 from core.text import Text, say
-from cranegui.desk import Desk
-from cranegui.language import tr
-from cranegui.names import points
-from cranegui.theme import theme, tint
-from cranegui.widgets.basic import tip
-from cranegui.widgets.drawing import LEFT, Lettering
+from cranegui.kit.drawing import LEFT, Lettering
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
+from cranegui.kit.widgets import tip
+from cranegui.link.engine import Desk
+from cranegui.views.wording import points
 
 _NOTICE_STAYS_S: Final = 10.0
 

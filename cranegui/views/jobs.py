@@ -7,12 +7,12 @@ from core.live.snapshot import Snapshot
 from core.live.story import has_come
 from core.model.job import in_planned_order
 from core.simulation.states import Stage
-from cranegui.desk import Desk
-from cranegui.language import tr
-from cranegui.names import job_status, minutes
-from cranegui.theme import theme
-from cranegui.views.things import Thing
-from cranegui.widgets.table import Cell, Column, Row, Table
+from cranegui.kit.language import tr
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.link.engine import Desk
+from cranegui.views.picking import Thing
+from cranegui.views.wording import job_status, minutes
 
 _LATE_S = 60.0
 

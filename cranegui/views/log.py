@@ -3,10 +3,10 @@
 from core.live.snapshot import Snapshot
 from core.simulation.states import Entry
 from core.simulation.trace import count_until
-from cranegui.desk import Desk
-from cranegui.language import tr
-from cranegui.theme import theme
-from cranegui.widgets.table import Cell, Column, Row, Table
+from cranegui.kit.language import tr
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.link.engine import Desk
 
 
 class LogTable(Table):

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from core.insight.alarms import is_overworked
 from core.live.snapshot import Snapshot
-from cranegui.desk import Desk
-from cranegui.language import tr
-from cranegui.names import crane_name, minutes, percent, points
-from cranegui.theme import theme
-from cranegui.widgets.basic import Card, column, label, row, tip
-from cranegui.widgets.drawing import LEFT, RIGHT, Lettering, box
+from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, column, label, row, tip
+from cranegui.link.engine import Desk
+from cranegui.views.wording import crane_name, minutes, percent, points
 
 
 class WorkloadBars(QWidget):

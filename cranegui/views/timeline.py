@@ -10,11 +10,11 @@ from core.live.snapshot import Snapshot
 from core.model.events import describe
 from core.model.trouble import is_disturbance
 from core.simulation.trace import count_until
-from cranegui.desk import Desk
-from cranegui.language import tr
-from cranegui.theme import theme, tint
-from cranegui.widgets.basic import tip
-from cranegui.widgets.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
+from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
+from cranegui.kit.widgets import tip
+from cranegui.link.engine import Desk
 
 _SNAP_PX: Final = 5
 _KEY_STEPS_S: Final = {

@@ -2048,174 +2048,174 @@
       <translation>一个工作进程意外退出，可能是内存不足。请减少进程数。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/compare.py" />
+      <location filename="../../cranegui/analyse/compare.py" />
       <source>Comparison</source>
       <translation>对比</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/compare.py" />
+      <location filename="../../cranegui/analyse/compare.py" />
       <source>Watch this run</source>
       <translation>观看此次运行</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/compare.py" />
+      <location filename="../../cranegui/analyse/compare.py" />
       <source>Compare again</source>
       <translation>重新对比</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/compare.py" />
+      <location filename="../../cranegui/analyse/compare.py" />
       <source>The open scenario with the events of its current branch, under each scheduler.</source>
       <translation>用各调度器分别运行当前场景及其当前分支的事件。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/compare.py" />
+      <location filename="../../cranegui/analyse/compare.py" />
       <source>Untitled</source>
       <translation>未命名</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Totals</source>
-      <translation>总罚值</translation>
+      <location filename="../../cranegui/analyse/page.py" />
+      <source>Compare</source>
+      <translation>对比</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Total (s); lower is better</source>
-      <translation>总罚值（秒），越低越好</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Unavoidable</source>
-      <translation>不可避免</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Other workload</source>
-      <translation>其余工作量</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Delay penalty</source>
-      <translation>延误罚值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Total of each run (s). Click a dot to watch it.</source>
-      <translation>各次运行的总罚值（秒）。单击圆点即可观看。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Distribution of totals</source>
-      <translation>总罚值分布</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Paired differences</source>
-      <translation>配对差值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/plots.py" />
-      <source>Change from the baseline (%)</source>
-      <translation>相对基准的变化（%）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Runs</source>
-      <translation>次数</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Seed</source>
-      <translation>种子</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Disturbances</source>
-      <translation>扰动</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>an hour</source>
-      <translation>次/小时</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Vary</source>
-      <translation>变量</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Nothing</source>
-      <translation>无</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Values</source>
-      <translation>取值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Run the study</source>
-      <translation>开始试验</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Save figures…</source>
-      <translation>保存数据…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>Plays the open scenario many times with random disturbances, the same ones in every case. To learn whether another crane would pay, vary the cranes.</source>
-      <translation>在随机扰动下多次运行当前场景，各工况所受扰动相同。想知道增加一台天车是否划算，可把变量设为“天车”。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
-      <source>No study has been run yet.</source>
-      <translation>尚未进行试验。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/page.py" />
       <source>Study</source>
       <translation>试验</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/page.py" />
+      <source>The analysis has stopped</source>
+      <translation>分析已停止</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Totals</source>
+      <translation>总罚值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Total (s); lower is better</source>
+      <translation>总罚值（秒），越低越好</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Unavoidable</source>
+      <translation>不可避免</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Other workload</source>
+      <translation>其余工作量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Delay penalty</source>
+      <translation>延误罚值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Total of each run (s). Click a dot to watch it.</source>
+      <translation>各次运行的总罚值（秒）。单击圆点即可观看。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Distribution of totals</source>
+      <translation>总罚值分布</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Paired differences</source>
+      <translation>配对差值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Change from the baseline (%)</source>
+      <translation>相对基准的变化（%）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Runs</source>
+      <translation>次数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Seed</source>
+      <translation>种子</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Disturbances</source>
+      <translation>扰动</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>an hour</source>
+      <translation>次/小时</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Vary</source>
+      <translation>变量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Nothing</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Values</source>
+      <translation>取值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Run the study</source>
+      <translation>开始试验</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Save figures…</source>
+      <translation>保存数据…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>Plays the open scenario many times with random disturbances, the same ones in every case. To learn whether another crane would pay, vary the cranes.</source>
+      <translation>在随机扰动下多次运行当前场景，各工况所受扰动相同。想知道增加一台天车是否划算，可把变量设为“天车”。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
+      <source>No study has been run yet.</source>
+      <translation>尚未进行试验。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/study.py" />
       <source>These results are not for the scenario that is open now.</source>
       <translation>这些结果不属于当前打开的场景。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/study.py" />
       <source>The study cannot start</source>
       <translation>无法开始试验</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/study.py" />
       <source>Open a row to watch its worst run.</source>
       <translation>打开某一行，可观看其最差的一次运行。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/study.py" />
       <source>The file cannot be saved</source>
       <translation>无法保存文件</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/study.py" />
       <source>Save figures</source>
       <translation>保存数据</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analysis/study.py" />
+      <location filename="../../cranegui/analyse/study.py" />
       <source>study</source>
       <translation>试验</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/app.py" />
-      <source>Something went wrong ({cause}). Your work is kept.</source>
-      <translation>程序出错（{cause}）。您的工作已保留。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/autosave.py" />
-      <source>Autosave is not working: {cause}</source>
-      <translation>自动保存失败：{cause}</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/check.py" />
@@ -2723,1464 +2723,657 @@
       <translation>全屏演示；未指定文件时循环播放导览</translation>
     </message>
     <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Reference shift: two cranes, 30 moves</source>
-      <translation>参考班次：两台天车，30 次吊运</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>The paper's experiment: jobs 2 and 3 swapped</source>
-      <translation>论文实验：对调任务 2 和 3</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>The paper's experiment: 50 min on crane 1</source>
-      <translation>论文实验：天车 1 初始工作量 50 分钟</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>A bay with three cranes</source>
-      <translation>三台天车的车间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>A shift full of trouble</source>
-      <translation>扰动频发的班次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>The file cannot be opened</source>
-      <translation>无法打开文件</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Mend it in the editor</source>
-      <translation>在编辑器中修正</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>cranegui was not closed properly. Your work of {time} was kept. Open it again?
-It also stays under File ▸ Recent.</source>
-      <translation>cranegui 上次未正常关闭，已保留您在 {time} 的工作。是否重新打开？
-以后也可在“文件 ▸ 最近打开”中找到。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Recover</source>
-      <translation>恢复</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Recover unsaved work</source>
-      <translation>恢复未保存的工作</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Not now</source>
-      <translation>暂不</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>shift</source>
-      <translation>班次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Save recording</source>
-      <translation>保存录像</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Recordings</source>
-      <translation>录像</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>{name} with events</source>
-      <translation>{name}（含事件）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Save branch as scenario</source>
-      <translation>将分支另存为场景</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/documents.py" />
-      <source>Scenarios</source>
-      <translation>场景</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editing.py" />
-      <source>Save scenario</source>
-      <translation>保存场景</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editing.py" />
-      <source>Save</source>
-      <translation>保存</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editing.py" />
-      <source>Discard</source>
-      <translation>不保存</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editing.py" />
-      <source>The scenario has changes that are not saved.</source>
-      <translation>场景有尚未保存的更改。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editing.py" />
-      <source>Unsaved changes</source>
-      <translation>更改未保存</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Name</source>
-      <translation>名称</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Show clock times, from</source>
-      <translation>显示钟点，起始于</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Start of the shift</source>
-      <translation>班次开始时刻</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>m</source>
-      <translation>米</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>s</source>
-      <translation>秒</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Rail from</source>
-      <translation>轨道起点</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Rail to</source>
-      <translation>轨道终点</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Safety distance</source>
-      <translation>安全距离</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Speed</source>
-      <translation>速度</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>m/s</source>
-      <translation>米/秒</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Lifting takes</source>
-      <translation>起吊用时</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Lowering takes</source>
-      <translation>放包用时</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Growth of delay</source>
-      <translation>延误增长系数</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Empty travel</source>
-      <translation>空载行走</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Imbalance</source>
-      <translation>不均衡</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>A delay costs this much more for each second behind plan</source>
-      <translation>每落后计划一秒，延误的代价就按此系数增长</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Bay</source>
-      <translation>车间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/constants.py" />
-      <source>Weights of the score</source>
-      <translation>评分权重</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/grid.py" />
-      <source>Add</source>
-      <translation>添加</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/grid.py" />
-      <source>Remove</source>
-      <translation>删除</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/grid.py" />
-      <source>This is not a table ({cause}).</source>
-      <translation>这不是表格（{cause}）。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/grid.py" />
-      <source>{rows} rows of {columns} columns do not fit from the selected cell on. Select the cell where they should begin.</source>
-      <translation>从所选单元格起放不下 {rows} 行 {columns} 列。请选中粘贴的起始单元格。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/grid.py" />
-      <source>Nothing was pasted</source>
-      <translation>未粘贴任何内容</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/editor/plan.py" />
+      <location filename="../../cranegui/edit/bay_editor.py" />
       <source>Drawing of the bay</source>
       <translation>车间示意图</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/plan.py" />
+      <location filename="../../cranegui/edit/bay_editor.py" />
       <source>Crane {crane} reaches {low} to {high} m</source>
       <translation>天车 {crane} 可达 {low}～{high} 米</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/plan.py" />
+      <location filename="../../cranegui/edit/bay_editor.py" />
       <source>Drag a station or a crane along the rail.</source>
       <translation>可沿轨道拖动工位或天车。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/plan.py" />
+      <location filename="../../cranegui/edit/bay_editor.py" />
       <source>{x} m</source>
       <translation>{x} 米</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/script.py" />
-      <source>Events</source>
-      <translation>事件</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Name</source>
+      <translation>名称</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/script.py" />
-      <source>Time</source>
-      <translation>时刻</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Show clock times, from</source>
+      <translation>显示钟点，起始于</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/script.py" />
-      <source>Event</source>
-      <translation>事件</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Start of the shift</source>
+      <translation>班次开始时刻</translation>
     </message>
     <message>
-      <location filename="../../cranegui/editor/script.py" />
-      <source>To script events, apply them in Simulate and save the branch as a scenario.</source>
-      <translation>要预设事件，请在“仿真”中施加事件，再将分支另存为场景。</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>m</source>
+      <translation>米</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/charts.py" />
-      <source>Time–position chart</source>
-      <translation>时间–位置图</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>s</source>
+      <translation>秒</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/charts.py" />
-      <source>Gantt chart</source>
-      <translation>甘特图</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Rail from</source>
+      <translation>轨道起点</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/charts.py" />
-      <source>Delay and workload</source>
-      <translation>延误与工作量</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Rail to</source>
+      <translation>轨道终点</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/charts.py" />
-      <source>Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs.</source>
-      <translation>粗线：负载。细线：空载。红色：故障。标注：任务。</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Safety distance</source>
+      <translation>安全距离</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/charts.py" />
-      <source>Solid: moving or treating a ladle. Pale: fetching or waiting. Hatched: down.</source>
-      <translation>深色：吊运或处理钢包。浅色：前往取包或等待。斜线：故障或停用。</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Speed</source>
+      <translation>速度</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/charts.py" />
-      <source>Running totals.</source>
-      <translation>累计值。</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>m/s</source>
+      <translation>米/秒</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/document.py" />
-      <source>Page {number} of {count}</source>
-      <translation>第 {number} 页，共 {count} 页</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Lifting takes</source>
+      <translation>起吊用时</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/formats.py" />
-      <source>the ending {ending} cannot be used for this export. End the name in one of: {names}.</source>
-      <translation>此项导出不能使用扩展名 {ending}。可用的扩展名：{names}。</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Lowering takes</source>
+      <translation>放包用时</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>CSV table</source>
-      <translation>CSV 表格</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Growth of delay</source>
+      <translation>延误增长系数</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>PNG picture</source>
-      <translation>PNG 图片</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Empty travel</source>
+      <translation>空载行走</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>SVG drawing</source>
-      <translation>SVG 矢量图</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Imbalance</source>
+      <translation>不均衡</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Results for Excel…</source>
-      <translation>Excel 结果表…</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>A delay costs this much more for each second behind plan</source>
+      <translation>每落后计划一秒，延误的代价就按此系数增长</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>results</source>
-      <translation>结果</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Bay</source>
+      <translation>车间</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Excel workbook</source>
-      <translation>Excel 工作簿</translation>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Weights of the score</source>
+      <translation>评分权重</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Crane work lists (CSV)…</source>
-      <translation>天车作业单（CSV）…</translation>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>Add</source>
+      <translation>添加</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>work lists</source>
-      <translation>作业单</translation>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>Remove</source>
+      <translation>删除</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Time–position chart…</source>
-      <translation>时间–位置图…</translation>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>This is not a table ({cause}).</source>
+      <translation>这不是表格（{cause}）。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>paths</source>
-      <translation>轨迹</translation>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>{rows} rows of {columns} columns do not fit from the selected cell on. Select the cell where they should begin.</source>
+      <translation>从所选单元格起放不下 {rows} 行 {columns} 列。请选中粘贴的起始单元格。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Gantt chart…</source>
-      <translation>甘特图…</translation>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>Nothing was pasted</source>
+      <translation>未粘贴任何内容</translation>
     </message>
     <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Gantt</source>
-      <translation>甘特图</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Delay and workload chart…</source>
-      <translation>延误与工作量图…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>trends</source>
-      <translation>趋势</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Shift report (PDF)…</source>
-      <translation>班次报告（PDF）…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>report</source>
-      <translation>报告</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>PDF document</source>
-      <translation>PDF 文档</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Video…</source>
-      <translation>视频…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>Export</source>
-      <translation>导出</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/menu.py" />
-      <source>This shift has not been simulated to its end yet. Export it once it has.</source>
-      <translation>本班次尚未仿真完毕，请在完成后导出。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/pictures.py" />
-      <source>The picture could not be drawn. Close other programs to free memory.</source>
-      <translation>无法绘制图片。请关闭其他程序以释放内存。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Shift report</source>
-      <translation>班次报告</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Simulated shift from {start} to {end}. Scheduler: {scheduler}.</source>
-      <translation>仿真班次：{start} 至 {end}。调度器：{scheduler}。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>The bay at {time}</source>
-      <translation>{time} 时的车间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>{done} of {count}</source>
-      <translation>{done} / {count}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Total</source>
-      <translation>总罚值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Workload penalty</source>
-      <translation>工作量罚值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Delay of all ladles</source>
-      <translation>钢包总延误</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>The total is the delay penalty plus the workload penalty, of which {uneven} is due to uneven work. Lower is better, and no schedule can go below the unavoidable part.</source>
-      <translation>总罚值是延误罚值与工作量罚值之和，其中 {uneven}来自工作量不均衡。总罚值越低越好，但任何方案都不会低于不可避免的部分。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Loaded travel (m)</source>
-      <translation>负载行程（米）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Empty travel (m)</source>
-      <translation>空载行程（米）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Workload</source>
-      <translation>工作量</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>What happened</source>
-      <translation>事件经过</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Nothing disturbed this shift.</source>
-      <translation>本班次没有扰动。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>This scenario has no jobs.</source>
-      <translation>此场景没有任务。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Delay (min)</source>
-      <translation>延误（分）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Main cause</source>
-      <translation>主要原因</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/report.py" />
-      <source>Heat lost is an estimate, at {rate} °C for each minute of delay.</source>
-      <translation>温降为估算值，按每延误一分钟 {rate} °C 计。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video.py" />
-      <source>The video must start before {then_at}, where it ends.</source>
-      <translation>视频的起点必须早于终点 {then_at}。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video.py" />
-      <source>The video would last {length_s}, and the limit is {most_s}. Raise the speed.</source>
-      <translation>视频将长达 {length_s}，上限为 {most_s}。请提高速度。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video.py" />
-      <source>The video extra is not installed. Run this, then try again: {command}</source>
-      <translation>未安装视频组件。请运行以下命令后重试：{command}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video.py" />
-      <source>The video could not be written ({cause}).</source>
-      <translation>无法写入视频（{cause}）。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>Export a video</source>
-      <translation>导出视频</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>Choose the file…</source>
-      <translation>选择文件…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>Starts at</source>
-      <translation>开始于</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>Ends at</source>
-      <translation>结束于</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>Progress</source>
-      <translation>进度</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>The video lasts {length_s}.</source>
-      <translation>视频时长 {length_s}。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>MP4 video</source>
-      <translation>MP4 视频</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/exporting/video_dialog.py" />
-      <source>GIF animation</source>
-      <translation>GIF 动画</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>The table cannot be imported</source>
       <translation>无法导入表格</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>The template was not saved</source>
       <translation>模板未保存</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Save a template</source>
       <translation>保存模板</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Excel workbook</source>
+      <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Import {name}</source>
       <translation>导入 {name}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Import</source>
       <translation>导入</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Sheet</source>
       <translation>工作表</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Problems and notes</source>
       <translation>问题与说明</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Check what each column holds.</source>
       <translation>请核对各列的含义。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Several sheets hold jobs. Check that this is the right one.</source>
       <translation>多个工作表含有任务，请确认所选无误。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Jobs to import: {count}. They replace the present jobs.</source>
       <translation>将导入 {count} 个任务，替换现有任务。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Problems to mend first: {count}</source>
       <translation>须先修正 {count} 个问题</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>The file leaves something open. Choose above what it means.</source>
       <translation>文件中有含义不明之处，请在上方选择。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/dialog.py" />
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Choose…</source>
       <translation>请选择…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/preview.py" />
+      <location filename="../../cranegui/edit/import_preview.py" />
       <source>Preview</source>
       <translation>预览</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/preview.py" />
+      <location filename="../../cranegui/edit/import_preview.py" />
       <source>Column {letter}</source>
       <translation>{letter} 列</translation>
     </message>
     <message>
-      <location filename="../../cranegui/importing/preview.py" />
+      <location filename="../../cranegui/edit/import_preview.py" />
       <source>Not imported</source>
       <translation>不导入</translation>
     </message>
     <message>
-      <location filename="../../cranegui/manual.py" />
-      <source>Manual</source>
-      <translation>手册</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Problems</source>
+      <translation>问题</translation>
     </message>
     <message>
-      <location filename="../../cranegui/manual.py" />
-      <source>Contents</source>
-      <translation>目录</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Problem</source>
+      <translation>问题</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>&amp;File</source>
-      <translation>文件(&amp;F)</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Stations and cranes</source>
+      <translation>工位与天车</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>&amp;Edit</source>
-      <translation>编辑(&amp;E)</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Copy and paste work with Excel. Empty cells take their defaults.</source>
+      <translation>可与 Excel 互相复制粘贴。空单元格取默认值。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>&amp;Run</source>
-      <translation>运行(&amp;R)</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Events</source>
+      <translation>事件</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>&amp;View</source>
-      <translation>视图(&amp;V)</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Constants</source>
+      <translation>参数</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>E&amp;xamples</source>
-      <translation>示例(&amp;X)</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Undo</source>
+      <translation>撤销</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>&amp;Help</source>
-      <translation>帮助(&amp;H)</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Redo</source>
+      <translation>重做</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>New</source>
-      <translation>新建</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Save</source>
+      <translation>保存</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Empty bay</source>
-      <translation>空车间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Random shift…</source>
-      <translation>随机班次…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Open…</source>
-      <translation>打开…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Recent</source>
-      <translation>最近打开</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Save scenario as…</source>
-      <translation>场景另存为…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Save recording as…</source>
-      <translation>录像另存为…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Save branch as scenario…</source>
-      <translation>将分支另存为场景…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
+      <location filename="../../cranegui/edit/page.py" />
       <source>Import jobs…</source>
       <translation>导入任务…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Make a lesson…</source>
-      <translation>制作课程…</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Excel template…</source>
+      <translation>Excel 模板…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Quit</source>
-      <translation>退出</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Run this shift</source>
+      <translation>运行此班次</translation>
     </message>
     <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Scenarios and recordings</source>
-      <translation>场景和录像</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Open</source>
-      <translation>打开</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Unsaved work of {time}</source>
-      <translation>{time} 未保存的工作</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>Unsaved edits of {time}</source>
-      <translation>{time} 未保存的编辑</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/menus.py" />
-      <source>No recent files</source>
-      <translation>没有最近打开的文件</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Crane {crane}</source>
-      <translation>天车 {crane}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Converter</source>
-      <translation>转炉</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Refining</source>
-      <translation>精炼</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Caster</source>
-      <translation>连铸机</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Transfer car</source>
-      <translation>钢包车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>The method of Li and Xu (2020): the best of a few promising plans.</source>
-      <translation>李稷、徐安军（2020）的方法：从少数较优方案中选出最好的。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>The best of every legal plan for the jobs in view.</source>
-      <translation>从已知任务的所有可行方案中选出最好的。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Shop practice: in release order, each move to the crane on its side.</source>
-      <translation>现场做法：按释放顺序，把任务交给吊运方向一侧的天车。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Also weighs the production plan, and sends cranes ahead of the call.</source>
-      <translation>兼顾生产计划，并在呼叫前提前派出天车。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Plans ahead with forecasts, and again at every call.</source>
-      <translation>根据预报提前安排，每次呼叫时重调度。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Plans only for ladles that are already waiting.</source>
-      <translation>只安排已在等待的钢包。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Down, {left_s} left</source>
-      <translation>故障，还需 {left_s}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Making room for crane {crane}</source>
-      <translation>为天车 {crane} 让位</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Giving way to crane {crane}</source>
-      <translation>避让天车 {crane}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Moving up</source>
-      <translation>就位中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Idle</source>
-      <translation>空闲</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Waiting for {station}</source>
-      <translation>等待 {station}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Lifting job {job}</source>
-      <translation>任务 {job} 起吊</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Lowering job {job}</source>
-      <translation>任务 {job} 放包</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Job {job} to {station}</source>
-      <translation>任务 {job} 送往 {station}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Fetching job {job}</source>
-      <translation>前往任务 {job}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Waiting for job {job}</source>
-      <translation>等待任务 {job}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>{span_s}</source>
-      <translation>{span_s}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Queued</source>
-      <translation>排队中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Lifting</source>
-      <translation>起吊中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Carrying</source>
-      <translation>吊运中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Lowering</source>
-      <translation>放包中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Waiting</source>
-      <translation>等待中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>Called</source>
-      <translation>已呼叫</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/names.py" />
-      <source>In treatment</source>
-      <translation>处理中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>Alarms</source>
-      <translation>报警</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>Alarm</source>
-      <translation>报警</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>No alarms</source>
-      <translation>无报警</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>Late from</source>
-      <translation>延误阈值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>a rescheduling</source>
-      <translation>重调度</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>a disturbance</source>
-      <translation>扰动</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>a late ladle</source>
-      <translation>钢包延误</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>Pause on</source>
-      <translation>暂停条件</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/alarms.py" />
-      <source>Alarms: {count}</source>
-      <translation>报警：{count}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/bookmarks.py" />
-      <source>Bookmarks</source>
-      <translation>书签</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/bookmarks.py" />
-      <source>Add bookmark…</source>
-      <translation>添加书签…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/bookmarks.py" />
-      <source>Bookmark {number}</source>
-      <translation>书签 {number}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/bookmarks.py" />
-      <source>Add bookmark</source>
-      <translation>添加书签</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Branch</source>
-      <translation>分支</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Branches</source>
-      <translation>分支</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Go to</source>
-      <translation>切换</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Overlay</source>
-      <translation>叠加</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>More</source>
-      <translation>更多</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Rename…</source>
-      <translation>重命名…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Save as scenario…</source>
-      <translation>另存为场景…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Delete</source>
-      <translation>删除</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Delay</source>
-      <translation>延误</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Difference per job</source>
-      <translation>各任务的差异</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Rename branch</source>
-      <translation>重命名分支</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Go back in time and act: that starts a branch and keeps the old one. Overlay a branch to see how the two differ.</source>
-      <translation>回到过去的时刻再操作，就会产生新分支，原分支仍保留。叠加一个分支，可查看两者的差异。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Working out what changes…</source>
-      <translation>正在计算变化…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>“{name}” ends {verdict}: total {total}, of which delay {delay} and workload {work}.</source>
-      <translation>“{name}”的结果{verdict}：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>the same</source>
-      <translation>相同</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>The current branch</source>
-      <translation>当前分支</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/branches.py" />
-      <source>Overlaid</source>
-      <translation>已叠加</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>Not now, but at</source>
-      <translation>指定时刻</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>Time of the event</source>
-      <translation>事件时刻</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>Show what it would change, without applying it</source>
-      <translation>显示将带来的变化，但不应用</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>Apply</source>
-      <translation>应用</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>Cancel</source>
-      <translation>取消</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>What changed</source>
-      <translation>发生的变化</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>Update</source>
-      <translation>更新</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/disturb.py" />
-      <source>If you apply it:</source>
-      <translation>应用后：</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/events.py" />
-      <source>No events. Add one in the Disturb panel, or right-click something in the bay.</source>
-      <translation>没有事件。可在“扰动”面板中添加，或右键单击车间中的对象。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/panels/events.py" />
+      <location filename="../../cranegui/edit/page.py" />
       <source>Edit</source>
       <translation>编辑</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/events.py" />
-      <source>Pending</source>
-      <translation>待发生</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Problems to mend: {count}. Click one to go to it.</source>
+      <translation>有 {count} 个问题待修正，单击即可定位。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/events.py" />
-      <source>Done</source>
-      <translation>已发生</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>There are no jobs yet. Import them, or add them in the Jobs tab.</source>
+      <translation>还没有任务。请导入，或在“任务”页中添加。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/events.py" />
-      <source>Skipped</source>
-      <translation>已跳过</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>No problems. The shift can be run.</source>
+      <translation>没有问题，可以运行此班次。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/fields.py" />
-      <source>min</source>
-      <translation>分钟</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Import jobs</source>
+      <translation>导入任务</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Late by</source>
-      <translation>推迟</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Tables</source>
+      <translation>表格</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>The ladle is ready later than forecast.</source>
-      <translation>钢包的就绪时刻晚于预报。</translation>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Mend the bay first</source>
+      <translation>请先修正车间布局</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>With job</source>
-      <translation>对调任务</translation>
+      <location filename="../../cranegui/edit/scripted_events.py" />
+      <source>Time</source>
+      <translation>时刻</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Two jobs exchange their planned release times, and so their urgency.</source>
-      <translation>两个任务对调计划释放时刻，紧急程度也随之对调。</translation>
+      <location filename="../../cranegui/edit/scripted_events.py" />
+      <source>Event</source>
+      <translation>事件</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Swap</source>
-      <translation>对调</translation>
+      <location filename="../../cranegui/edit/scripted_events.py" />
+      <source>To script events, apply them in Simulate and save the branch as a scenario.</source>
+      <translation>要预设事件，请在“仿真”中施加事件，再将分支另存为场景。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>The work that a crane had already done when the shift began.</source>
-      <translation>班次开始时天车已完成的工作量。</translation>
+      <location filename="../../cranegui/export/charts.py" />
+      <source>Time–position chart</source>
+      <translation>时间–位置图</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>For</source>
-      <translation>持续</translation>
+      <location filename="../../cranegui/export/charts.py" />
+      <source>Gantt chart</source>
+      <translation>甘特图</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>The crane freezes where it is, and no other can pass it.</source>
-      <translation>天车停在原地，其他天车无法越过。</translation>
+      <location filename="../../cranegui/export/charts.py" />
+      <source>Delay and workload</source>
+      <translation>延误与工作量</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>No lift or lowering can start at the station.</source>
-      <translation>该工位不能开始起吊或放包。</translation>
+      <location filename="../../cranegui/export/charts.py" />
+      <source>Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs.</source>
+      <translation>粗线：负载。细线：空载。红色：故障。标注：任务。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Outage</source>
-      <translation>停用</translation>
+      <location filename="../../cranegui/export/charts.py" />
+      <source>Solid: moving or treating a ladle. Pale: fetching or waiting. Hatched: down.</source>
+      <translation>深色：吊运或处理钢包。浅色：前往取包或等待。斜线：故障或停用。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Longer by</source>
-      <translation>延长</translation>
+      <location filename="../../cranegui/export/charts.py" />
+      <source>Running totals.</source>
+      <translation>累计值。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>The treatment under way at the station takes longer.</source>
-      <translation>该工位正在进行的处理用时延长。</translation>
+      <location filename="../../cranegui/export/formats.py" />
+      <source>the ending {ending} cannot be used for this export. End the name in one of: {names}.</source>
+      <translation>此项导出不能使用扩展名 {ending}。可用的扩展名：{names}。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Overrun</source>
-      <translation>超时</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>CSV table</source>
+      <translation>CSV 表格</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Ready in</source>
-      <translation>距就绪</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>PNG picture</source>
+      <translation>PNG 图片</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Rush job</source>
-      <translation>紧急任务</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>SVG drawing</source>
+      <translation>SVG 矢量图</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>A move nobody planned.</source>
-      <translation>计划之外的一次吊运。</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Results for Excel…</source>
+      <translation>Excel 结果表…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>The job is dropped, with the later moves of its ladle.</source>
-      <translation>取消该任务及其钢包的后续吊运。</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>results</source>
+      <translation>结果</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Cancel job</source>
-      <translation>取消任务</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Crane work lists (CSV)…</source>
+      <translation>天车作业单（CSV）…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>The ladle goes to another station, even from the hook.</source>
-      <translation>钢包改送其他工位，已上钩的也可以。</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>work lists</source>
+      <translation>作业单</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Reroute</source>
-      <translation>改送</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Time–position chart…</source>
+      <translation>时间–位置图…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Choose a station other than the job's own two.</source>
-      <translation>请选择该任务起点和终点以外的工位。</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>paths</source>
+      <translation>轨迹</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Intensity</source>
-      <translation>强度</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Gantt chart…</source>
+      <translation>甘特图…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Trouble of all kinds for the rest of the shift. A seed repeats it.</source>
-      <translation>在班次余下的时间里产生各类扰动。种子相同即可重现。</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Gantt</source>
+      <translation>甘特图</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>Random</source>
-      <translation>随机</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Delay and workload chart…</source>
+      <translation>延误与工作量图…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/forms.py" />
-      <source>This seed draws no event before the shift ends. Try another.</source>
-      <translation>此种子在班次结束前不产生事件，请换一个。</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>trends</source>
+      <translation>趋势</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>New random shift</source>
-      <translation>新建随机班次</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Shift report (PDF)…</source>
+      <translation>班次报告（PDF）…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>Create</source>
-      <translation>创建</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>report</source>
+      <translation>报告</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>Length</source>
-      <translation>时长</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>PDF document</source>
+      <translation>PDF 文档</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>h</source>
-      <translation>小时</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Video…</source>
+      <translation>视频…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>Ordinary</source>
-      <translation>正常</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Export</source>
+      <translation>导出</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>Busy: a tap every 50 min per converter</source>
-      <translation>繁忙：每座转炉每 50 分钟出一炉钢</translation>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>This shift has not been simulated to its end yet. Export it once it has.</source>
+      <translation>本班次尚未仿真完毕，请在完成后导出。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>Shop</source>
-      <translation>节奏</translation>
+      <location filename="../../cranegui/export/pdf.py" />
+      <source>Page {number} of {count}</source>
+      <translation>第 {number} 页，共 {count} 页</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/new_shift.py" />
-      <source>A synthetic shift. More cranes get a longer bay with more stations.</source>
-      <translation>班次为合成数据。天车越多，车间越长，工位也越多。</translation>
+      <location filename="../../cranegui/export/pictures.py" />
+      <source>The picture could not be drawn. Close other programs to free memory.</source>
+      <translation>无法绘制图片。请关闭其他程序以释放内存。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Clock</source>
-      <translation>时钟</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Shift report</source>
+      <translation>班次报告</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Reset</source>
-      <translation>复位</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Simulated shift from {start} to {end}. Scheduler: {scheduler}.</source>
+      <translation>仿真班次：{start} 至 {end}。调度器：{scheduler}。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Previous event</source>
-      <translation>上一事件</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>The bay at {time}</source>
+      <translation>{time} 时的车间</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Play</source>
-      <translation>播放</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>{done} of {count}</source>
+      <translation>{done} / {count}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Next event</source>
-      <translation>下一事件</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Total</source>
+      <translation>总罚值</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Slower</source>
-      <translation>减速</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Workload penalty</source>
+      <translation>工作量罚值</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Faster</source>
-      <translation>加速</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Delay of all ladles</source>
+      <translation>钢包总延误</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Skip idle time</source>
-      <translation>跳过空闲</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>The total is the delay penalty plus the workload penalty, of which {uneven} is due to uneven work. Lower is better, and no schedule can go below the unavoidable part.</source>
+      <translation>总罚值是延误罚值与工作量罚值之和，其中 {uneven}来自工作量不均衡。总罚值越低越好，但任何方案都不会低于不可避免的部分。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Wind on quickly while every crane stands idle</source>
-      <translation>所有天车都空闲时快进</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Loaded travel (m)</source>
+      <translation>负载行程（米）</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Speed: 1× is real time</source>
-      <translation>速度：1× 为实际速度</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Empty travel (m)</source>
+      <translation>空载行程（米）</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Pause</source>
-      <translation>暂停</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Workload</source>
+      <translation>工作量</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Pause (Space)</source>
-      <translation>暂停（空格）</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>What happened</source>
+      <translation>事件经过</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/transport.py" />
-      <source>Play (Space)</source>
-      <translation>播放（空格）</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Nothing disturbed this shift.</source>
+      <translation>本班次没有扰动。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Other…</source>
-      <translation>其他…</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>This scenario has no jobs.</source>
+      <translation>此场景没有任务。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Job {job}</source>
-      <translation>任务 {job}</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Delay (min)</source>
+      <translation>延误（分）</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Delay by</source>
-      <translation>推迟</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Main cause</source>
+      <translation>主要原因</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Reroute to</source>
-      <translation>改送至</translation>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Heat lost is an estimate, at {rate} °C for each minute of delay.</source>
+      <translation>温降为估算值，按每延误一分钟 {rate} °C 计。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Swap planned time…</source>
-      <translation>对调计划时刻…</translation>
+      <location filename="../../cranegui/export/video.py" />
+      <source>The video must start before {then_at}, where it ends.</source>
+      <translation>视频的起点必须早于终点 {then_at}。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Break down for</source>
-      <translation>故障停车</translation>
+      <location filename="../../cranegui/export/video.py" />
+      <source>The video would last {length_s}, and the limit is {most_s}. Raise the speed.</source>
+      <translation>视频将长达 {length_s}，上限为 {most_s}。请提高速度。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Initial workload…</source>
-      <translation>初始工作量…</translation>
+      <location filename="../../cranegui/export/video.py" />
+      <source>The video extra is not installed. Run this, then try again: {command}</source>
+      <translation>未安装视频组件。请运行以下命令后重试：{command}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Out of service for</source>
-      <translation>停用</translation>
+      <location filename="../../cranegui/export/video.py" />
+      <source>The video could not be written ({cause}).</source>
+      <translation>无法写入视频（{cause}）。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Rush job from here…</source>
-      <translation>从此处发出紧急任务…</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Export a video</source>
+      <translation>导出视频</translation>
     </message>
     <message>
-      <location filename="../../cranegui/panels/trouble_menu.py" />
-      <source>Treatment overruns by</source>
-      <translation>处理超时</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Choose the file…</source>
+      <translation>选择文件…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/presenting/race.py" />
-      <source>The upper bay</source>
-      <translation>上方车间</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Starts at</source>
+      <translation>开始于</translation>
     </message>
     <message>
-      <location filename="../../cranegui/presenting/race.py" />
-      <source>The lower bay</source>
-      <translation>下方车间</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Ends at</source>
+      <translation>结束于</translation>
     </message>
     <message>
-      <location filename="../../cranegui/presenting/race.py" />
-      <source>Delivered: {done}    Delay: {span}</source>
-      <translation>已送达：{done}    延误：{span}</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Progress</source>
+      <translation>进度</translation>
     </message>
     <message>
-      <location filename="../../cranegui/presenting/race.py" />
-      <source>{name} has saved {span} of delay</source>
-      <translation>{name}已少延误 {span}</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>The video lasts {length_s}.</source>
+      <translation>视频时长 {length_s}。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/presenting/race.py" />
-      <source>Level so far</source>
-      <translation>目前持平</translation>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>MP4 video</source>
+      <translation>MP4 视频</translation>
     </message>
     <message>
-      <location filename="../../cranegui/qt_check.py" />
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>GIF animation</source>
+      <translation>GIF 动画</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/kit/dialogs.py" />
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/kit/dialogs.py" />
+      <source>All files</source>
+      <translation>所有文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/kit/qt_check.py" />
       <source>Qt has no platform "{name}". Unset QT_QPA_PLATFORM.</source>
       <translation>Qt 没有“{name}”平台。请取消 QT_QPA_PLATFORM 的设置。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/qt_check.py" />
+      <location filename="../../cranegui/kit/qt_check.py" />
       <source>the display "{display}" does not answer. Check the DISPLAY variable, or start cranegui from the desktop.</source>
       <translation>显示器“{display}”无响应。请检查 DISPLAY 变量，或从桌面启动 cranegui。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/qt_check.py" />
+      <location filename="../../cranegui/kit/qt_check.py" />
       <source>there is no display to open the window on. Start cranegui from the desktop or through "ssh -X", or use "cranegui run", which needs no window.</source>
       <translation>没有可打开窗口的显示器。请从桌面或通过 "ssh -X" 启动 cranegui，或使用无需窗口的 "cranegui run"。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/qt_check.py" />
+      <location filename="../../cranegui/kit/qt_check.py" />
       <source>Qt cannot be loaded on this system ({cause}).</source>
       <translation>本系统无法加载 Qt（{cause}）。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/qt_check.py" />
+      <location filename="../../cranegui/kit/qt_check.py" />
       <source>Qt needs system libraries that are missing: {libraries}. Install the packages that hold them.</source>
       <translation>缺少 Qt 所需的系统库：{libraries}。请安装包含它们的软件包。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/qt_check.py" />
+      <location filename="../../cranegui/kit/qt_check.py" />
       <source>Qt needs system libraries that are missing: {libraries}. Install them with:
 
     {command}
@@ -4191,537 +3384,424 @@ It also stays under File ▸ Recent.</source>
 </translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/controls.py" />
-      <source>What to do</source>
-      <translation>操作指引</translation>
+      <location filename="../../cranegui/link/draft.py" />
+      <source>Scenarios</source>
+      <translation>场景</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/controls.py" />
-      <source>Hint</source>
-      <translation>提示</translation>
+      <location filename="../../cranegui/link/draft.py" />
+      <source>shift</source>
+      <translation>班次</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/controls.py" />
-      <source>Take back</source>
-      <translation>撤回</translation>
+      <location filename="../../cranegui/link/draft.py" />
+      <source>Save scenario</source>
+      <translation>保存场景</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/controls.py" />
-      <source>Go back to your last decision. The attempt then counts as practice.</source>
-      <translation>回到上一次决策。本次训练随即记为练习。</translation>
+      <location filename="../../cranegui/link/draft.py" />
+      <source>Discard</source>
+      <translation>不保存</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/controls.py" />
-      <source>Paused. Space goes on.</source>
-      <translation>已暂停，按空格键继续。</translation>
+      <location filename="../../cranegui/link/draft.py" />
+      <source>The scenario has changes that are not saved.</source>
+      <translation>场景有尚未保存的更改。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Route</source>
-      <translation>路线</translation>
+      <location filename="../../cranegui/link/draft.py" />
+      <source>Unsaved changes</source>
+      <translation>更改未保存</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Behind</source>
-      <translation>落后</translation>
+      <location filename="../../cranegui/link/tasks.py" />
+      <source>Something went wrong ({cause}). Your work is kept.</source>
+      <translation>程序出错（{cause}）。您的工作已保留。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>How far the ladle is behind the production plan</source>
-      <translation>钢包落后于生产计划的时间</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Time–position</source>
+      <translation>时间–位置</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>The delay that your plan gives it</source>
-      <translation>按您的方案将产生的延误</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Pause</source>
+      <translation>暂停</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Jobs in order of priority</source>
-      <translation>按优先级排列的任务</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Previous chapter</source>
+      <translation>上一节</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>No job is in view.</source>
-      <translation>暂无已知任务。</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Next chapter</source>
+      <translation>下一节</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Earlier</source>
-      <translation>提前</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Slower</source>
+      <translation>减速</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Later</source>
-      <translation>推后</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Faster</source>
+      <translation>加速</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Go on</source>
-      <translation>继续</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Auto</source>
+      <translation>自动</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>Follow it</source>
-      <translation>采纳</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Loop</source>
+      <translation>循环</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/dispatch.py" />
-      <source>now</source>
-      <translation>现在</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Delay a ladle</source>
+      <translation>推迟钢包</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/drive.py" />
-      <source>Lift</source>
-      <translation>起吊</translation>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Break a crane</source>
+      <translation>天车故障</translation>
     </message>
     <message>
-      <location filename="../../cranegui/training/drive.py" />
-      <source>Left</source>
-      <translation>向左</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/drive.py" />
-      <source>Lower</source>
-      <translation>放包</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/drive.py" />
-      <source>Right</source>
-      <translation>向右</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/drive.py" />
-      <source>Over {station}</source>
-      <translation>位于 {station} 上方</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/drive.py" />
-      <source>{x} m to {station}</source>
-      <translation>距 {station} {x} 米</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Dispatch</source>
-      <translation>调度</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Drive</source>
-      <translation>驾驶</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Pass mark: {mark}</source>
-      <translation>及格分：{mark}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Pass mark: {mark}. Interlock stops allowed: {most}</source>
-      <translation>及格分：{mark}。允许联锁停车 {most} 次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Hints: {hints}</source>
-      <translation>提示：{hints}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Hints: {hints}    Interlock stops: {stops}</source>
-      <translation>提示：{hints}    联锁停车：{stops}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
-      <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first. H gives a hint; Space goes on.</source>
-      <translation>把钢包拖到天车上，或按天车对应的数字键。拖到另一个钢包上，可排在它之前。按 H 获得提示，按空格继续。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Trainee</source>
-      <translation>学员</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Guest</source>
-      <translation>访客</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Type a new name to start a new record</source>
-      <translation>输入新姓名即可建立新记录</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Lesson</source>
-      <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Mode</source>
-      <translation>模式</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Best score</source>
-      <translation>最高分</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Lessons</source>
-      <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Make a lesson from the open scenario…</source>
-      <translation>用当前场景制作课程…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Goals</source>
-      <translation>目标</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Pause the clock at each decision</source>
-      <translation>每次决策时暂停时钟</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Version</source>
-      <translation>题号</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>a new one</source>
-      <translation>随机</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>The same number gives a whole class the same shift</source>
-      <translation>题号相同，全班遇到的班次就相同</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Start the lesson</source>
-      <translation>开始课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Delete lesson</source>
-      <translation>删除课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/home.py" />
-      <source>Delete this lesson? The attempts at it stay in the records.</source>
-      <translation>删除此课程？已有的训练记录仍会保留。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/instructor.py" />
-      <source>Instructor</source>
-      <translation>教员</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/instructor.py" />
-      <source>The trainee learns of an event only when it happens.</source>
-      <translation>事件发生时学员才会知道。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/library.py" />
-      <source>the file cannot be deleted ({cause}).</source>
-      <translation>无法删除文件（{cause}）。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Make a lesson</source>
-      <translation>制作课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Add to the lessons</source>
-      <translation>加入课程列表</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Title</source>
-      <translation>标题</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Briefing</source>
-      <translation>课前说明</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>What the trainee reads before starting</source>
-      <translation>学员开始前阅读的内容</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>One on each line</source>
-      <translation>每行一条</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Crane to drive</source>
-      <translation>驾驶的天车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Pass mark</source>
-      <translation>及格分</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Vary each ladle by up to</source>
-      <translation>钢包时刻最大浮动</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Also mirror the bay and renumber the jobs</source>
-      <translation>同时镜像车间并重排任务编号</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Also save it as a file for other computers</source>
-      <translation>同时另存为文件，供其他电脑使用</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Jobs: {jobs}. Events: {events}, which stay hidden from the trainee until they happen.</source>
-      <translation>任务 {jobs} 个，事件 {events} 个。事件在发生前对学员隐藏。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Give the lesson a title.</source>
-      <translation>请填写课程标题。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/maker.py" />
-      <source>Save lesson</source>
-      <translation>保存课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Hints</source>
-      <translation>提示</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Interlock stops</source>
-      <translation>联锁停车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Class</source>
-      <translation>班级</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Lessons passed</source>
-      <translation>及格课程数</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Mean best score</source>
-      <translation>最高分均值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Attempts</source>
-      <translation>训练记录</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Last attempt</source>
-      <translation>最近训练</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Finished</source>
-      <translation>完成时间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Score</source>
-      <translation>评分</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Result</source>
-      <translation>结果</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Debrief</source>
-      <translation>复盘报告</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Finished {time}, version {seed}.</source>
-      <translation>完成于 {time}，题号 {seed}。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Cost</source>
-      <translation>代价</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Why</source>
-      <translation>原因</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>The costliest decisions</source>
-      <translation>代价最大的决策</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Decisions</source>
-      <translation>决策</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/papers.py" />
-      <source>Records</source>
-      <translation>记录</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/records.py" />
-      <source>Attempts in order. Filled dots passed; a line joins one lesson.</source>
-      <translation>历次训练依次排列。实心点为及格，同一课程以线相连。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/records.py" />
-      <source>No attempts yet.</source>
-      <translation>尚无训练记录。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/records.py" />
-      <source>Export to Excel…</source>
-      <translation>导出到 Excel…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/records.py" />
-      <source>Delete trainee</source>
-      <translation>删除学员</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/records.py" />
-      <source>Open the review</source>
-      <translation>打开复盘</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/records.py" />
-      <source>Delete {name} and all their attempts? This cannot be undone.</source>
-      <translation>删除 {name} 及其全部训练记录？此操作无法撤销。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Practice</source>
-      <translation>练习</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Passed</source>
-      <translation>及格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Not passed</source>
-      <translation>未及格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
-      <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Retry from here</source>
-      <translation>从此处重试</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Debrief (PDF)…</source>
-      <translation>复盘报告（PDF）…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Save recording…</source>
-      <translation>保存录像…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Reviewing your decisions…</source>
-      <translation>正在复盘您的决策…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>Select a decision to see the better choice as ghost cranes.</source>
-      <translation>选中一个决策，天车虚影会演示更好的选择。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>No decision cost anything worth mending.</source>
-      <translation>没有需要改进的决策。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/training/review.py" />
-      <source>unlucky</source>
-      <translation>运气不佳</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/view_menu.py" />
-      <source>Guided tour</source>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Tour</source>
       <translation>导览</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/present/page.py" />
       <source>Race</source>
       <translation>竞赛</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/present/page.py" />
+      <source>Leave</source>
+      <translation>退出</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
+      <source>The shift is in your hands. Page Down goes on with the tour.</source>
+      <translation>现在由您操控。按 Page Down 继续导览。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
+      <source>Play</source>
+      <translation>播放</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
+      <source>No ladle is left to delay.</source>
+      <translation>已没有可推迟的钢包。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>The upper bay</source>
+      <translation>上方车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>The lower bay</source>
+      <translation>下方车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>Delivered: {done}    Delay: {span}</source>
+      <translation>已送达：{done}    延误：{span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>{name} has saved {span} of delay</source>
+      <translation>{name}已少延误 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>Level so far</source>
+      <translation>目前持平</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/autosave.py" />
+      <source>Autosave is not working: {cause}</source>
+      <translation>自动保存失败：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Reference shift: two cranes, 30 moves</source>
+      <translation>参考班次：两台天车，30 次吊运</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>The paper's experiment: jobs 2 and 3 swapped</source>
+      <translation>论文实验：对调任务 2 和 3</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>The paper's experiment: 50 min on crane 1</source>
+      <translation>论文实验：天车 1 初始工作量 50 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>A bay with three cranes</source>
+      <translation>三台天车的车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>A shift full of trouble</source>
+      <translation>扰动频发的班次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>The file cannot be opened</source>
+      <translation>无法打开文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Mend it in the editor</source>
+      <translation>在编辑器中修正</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>cranegui was not closed properly. Your work of {time} was kept. Open it again?
+It also stays under File ▸ Recent.</source>
+      <translation>cranegui 上次未正常关闭，已保留您在 {time} 的工作。是否重新打开？
+以后也可在“文件 ▸ 最近打开”中找到。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Recover</source>
+      <translation>恢复</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Recover unsaved work</source>
+      <translation>恢复未保存的工作</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Not now</source>
+      <translation>暂不</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Save recording</source>
+      <translation>保存录像</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Recordings</source>
+      <translation>录像</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>{name} with events</source>
+      <translation>{name}（含事件）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Save branch as scenario</source>
+      <translation>将分支另存为场景</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/manual.py" />
+      <source>Manual</source>
+      <translation>手册</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/manual.py" />
+      <source>Contents</source>
+      <translation>目录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>&amp;Run</source>
+      <translation>运行(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>E&amp;xamples</source>
+      <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>New</source>
+      <translation>新建</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Empty bay</source>
+      <translation>空车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Random shift…</source>
+      <translation>随机班次…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Open…</source>
+      <translation>打开…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Recent</source>
+      <translation>最近打开</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Save scenario as…</source>
+      <translation>场景另存为…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Save recording as…</source>
+      <translation>录像另存为…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Save branch as scenario…</source>
+      <translation>将分支另存为场景…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Make a lesson…</source>
+      <translation>制作课程…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Quit</source>
+      <translation>退出</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Scenarios and recordings</source>
+      <translation>场景和录像</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Unsaved work of {time}</source>
+      <translation>{time} 未保存的工作</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Unsaved edits of {time}</source>
+      <translation>{time} 未保存的编辑</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>No recent files</source>
+      <translation>没有最近打开的文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>New random shift</source>
+      <translation>新建随机班次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>Create</source>
+      <translation>创建</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>Length</source>
+      <translation>时长</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>h</source>
+      <translation>小时</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>Ordinary</source>
+      <translation>正常</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>Busy: a tap every 50 min per converter</source>
+      <translation>繁忙：每座转炉每 50 分钟出一炉钢</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>Shop</source>
+      <translation>节奏</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
+      <source>A synthetic shift. More cranes get a longer bay with more stations.</source>
+      <translation>班次为合成数据。天车越多，车间越长，工位也越多。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/view_menu.py" />
+      <source>Guided tour</source>
+      <translation>导览</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Panels</source>
       <translation>面板</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Follow the system</source>
       <translation>跟随系统</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Light</source>
       <translation>浅色</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Dark</source>
       <translation>深色</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Colours</source>
       <translation>配色</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Reset layout and settings</source>
       <translation>重置布局和设置</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Unlock to move them</source>
       <translation>解锁以移动面板</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>cranegui {version} simulates overhead cranes that share one rail in a steelmaking bay.
 
 Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41(12), 2020.</source>
@@ -4730,9 +3810,849 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
 调度方法依据：李稷、徐安军，《东北大学学报（自然科学版）》2020 年第 41 卷第 12 期。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/view_menu.py" />
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>About cranegui</source>
       <translation>关于 cranegui</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>The edited scenario has problems, so an earlier version is on show.</source>
+      <translation>编辑后的场景有问题，当前显示的是较早的版本。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>Workspaces</source>
+      <translation>工作区</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>Simulate</source>
+      <translation>仿真</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>Train</source>
+      <translation>培训</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>Analyse</source>
+      <translation>分析</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>Present</source>
+      <translation>演示</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/window.py" />
+      <source>The simulation has stopped</source>
+      <translation>仿真已停止</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>Alarms</source>
+      <translation>报警</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>Alarm</source>
+      <translation>报警</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>No alarms</source>
+      <translation>无报警</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>Late from</source>
+      <translation>延误阈值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>a rescheduling</source>
+      <translation>重调度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>a disturbance</source>
+      <translation>扰动</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>a late ladle</source>
+      <translation>钢包延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>Pause on</source>
+      <translation>暂停条件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>Alarms: {count}</source>
+      <translation>报警：{count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/bookmarks.py" />
+      <source>Bookmarks</source>
+      <translation>书签</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/bookmarks.py" />
+      <source>Add bookmark…</source>
+      <translation>添加书签…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/bookmarks.py" />
+      <source>Bookmark {number}</source>
+      <translation>书签 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/bookmarks.py" />
+      <source>Add bookmark</source>
+      <translation>添加书签</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Branch</source>
+      <translation>分支</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Branches</source>
+      <translation>分支</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Go to</source>
+      <translation>切换</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Overlay</source>
+      <translation>叠加</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>More</source>
+      <translation>更多</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Rename…</source>
+      <translation>重命名…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Save as scenario…</source>
+      <translation>另存为场景…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Delete</source>
+      <translation>删除</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Delay</source>
+      <translation>延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Difference per job</source>
+      <translation>各任务的差异</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Rename branch</source>
+      <translation>重命名分支</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Go back in time and act: that starts a branch and keeps the old one. Overlay a branch to see how the two differ.</source>
+      <translation>回到过去的时刻再操作，就会产生新分支，原分支仍保留。叠加一个分支，可查看两者的差异。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Working out what changes…</source>
+      <translation>正在计算变化…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>“{name}” ends {verdict}: total {total}, of which delay {delay} and workload {work}.</source>
+      <translation>“{name}”的结果{verdict}：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>the same</source>
+      <translation>相同</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>The current branch</source>
+      <translation>当前分支</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Overlaid</source>
+      <translation>已叠加</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>Heat lost</source>
+      <translation>温降</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>An estimate, which is no part of the score</source>
+      <translation>估算值，不计入评分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>Delays</source>
+      <translation>延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>No ladle has been delayed.</source>
+      <translation>没有钢包延误。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>Cooling rate</source>
+      <translation>温降速率</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>°C/min</source>
+      <translation>°C/分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>How fast a waiting ladle loses heat</source>
+      <translation>钢包等待时的降温速度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/delays.py" />
+      <source>{span} in all</source>
+      <translation>共 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/page.py" />
+      <source>Hide overlay</source>
+      <translation>隐藏叠加</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/page.py" />
+      <source>Disturb</source>
+      <translation>扰动</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/page.py" />
+      <source>What-if</source>
+      <translation>推演</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/page.py" />
+      <source>Why</source>
+      <translation>原因</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/page.py" />
+      <source>Score</source>
+      <translation>评分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/page.py" />
+      <source>Log</source>
+      <translation>日志</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Previous rescheduling</source>
+      <translation>上一次重调度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Next rescheduling</source>
+      <translation>下一次重调度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>No rescheduling yet.</source>
+      <translation>尚未重调度。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Job→crane</source>
+      <translation>任务→天车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>The jobs in order of priority, with their cranes</source>
+      <translation>按优先级排列的任务及其天车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Delay penalty, in seconds</source>
+      <translation>延误罚值，单位为秒</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Work</source>
+      <translation>工作量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>The cranes' added work, in seconds</source>
+      <translation>天车新增的工作量，单位为秒</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Uneven</source>
+      <translation>不均衡</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>The cost of uneven workloads, in seconds</source>
+      <translation>工作量不均衡的代价，单位为秒</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>In seconds. The lowest wins.</source>
+      <translation>单位为秒，最低者胜出。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Candidates</source>
+      <translation>候选方案</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Each row is a plan, with its costs in seconds. Select one to draw it.</source>
+      <translation>每行是一个方案，代价以秒计。选中即可在图中画出。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Totals include an estimate for the jobs still to come.</source>
+      <translation>总罚值含对后续任务的估计。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>The queue was long, so the search stopped at its bound.</source>
+      <translation>排队任务较多，搜索达到上限后停止。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/controls.py" />
+      <source>What to do</source>
+      <translation>操作指引</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/controls.py" />
+      <source>Hint</source>
+      <translation>提示</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/controls.py" />
+      <source>Take back</source>
+      <translation>撤回</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/controls.py" />
+      <source>Go back to your last decision. The attempt then counts as practice.</source>
+      <translation>回到上一次决策。本次训练随即记为练习。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/controls.py" />
+      <source>Paused. Space goes on.</source>
+      <translation>已暂停，按空格键继续。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Hints</source>
+      <translation>提示</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Interlock stops</source>
+      <translation>联锁停车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Class</source>
+      <translation>班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Trainee</source>
+      <translation>学员</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Lessons passed</source>
+      <translation>及格课程数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Mean best score</source>
+      <translation>最高分均值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Attempts</source>
+      <translation>训练记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Last attempt</source>
+      <translation>最近训练</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Finished</source>
+      <translation>完成时间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Lesson</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Version</source>
+      <translation>题号</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Result</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Debrief</source>
+      <translation>复盘报告</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Finished {time}, version {seed}.</source>
+      <translation>完成于 {time}，题号 {seed}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Goals</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Cost</source>
+      <translation>代价</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>The costliest decisions</source>
+      <translation>代价最大的决策</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Decisions</source>
+      <translation>决策</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Records</source>
+      <translation>记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Route</source>
+      <translation>路线</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Behind</source>
+      <translation>落后</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>How far the ladle is behind the production plan</source>
+      <translation>钢包落后于生产计划的时间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>The delay that your plan gives it</source>
+      <translation>按您的方案将产生的延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Jobs in order of priority</source>
+      <translation>按优先级排列的任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>No job is in view.</source>
+      <translation>暂无已知任务。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Earlier</source>
+      <translation>提前</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Later</source>
+      <translation>推后</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Go on</source>
+      <translation>继续</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>Follow it</source>
+      <translation>采纳</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
+      <source>now</source>
+      <translation>现在</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Lift</source>
+      <translation>起吊</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Left</source>
+      <translation>向左</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Lower</source>
+      <translation>放包</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Right</source>
+      <translation>向右</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Lifting</source>
+      <translation>起吊中</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Lowering</source>
+      <translation>放包中</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>Over {station}</source>
+      <translation>位于 {station} 上方</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/drive.py" />
+      <source>{x} m to {station}</source>
+      <translation>距 {station} {x} 米</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/instructor.py" />
+      <source>Instructor</source>
+      <translation>教员</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/instructor.py" />
+      <source>The trainee learns of an event only when it happens.</source>
+      <translation>事件发生时学员才会知道。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Make a lesson</source>
+      <translation>制作课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Add to the lessons</source>
+      <translation>加入课程列表</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Title</source>
+      <translation>标题</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Briefing</source>
+      <translation>课前说明</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>What the trainee reads before starting</source>
+      <translation>学员开始前阅读的内容</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>One on each line</source>
+      <translation>每行一条</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Mode</source>
+      <translation>模式</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Crane to drive</source>
+      <translation>驾驶的天车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Pass mark</source>
+      <translation>及格分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Vary each ladle by up to</source>
+      <translation>钢包时刻最大浮动</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Also mirror the bay and renumber the jobs</source>
+      <translation>同时镜像车间并重排任务编号</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Also save it as a file for other computers</source>
+      <translation>同时另存为文件，供其他电脑使用</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Jobs: {jobs}. Events: {events}, which stay hidden from the trainee until they happen.</source>
+      <translation>任务 {jobs} 个，事件 {events} 个。事件在发生前对学员隐藏。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Give the lesson a title.</source>
+      <translation>请填写课程标题。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Save lesson</source>
+      <translation>保存课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Lessons</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Dispatch</source>
+      <translation>调度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Drive</source>
+      <translation>驾驶</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Pass mark: {mark}</source>
+      <translation>及格分：{mark}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Pass mark: {mark}. Interlock stops allowed: {most}</source>
+      <translation>及格分：{mark}。允许联锁停车 {most} 次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Hints: {hints}</source>
+      <translation>提示：{hints}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Hints: {hints}    Interlock stops: {stops}</source>
+      <translation>提示：{hints}    联锁停车：{stops}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
+      <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first. H gives a hint; Space goes on.</source>
+      <translation>把钢包拖到天车上，或按天车对应的数字键。拖到另一个钢包上，可排在它之前。按 H 获得提示，按空格继续。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Guest</source>
+      <translation>访客</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Type a new name to start a new record</source>
+      <translation>输入新姓名即可建立新记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Best score</source>
+      <translation>最高分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Make a lesson from the open scenario…</source>
+      <translation>用当前场景制作课程…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Pause the clock at each decision</source>
+      <translation>每次决策时暂停时钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>a new one</source>
+      <translation>随机</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>The same number gives a whole class the same shift</source>
+      <translation>题号相同，全班遇到的班次就相同</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Start the lesson</source>
+      <translation>开始课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Delete lesson</source>
+      <translation>删除课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Delete this lesson? The attempts at it stay in the records.</source>
+      <translation>删除此课程？已有的训练记录仍会保留。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/library.py" />
+      <source>the file cannot be deleted ({cause}).</source>
+      <translation>无法删除文件（{cause}）。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
+      <source>Start again</source>
+      <translation>重新开始</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
+      <source>You</source>
+      <translation>您</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
+      <source>Here</source>
+      <translation>此处</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
+      <source>Leave this attempt? It will not be recorded.</source>
+      <translation>退出本次训练？成绩不会被记录。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
+      <source>The review has stopped</source>
+      <translation>复盘已停止</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Attempts in order. Filled dots passed; a line joins one lesson.</source>
+      <translation>历次训练依次排列。实心点为及格，同一课程以线相连。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>No attempts yet.</source>
+      <translation>尚无训练记录。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Export to Excel…</source>
+      <translation>导出到 Excel…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Delete trainee</source>
+      <translation>删除学员</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Open the review</source>
+      <translation>打开复盘</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Delete {name} and all their attempts? This cannot be undone.</source>
+      <translation>删除 {name} 及其全部训练记录？此操作无法撤销。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Practice</source>
+      <translation>练习</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Passed</source>
+      <translation>及格</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Not passed</source>
+      <translation>未及格</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
+      <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Retry from here</source>
+      <translation>从此处重试</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Debrief (PDF)…</source>
+      <translation>复盘报告（PDF）…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Save recording…</source>
+      <translation>保存录像…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Reviewing your decisions…</source>
+      <translation>正在复盘您的决策…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Select a decision to see the better choice as ghost cranes.</source>
+      <translation>选中一个决策，天车虚影会演示更好的选择。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>No decision cost anything worth mending.</source>
+      <translation>没有需要改进的决策。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>unlucky</source>
+      <translation>运气不佳</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />
@@ -4785,12 +4705,12 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>已暂停：{reason}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/charts/base.py" />
+      <location filename="../../cranegui/views/charts/time_chart.py" />
       <source>Delay job {job} by {by_s}</source>
       <translation>将任务 {job} 推迟 {by_s}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/charts/base.py" />
+      <location filename="../../cranegui/views/charts/time_chart.py" />
       <source>Drag it to the right to delay it.</source>
       <translation>向右拖动可将其推迟。</translation>
     </message>
@@ -4800,63 +4720,289 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>{crane}：工作量</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>Heat lost</source>
-      <translation>温降</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>Not now, but at</source>
+      <translation>指定时刻</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>An estimate, which is no part of the score</source>
-      <translation>估算值，不计入评分</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>Time of the event</source>
+      <translation>事件时刻</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>Delays</source>
-      <translation>延误</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>Show what it would change, without applying it</source>
+      <translation>显示将带来的变化，但不应用</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>No ladle has been delayed.</source>
-      <translation>没有钢包延误。</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>Apply</source>
+      <translation>应用</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>Cooling rate</source>
-      <translation>温降速率</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>What changed</source>
+      <translation>发生的变化</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>°C/min</source>
-      <translation>°C/分</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>Update</source>
+      <translation>更新</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>How fast a waiting ladle loses heat</source>
-      <translation>钢包等待时的降温速度</translation>
+      <location filename="../../cranegui/views/controls/disturb.py" />
+      <source>If you apply it:</source>
+      <translation>应用后：</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/delays.py" />
-      <source>{span} in all</source>
-      <translation>共 {span}</translation>
+      <location filename="../../cranegui/views/controls/events.py" />
+      <source>No events. Add one in the Disturb panel, or right-click something in the bay.</source>
+      <translation>没有事件。可在“扰动”面板中添加，或右键单击车间中的对象。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/details.py" />
-      <source>At {x} m; reaches {low} to {high} m</source>
-      <translation>位于 {x} 米处，可达 {low}～{high} 米</translation>
+      <location filename="../../cranegui/views/controls/events.py" />
+      <source>Pending</source>
+      <translation>待发生</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/details.py" />
-      <source>{kind} at {x} m</source>
-      <translation>{kind}，位于 {x} 米处</translation>
+      <location filename="../../cranegui/views/controls/events.py" />
+      <source>Done</source>
+      <translation>已发生</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/details.py" />
-      <source>Job {job}: {origin} → {destination}
-Planned for {time}
-{status}</source>
-      <translation>任务 {job}：{origin} → {destination}
-计划释放时刻 {time}
-{status}</translation>
+      <location filename="../../cranegui/views/controls/events.py" />
+      <source>Skipped</source>
+      <translation>已跳过</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/fields.py" />
+      <source>min</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Late by</source>
+      <translation>推迟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The ladle is ready later than forecast.</source>
+      <translation>钢包的就绪时刻晚于预报。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>With job</source>
+      <translation>对调任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Two jobs exchange their planned release times, and so their urgency.</source>
+      <translation>两个任务对调计划释放时刻，紧急程度也随之对调。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Swap</source>
+      <translation>对调</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The work that a crane had already done when the shift began.</source>
+      <translation>班次开始时天车已完成的工作量。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>For</source>
+      <translation>持续</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The crane freezes where it is, and no other can pass it.</source>
+      <translation>天车停在原地，其他天车无法越过。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>No lift or lowering can start at the station.</source>
+      <translation>该工位不能开始起吊或放包。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Outage</source>
+      <translation>停用</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Longer by</source>
+      <translation>延长</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The treatment under way at the station takes longer.</source>
+      <translation>该工位正在进行的处理用时延长。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Overrun</source>
+      <translation>超时</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Ready in</source>
+      <translation>距就绪</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Rush job</source>
+      <translation>紧急任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>A move nobody planned.</source>
+      <translation>计划之外的一次吊运。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The job is dropped, with the later moves of its ladle.</source>
+      <translation>取消该任务及其钢包的后续吊运。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Cancel job</source>
+      <translation>取消任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The ladle goes to another station, even from the hook.</source>
+      <translation>钢包改送其他工位，已上钩的也可以。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Reroute</source>
+      <translation>改送</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Choose a station other than the job's own two.</source>
+      <translation>请选择该任务起点和终点以外的工位。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Intensity</source>
+      <translation>强度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Trouble of all kinds for the rest of the shift. A seed repeats it.</source>
+      <translation>在班次余下的时间里产生各类扰动。种子相同即可重现。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Random</source>
+      <translation>随机</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
+      <source>This seed draws no event before the shift ends. Try another.</source>
+      <translation>此种子在班次结束前不产生事件，请换一个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Clock</source>
+      <translation>时钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Reset</source>
+      <translation>复位</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Previous event</source>
+      <translation>上一事件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Next event</source>
+      <translation>下一事件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Skip idle time</source>
+      <translation>跳过空闲</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Wind on quickly while every crane stands idle</source>
+      <translation>所有天车都空闲时快进</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Speed: 1× is real time</source>
+      <translation>速度：1× 为实际速度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Pause (Space)</source>
+      <translation>暂停（空格）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/transport.py" />
+      <source>Play (Space)</source>
+      <translation>播放（空格）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>{span_s}</source>
+      <translation>{span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Other…</source>
+      <translation>其他…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Job {job}</source>
+      <translation>任务 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Delay by</source>
+      <translation>推迟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Reroute to</source>
+      <translation>改送至</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Swap planned time…</source>
+      <translation>对调计划时刻…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Break down for</source>
+      <translation>故障停车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Initial workload…</source>
+      <translation>初始工作量…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Out of service for</source>
+      <translation>停用</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Rush job from here…</source>
+      <translation>从此处发出紧急任务…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Treatment overruns by</source>
+      <translation>处理超时</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/jobs.py" />
@@ -4877,11 +5023,6 @@ Planned for {time}
       <location filename="../../cranegui/views/jobs.py" />
       <source>Not yet added</source>
       <translation>尚未添加</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/log.py" />
-      <source>Log</source>
-      <translation>日志</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/log.py" />
@@ -4964,299 +5105,158 @@ Planned for {time}
       <translation>拖动可跳到任意时刻。刻线表示重调度。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Previous rescheduling</source>
-      <translation>上一次重调度</translation>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>At {x} m; reaches {low} to {high} m</source>
+      <translation>位于 {x} 米处，可达 {low}～{high} 米</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Next rescheduling</source>
-      <translation>下一次重调度</translation>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>{kind} at {x} m</source>
+      <translation>{kind}，位于 {x} 米处</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>No rescheduling yet.</source>
-      <translation>尚未重调度。</translation>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Job {job}: {origin} → {destination}
+Planned for {time}
+{status}</source>
+      <translation>任务 {job}：{origin} → {destination}
+计划释放时刻 {time}
+{status}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Job→crane</source>
-      <translation>任务→天车</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Crane {crane}</source>
+      <translation>天车 {crane}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>The jobs in order of priority, with their cranes</source>
-      <translation>按优先级排列的任务及其天车</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Converter</source>
+      <translation>转炉</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Delay penalty, in seconds</source>
-      <translation>延误罚值，单位为秒</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Refining</source>
+      <translation>精炼</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Work</source>
-      <translation>工作量</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Caster</source>
+      <translation>连铸机</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>The cranes' added work, in seconds</source>
-      <translation>天车新增的工作量，单位为秒</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Transfer car</source>
+      <translation>钢包车</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Uneven</source>
-      <translation>不均衡</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>The method of Li and Xu (2020): the best of a few promising plans.</source>
+      <translation>李稷、徐安军（2020）的方法：从少数较优方案中选出最好的。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>The cost of uneven workloads, in seconds</source>
-      <translation>工作量不均衡的代价，单位为秒</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>The best of every legal plan for the jobs in view.</source>
+      <translation>从已知任务的所有可行方案中选出最好的。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>In seconds. The lowest wins.</source>
-      <translation>单位为秒，最低者胜出。</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Shop practice: in release order, each move to the crane on its side.</source>
+      <translation>现场做法：按释放顺序，把任务交给吊运方向一侧的天车。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Candidates</source>
-      <translation>候选方案</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Also weighs the production plan, and sends cranes ahead of the call.</source>
+      <translation>兼顾生产计划，并在呼叫前提前派出天车。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Each row is a plan, with its costs in seconds. Select one to draw it.</source>
-      <translation>每行是一个方案，代价以秒计。选中即可在图中画出。</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Plans ahead with forecasts, and again at every call.</source>
+      <translation>根据预报提前安排，每次呼叫时重调度。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>Totals include an estimate for the jobs still to come.</source>
-      <translation>总罚值含对后续任务的估计。</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Plans only for ladles that are already waiting.</source>
+      <translation>只安排已在等待的钢包。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/why.py" />
-      <source>The queue was long, so the search stopped at its bound.</source>
-      <translation>排队任务较多，搜索达到上限后停止。</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Down, {left_s} left</source>
+      <translation>故障，还需 {left_s}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/widgets/dialogs.py" />
-      <source>All files</source>
-      <translation>所有文件</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Making room for crane {crane}</source>
+      <translation>为天车 {crane} 让位</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>The edited scenario has problems, so an earlier version is on show.</source>
-      <translation>编辑后的场景有问题，当前显示的是较早的版本。</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Giving way to crane {crane}</source>
+      <translation>避让天车 {crane}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>Workspaces</source>
-      <translation>工作区</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Moving up</source>
+      <translation>就位中</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>Simulate</source>
-      <translation>仿真</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Idle</source>
+      <translation>空闲</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>Train</source>
-      <translation>培训</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Waiting for {station}</source>
+      <translation>等待 {station}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>Analyse</source>
-      <translation>分析</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Lifting job {job}</source>
+      <translation>任务 {job} 起吊</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>Present</source>
-      <translation>演示</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Lowering job {job}</source>
+      <translation>任务 {job} 放包</translation>
     </message>
     <message>
-      <location filename="../../cranegui/window.py" />
-      <source>The simulation has stopped</source>
-      <translation>仿真已停止</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Job {job} to {station}</source>
+      <translation>任务 {job} 送往 {station}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/analyse.py" />
-      <source>Compare</source>
-      <translation>对比</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Fetching job {job}</source>
+      <translation>前往任务 {job}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/analyse.py" />
-      <source>The analysis has stopped</source>
-      <translation>分析已停止</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Waiting for job {job}</source>
+      <translation>等待任务 {job}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Problems</source>
-      <translation>问题</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Queued</source>
+      <translation>排队中</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Problem</source>
-      <translation>问题</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Carrying</source>
+      <translation>吊运中</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Stations and cranes</source>
-      <translation>工位与天车</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Waiting</source>
+      <translation>等待中</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Copy and paste work with Excel. Empty cells take their defaults.</source>
-      <translation>可与 Excel 互相复制粘贴。空单元格取默认值。</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>Called</source>
+      <translation>已呼叫</translation>
     </message>
     <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Constants</source>
-      <translation>参数</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Undo</source>
-      <translation>撤销</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Redo</source>
-      <translation>重做</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Excel template…</source>
-      <translation>Excel 模板…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Run this shift</source>
-      <translation>运行此班次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Problems to mend: {count}. Click one to go to it.</source>
-      <translation>有 {count} 个问题待修正，单击即可定位。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>There are no jobs yet. Import them, or add them in the Jobs tab.</source>
-      <translation>还没有任务。请导入，或在“任务”页中添加。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>No problems. The shift can be run.</source>
-      <translation>没有问题，可以运行此班次。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Import jobs</source>
-      <translation>导入任务</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Tables</source>
-      <translation>表格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/edit.py" />
-      <source>Mend the bay first</source>
-      <translation>请先修正车间布局</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Time–position</source>
-      <translation>时间–位置</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Previous chapter</source>
-      <translation>上一节</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Next chapter</source>
-      <translation>下一节</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Auto</source>
-      <translation>自动</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Loop</source>
-      <translation>循环</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Delay a ladle</source>
-      <translation>推迟钢包</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Break a crane</source>
-      <translation>天车故障</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Tour</source>
-      <translation>导览</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>Leave</source>
-      <translation>退出</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>The shift is in your hands. Page Down goes on with the tour.</source>
-      <translation>现在由您操控。按 Page Down 继续导览。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/present.py" />
-      <source>No ladle is left to delay.</source>
-      <translation>已没有可推迟的钢包。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/simulate.py" />
-      <source>Hide overlay</source>
-      <translation>隐藏叠加</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/simulate.py" />
-      <source>Disturb</source>
-      <translation>扰动</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/simulate.py" />
-      <source>What-if</source>
-      <translation>推演</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/train.py" />
-      <source>Start again</source>
-      <translation>重新开始</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/train.py" />
-      <source>You</source>
-      <translation>您</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/train.py" />
-      <source>Here</source>
-      <translation>此处</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/train.py" />
-      <source>Leave this attempt? It will not be recorded.</source>
-      <translation>退出本次训练？成绩不会被记录。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/workspaces/train.py" />
-      <source>The review has stopped</source>
-      <translation>复盘已停止</translation>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>In treatment</source>
+      <translation>处理中</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />

@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 from core.live.session import Session
-from cranegui.app import Program
+from cranegui.shell.application import Program
 from tests.benchmarks.figures import Figure
 
 

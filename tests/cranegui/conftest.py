@@ -8,7 +8,7 @@ def start(qtbot, qapp):
     """Opens the real window, paused at the start of a scenario, and checks for leaks after."""
     from PySide6.QtCore import QEvent, QTimer
 
-    from cranegui.app import Program
+    from cranegui.shell.application import Program
     from tests.cranegui.user import User, session_of
 
     programs = []

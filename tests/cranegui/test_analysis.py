@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF
 
 from core import simulate
 from core.study.generate import generate
-from cranegui.tasks import TaskBar
+from cranegui.link.tasks import TaskBar
 
 SMALL = generate(2, jobs=8, hours=1.5)
 

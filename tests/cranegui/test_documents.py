@@ -3,7 +3,7 @@ import sys
 
 from core import load_scenario, simulate
 from core.model.events import Cancel
-from cranegui import autosave
+from cranegui.shell import autosave
 from tests.bays import ROOT, example
 
 CRASHES = """
@@ -11,7 +11,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 from core.live.session import Session
 from core.model.events import Cancel
-from cranegui.app import Program
+from cranegui.shell.application import Program
 from tests.bays import example
 
 app = QApplication([])

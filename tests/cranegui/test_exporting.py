@@ -10,9 +10,9 @@ from PySide6.QtGui import QColor, QImage, QPdfWriter
 from core.live.story import story_of
 from core.model.job import Job
 from core.simulation.run import Run
-from cranegui import settings, theme
 from cranegui.cli import main
-from cranegui.exporting.formats import FORMATS, Order
+from cranegui.export.formats import FORMATS, Order
+from cranegui.kit import settings, theme
 from tests.bays import EXAMPLES, example, line_bay
 
 

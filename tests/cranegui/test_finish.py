@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cranegui import settings
-from cranegui.bundled import MANUAL
-from cranegui.manual import ManualWindow
-from cranegui.theme import DARK, LIGHT, theme
-from cranegui.training.library import shipped
+from cranegui.kit import settings
+from cranegui.kit.bundled import MANUAL
+from cranegui.kit.theme import DARK, LIGHT, theme
+from cranegui.shell.manual import ManualWindow
+from cranegui.train.library import shipped
 from tests.bays import ROOT
 
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit)

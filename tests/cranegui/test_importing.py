@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from cranegui.importing.dialog import ImportDialog, import_table, save_template
+from cranegui.edit.import_dialog import ImportDialog, import_table, save_template
 from tests.bays import DATA, example
 
 CLEAN = (DATA / "tables" / "clean.csv").read_text("utf-8")

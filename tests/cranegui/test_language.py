@@ -30,9 +30,9 @@ from core.tables.pasted import jobs_from_text
 from core.tables.sheet import Sheet
 from core.tables.source import open_table
 from core.tables.template import template
-from cranegui import language, settings
-from cranegui.catalogue import linguist_file, translations
 from cranegui.cli import console, main
+from cranegui.kit import language, settings
+from cranegui.kit.translations import linguist_file, translations
 from tests.bays import EXAMPLES, example
 
 # By path, since `packaging` is also the name of an installed library.

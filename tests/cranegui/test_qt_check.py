@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from cranegui import qt_check
+from cranegui.kit import qt_check
 from tests.bays import ROOT
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux is checked")
@@ -15,7 +15,7 @@ CHECK = """
 import sys
 from pathlib import Path
 from core import InputError
-from cranegui import qt_check
+from cranegui.kit import qt_check
 if sys.argv[1:]:
     qt_check.qt_folder = lambda: Path(sys.argv[1])
 try:

@@ -7,7 +7,7 @@ from core.simulation.states import Phase
 from core.training.advice import undecided
 from core.training.lesson import Brief, Lesson, save_lesson
 from core.training.records import Records
-from cranegui.training.instructor import InstructorWindow
+from cranegui.train.instructor import InstructorWindow
 from tests.bays import line_bay
 from tests.cranegui.user import User
 

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtGui import QImageReader
 
 from cranegui.cli import main
-from cranegui.exporting.video_dialog import VideoDialog
+from cranegui.export.video_dialog import VideoDialog
 from tests.bays import EXAMPLES
 
 SHIFT = str(EXAMPLES / "reference.toml")

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLabel
 
 from core.model.job import Job
 from core.planning import PLANNERS
-from cranegui.documents import examples
+from cranegui.shell.documents import examples
 from tests.bays import EXAMPLES, example, line_bay
 
 

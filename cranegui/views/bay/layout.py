@@ -6,7 +6,7 @@ from typing import Final
 from PySide6.QtCore import QRectF
 
 from core.model.scenario import Scenario
-from cranegui.widgets.drawing import Lettering, spread
+from cranegui.kit.drawing import Lettering, spread
 
 _DESIGN_HEIGHT: Final = 246.0
 _DESIGN_WIDTH: Final = 900.0

@@ -8,13 +8,13 @@ from PySide6.QtGui import QBrush, QPainter
 from core.live.story import CraneNow, Moment, StationNow, Story
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at
-from cranegui.language import tr
-from cranegui.names import crane_activity, short_wait
-from cranegui.theme import theme, tint
+from cranegui.kit.drawing import box, outline, pen, polygon, round_step, spread
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.shapes import draw_bridge, draw_hoist, draw_ladle, draw_station
-from cranegui.views.things import Spots, Thing
-from cranegui.widgets.drawing import box, outline, pen, polygon, round_step, spread
+from cranegui.views.picking import Spots, Thing
+from cranegui.views.wording import crane_activity, short_wait
 
 
 def draw_plant(painter: QPainter, layout: BayLayout) -> None:

@@ -5,9 +5,9 @@ from functools import cache
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QBrush, QLinearGradient, QPainter, QPainterPath, QRadialGradient
 
-from cranegui.theme import theme, tint
+from cranegui.kit.drawing import NO_BRUSH, NO_PEN, box, outline, pen
+from cranegui.kit.theme import theme, tint
 from cranegui.views.bay.layout import BayLayout
-from cranegui.widgets.drawing import NO_BRUSH, NO_PEN, box, outline, pen
 
 
 def _shape(*corners: tuple[float, float]) -> QPainterPath:

@@ -13,15 +13,15 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from core.live.story import Moment, Story
-from cranegui.language import tr
-from cranegui.theme import theme
+from cranegui.kit.drawing import pen
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import tip
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
 from cranegui.views.bay.shapes import draw_flag
-from cranegui.views.details import details
-from cranegui.views.things import Spots, Thing, thing_at
-from cranegui.widgets.basic import tip
-from cranegui.widgets.drawing import pen
+from cranegui.views.picking import Spots, Thing, thing_at
+from cranegui.views.tooltips import details
 
 Scene = tuple[Story, Moment]
 

@@ -8,8 +8,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from core.clock import Clock
-from cranegui.theme import theme
-from cranegui.widgets.drawing import Lettering, round_step
+from cranegui.kit.drawing import Lettering, round_step
+from cranegui.kit.theme import theme
 
 _STEPS_S: Final = (60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400)
 

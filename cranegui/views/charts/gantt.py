@@ -6,12 +6,12 @@ from PySide6.QtGui import QBrush, QPainter, QResizeEvent
 from core.live.story import Moment, Story
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at, between
-from cranegui.language import tr
-from cranegui.names import crane_name
-from cranegui.theme import LIGHT, theme, tint
-from cranegui.views.charts.base import TimeChart
-from cranegui.views.things import Thing
-from cranegui.widgets.drawing import box, outline, pen
+from cranegui.kit.drawing import box, outline, pen
+from cranegui.kit.language import tr
+from cranegui.kit.theme import LIGHT, theme, tint
+from cranegui.views.charts.time_chart import TimeChart
+from cranegui.views.picking import Thing
+from cranegui.views.wording import crane_name
 
 _LEAST_ROW_PX = 12.5
 

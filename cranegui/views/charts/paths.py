@@ -12,10 +12,10 @@ from core.live.story import Moment, Story, planned_paths
 from core.planning.plan import Step
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at, between
-from cranegui.language import tr
-from cranegui.theme import theme, tint
-from cranegui.views.charts.base import TimeChart
-from cranegui.widgets.drawing import RIGHT, pen, spread
+from cranegui.kit.drawing import RIGHT, pen, spread
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
+from cranegui.views.charts.time_chart import TimeChart
 
 Corners = list[list[tuple[float, float]]]
 

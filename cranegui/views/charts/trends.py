@@ -9,11 +9,11 @@ from PySide6.QtGui import QPainter
 from core.live.story import Moment, Story
 from core.score import workload_s
 from core.simulation.trace import at, between
-from cranegui.language import tr
-from cranegui.names import crane_name
-from cranegui.theme import theme
-from cranegui.views.charts.base import TimeChart
-from cranegui.widgets.drawing import LEFT, pen, round_step
+from cranegui.kit.drawing import LEFT, pen, round_step
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme
+from cranegui.views.charts.time_chart import TimeChart
+from cranegui.views.wording import crane_name
 
 #: A name, a colour, and (time, seconds) corners.
 Curve = tuple[str, str, list[tuple[float, float]]]

@@ -6,9 +6,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QImage
 
 from core.model.scenario import Bay, Crane, Scenario, Station
-from cranegui.theme import theme
+from cranegui.kit.drawing import spread
+from cranegui.kit.theme import theme
 from cranegui.views.bay.layout import BayLayout
-from cranegui.widgets.drawing import spread
 from tests.bays import example, random_bay
 
 

@@ -1,0 +1,1 @@
+"""The Analyse workspace: comparisons and studies."""

@@ -1,0 +1,70 @@
+"""Every scheduler on the open scenario."""
+
+from PySide6.QtCore import Signal
+
+from core.live.session import Session
+from core.live.snapshot import Snapshot
+from core.model.scenario import Scenario
+from core.model.schedulers import scheduler_name
+from core.study.compare import SCHEDULERS, Comparison, compare, unscheduled
+from core.study.tables import COMPARISON_HEADINGS, comparison_sheet
+from cranegui.analyse.plots import TotalsPlot
+from cranegui.analyse.sheet_table import sheet_table, show_sheet
+from cranegui.kit.language import render, tr
+from cranegui.kit.widgets import Card, button, column, label, row
+from cranegui.link.engine import Desk
+from cranegui.link.tasks import Task, TaskBar
+
+
+class ComparePanel(Card):
+    """It compares by itself whenever it is on show and the scenario has changed."""
+
+    watch_wanted = Signal(object)  # a Session
+
+    def __init__(self, desk: Desk, task: Task) -> None:
+        super().__init__()
+        self._task = task
+        self._asked: Scenario | None = None
+        self._seen: Scenario | None = None
+        self.heading = label(size=1.15, bold=True, wrap=True)
+        widths = [0, 0, 10, 9, 10, 10, 10, 8, 0]
+        self.table = sheet_table(tr("Comparison"), COMPARISON_HEADINGS, widths, 2)
+        self.plot = TotalsPlot()
+        self.watch = button(tr("Watch this run"), self._watch, "play")
+        self.again = button(tr("Compare again"), self._compare, "refresh")
+        note = tr("The open scenario with the events of its current branch, under each scheduler.")
+        top = row((column(self.heading, label(note, "muted")), 1), self.again, self.watch)
+        self.setLayout(column(top, TaskBar(task), self.table, (self.plot, 99), 1, margin=12))
+        self.table.opened.connect(self._watch)
+        self.table.picked.connect(self._enable)
+        task.finished.connect(self._show_result)
+        task.changed.connect(self._enable)
+        desk.follow(self, self._show)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        if snapshot.story.scenario is not self._seen:
+            self._seen = snapshot.story.scenario
+            if (scenario := unscheduled(self._seen)) != self._asked:
+                self._asked = scenario
+                self.heading.setText(render(scenario.title) or tr("Untitled"))
+                self._compare()
+
+    def _compare(self) -> None:
+        if (scenario := self._asked) is not None:
+            self.table.show_rows([])
+            self.plot.hide()
+            self._task.start(lambda progress: compare(scenario, progress=progress))
+
+    def _enable(self) -> None:
+        self.watch.setEnabled(self.table.current is not None)
+        self.again.setVisible(not self._task.running and not self.table.model().rowCount())
+
+    def _show_result(self) -> None:
+        comparison: Comparison = self._task.result
+        show_sheet(self.table, comparison_sheet(comparison))
+        self.plot.show()
+        self.plot.show_rows([render(scheduler_name(*s)) for s in SCHEDULERS], comparison.rows)
+
+    def _watch(self) -> None:
+        if self._asked is not None and self.table.current is not None:
+            self.watch_wanted.emit(Session.begin(self._asked, *SCHEDULERS[self.table.current]))

@@ -1,0 +1,32 @@
+"""The page on which schedulers and bays are compared."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget
+
+from core.errors import InputError
+from cranegui.analyse.compare import ComparePanel
+from cranegui.analyse.study import StudyPanel
+from cranegui.kit.dialogs import warn
+from cranegui.kit.language import tr, translate
+from cranegui.shell.holdings import Holdings
+from cranegui.views.page import Workspace
+
+
+class AnalysePage(Workspace):
+    watch_wanted = Signal(object)  # a Session
+
+    def __init__(self, holdings: Holdings) -> None:
+        super().__init__("analyse")
+        self.compare = ComparePanel(holdings.desk, holdings.comparing)
+        self.study = StudyPanel(holdings.desk, holdings.studying)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.compare, tr("Compare"))
+        self.tabs.addTab(self.study, tr("Study"))
+        self.setCentralWidget(self.tabs)
+        for panel in (self.compare, self.study):
+            panel.watch_wanted.connect(self.watch_wanted)
+        for task in (holdings.comparing, holdings.studying):
+            task.failed.connect(self._failed)
+
+    def _failed(self, error: InputError) -> None:
+        warn(self, tr("The analysis has stopped"), error.render(translate))

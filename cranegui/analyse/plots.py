@@ -1,0 +1,133 @@
+"""Plots with one row for each case."""
+
+from collections.abc import Sequence
+from math import ceil, floor, log10
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Signal
+
+from core.study.compare import Measures
+from core.study.study import Study
+from core.study.tables import figure
+from cranegui.kit.drawing import Lettering, round_step
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
+from cranegui.views.charts.axes import style_plot
+
+
+class _RowPlot(pg.PlotWidget):  # type: ignore[misc]
+    def __init__(self, name: str, meaning: str) -> None:
+        super().__init__(enableMenu=False)
+        style_plot(self, name, Lettering(12))
+        self.setMinimumHeight(160)
+        self.setMouseEnabled(x=True, y=False)
+        self.invertY()
+        self.showGrid(x=True, alpha=0.25)
+        self.getAxis("bottom").setStyle(maxTickLevel=1, maxTextLevel=1)
+        self.setLabel("bottom", meaning)
+
+    def _rows(self, names: Sequence[str]) -> None:
+        self.clear()
+        self.getAxis("left").setTicks([list(enumerate(names))])
+        self.setYRange(-0.6, len(names) - 0.4, padding=0)
+        self.enableAutoRange(x=True)
+
+    def _lines(self, segments: Sequence[Sequence[float]], colour: str, width: float) -> None:
+        """Each segment is x, y, x, y."""
+        points = np.array(segments, dtype=float).reshape(-1, 2)
+        self.plot(points[:, 0], points[:, 1], connect="pairs", pen=pg.mkPen(colour, width=width))
+
+
+class TotalsPlot(_RowPlot):
+    """Each scheduler's total, as a bar of its parts."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Totals"), tr("Total (s); lower is better"))
+        self.getAxis("bottom").tickStrings = lambda values, *_: list(map(figure, values))
+        self.addLegend(
+            offset=(-10, 4), labelTextColor=theme().text, brush=tint(theme().surface, 0.8)
+        )
+
+    def show_rows(self, names: Sequence[str], rows: Sequence[Measures]) -> None:
+        self._rows(names)
+        t, left = theme(), np.zeros(len(rows))
+        for name, colour, widths in (
+            (tr("Unavoidable"), t.plant, [r.unavoidable for r in rows]),
+            (
+                tr("Other workload"),
+                t.plant_edge,
+                [r.workload_penalty - r.unavoidable for r in rows],
+            ),
+            (tr("Delay penalty"), t.trouble, [r.delay_penalty for r in rows]),
+        ):
+            bars = {"x0": left, "width": widths, "y": np.arange(len(rows)), "height": 0.66}
+            self.addItem(pg.BarGraphItem(**bars, brush=colour, pen=t.surface, name=name))
+            left = left + widths
+        self.setXRange(0, max(1.0, left.max()) * 1.25, padding=0)
+
+
+class SpreadPlot(_RowPlot):
+    """A dot for each run, over the median, the middle half and the middle 90 % of the runs."""
+
+    run_chosen = Signal(int, int)  # the arm and the run
+
+    def __init__(self) -> None:
+        meaning = tr("Total of each run (s). Click a dot to watch it.")
+        super().__init__(tr("Distribution of totals"), meaning)
+        axis = self.getAxis("bottom")
+        axis.tickValues, axis.tickStrings = self._ticks, self._labels
+        self.dots: Any = None
+
+    def _ticks(self, low: float, high: float, _: float) -> list[tuple[float, list[float]]]:
+        """At round totals. The axis holds their logarithms."""
+        span = high - low
+        leading = (1,) if span > 3 else (1, 3) if span > 1.7 else (1, 2, 5)
+        powers = range(floor(low), ceil(high), int(span // 7) + 1)
+        totals = [digit * 10.0**power for power in powers if power < 300 for digit in leading]
+        if span < 1 and high < 300:
+            step = round_step((10**high - 10**low) / 6)
+            totals = [step * count for count in range(ceil(10**low / step), ceil(10**high / step))]
+        return [(1.0, [log10(total) for total in totals if total and low <= log10(total) <= high])]
+
+    def _labels(self, values: Sequence[float], *_: object) -> list[str]:
+        return [figure(10.0**value) for value in values]
+
+    def show_study(self, names: Sequence[str], study: Study) -> None:
+        self._rows(names)
+        t, spots = theme(), []
+        for row, arm in enumerate(study.arms):
+            spots += [
+                (log10(max(1.0, run.total)), row + (number * 0.618 % 1 - 0.5) * 0.56, row, number)
+                for number, run in enumerate(arm.runs)
+            ]
+        x, y, *_ = np.array(spots).T
+        self.dots = pg.ScatterPlotItem(
+            x, y, data=[spot[2:] for spot in spots], size=6, pen=None, brush=tint(t.muted, 0.45)
+        )
+        self.dots.sigClicked.connect(lambda _, points, *__: self.run_chosen.emit(*points[0].data()))
+        self.addItem(self.dots)
+        cuts = [[log10(max(1.0, p)) for p in arm.total.percentiles] for arm in study.arms]
+        self._lines([(c[0], row, c[4], row) for row, c in enumerate(cuts)], t.accent, 1)
+        self._lines([(c[1], row, c[3], row) for row, c in enumerate(cuts)], t.accent, 4)
+        self._lines([(c[2], row - 0.35, c[2], row + 0.35) for row, c in enumerate(cuts)], t.text, 2)
+
+
+class ChangePlot(_RowPlot):
+    """Each case against the baseline, run by run, with its confidence interval."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Paired differences"), tr("Change from the baseline (%)"))
+        self.hideAxis("left")
+
+    def show_study(self, study: Study) -> None:
+        self._rows([""] * len(study.arms))
+        changes, t = [arm.change_percent for arm in study.arms], theme()
+        self.addLine(x=0, pen=pg.mkPen(t.plant_edge, width=1))
+        spans = [(c.low or c.value, row, c.high or c.value, row) for row, c in enumerate(changes)]
+        self._lines(spans, t.accent, 2)
+        values = [change.value for change in changes]
+        self.addItem(
+            pg.ScatterPlotItem(values, list(range(len(values))), size=9, brush=t.accent, pen=None)
+        )

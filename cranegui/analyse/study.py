@@ -1,0 +1,155 @@
+"""Setting up a study, and reading its result."""
+
+from pathlib import Path
+
+import msgspec
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
+
+from core.files.disk import write_bytes
+from core.live.session import Session
+from core.live.snapshot import Snapshot
+from core.model.scenario import POLICIES, STRATEGIES, Scenario
+from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
+from core.study.compare import SCHEDULERS, unscheduled
+from core.study.study import MOST_RUNS, Design, Study, shift_of, study
+from core.study.sweep import PARAMETERS, read_values
+from core.study.tables import STUDY_HEADINGS, arm_name, study_notes, study_sheet, sweep_answers
+from cranegui.analyse.plots import ChangePlot, SpreadPlot
+from cranegui.analyse.sheet_table import sheet_table, show_sheet
+from cranegui.kit.dialogs import ask_file, reporting
+from cranegui.kit.language import render, tr
+from cranegui.kit.widgets import Card, Choice, button, column, form, label, number, row, tip
+from cranegui.link.engine import Desk
+from cranegui.link.tasks import Task, TaskBar
+from cranegui.views.wording import policy_help, scheduler_names
+
+
+class StudyPanel(Card):
+    watch_wanted = Signal(object)  # a Session
+
+    def __init__(self, desk: Desk, task: Task) -> None:
+        super().__init__()
+        self._desk = desk
+        self._task = task
+        self.runs = number(tr("Runs"), 200, 2, MOST_RUNS)
+        self.seed = number(tr("Seed"), 1, 0, 999_999_999)
+        self.rate = number(tr("Disturbances"), DEFAULT_PER_HOUR, 0, MOST_PER_HOUR, tr("an hour"), 1)
+        names = {key: render(parameter.name) for key, parameter in PARAMETERS.items()}
+        self.sweep = Choice(tr("Vary"), {"": tr("Nothing"), **names})
+        self.values = QLineEdit()
+        self.values.setEnabled(False)
+        self.values.setAccessibleName(tr("Values"))
+        self.sweep.activated.connect(self._sweep_chosen)
+        self.included = {name: QCheckBox(scheduler_names()[name]) for name in POLICIES + STRATEGIES}
+        ticks = QGridLayout()
+        for place, (name, check) in enumerate(self.included.items()):
+            check.setChecked(name != "realtime")
+            check.setToolTip(tip(policy_help()[name]))
+            ticks.addWidget(check, *divmod(place, 2))
+        self.start = button(tr("Run the study"), self._start, "play", primary=True)
+        self.save = button(tr("Save figures…"), self._save, "content-save-outline")
+        purpose = tr(
+            "Plays the open scenario many times with random disturbances, the same ones in every "
+            "case. To learn whether another crane would pay, vary the cranes."
+        )
+        side = QWidget()
+        side.setFixedWidth(side.fontMetrics().height() * 16)
+        fields = form(self.runs, self.seed, self.rate, self.sweep, self.values)
+        side.setLayout(
+            column(
+                label(purpose, "muted", wrap=True),
+                fields,
+                ticks,
+                self.start,
+                TaskBar(task),
+                1,
+                self.save,
+            )
+        )
+
+        self.heading = label(tr("No study has been run yet."), size=1.15, bold=True, wrap=True)
+        self.table = sheet_table(tr("Study"), STUDY_HEADINGS, [0, 10, 19, 9, 19, 16], 1)
+        self.spread, self.changes = SpreadPlot(), ChangePlot()
+        self.notes = label(tone="muted", wrap=True)
+        self.stale = label(
+            tr("These results are not for the scenario that is open now."), "trouble"
+        )
+        self.answer = label(bold=True, wrap=True)
+        self.results = QWidget()
+        plots = row((self.spread, 5), (self.changes, 2))
+        self.results.setLayout(column(self.stale, self.answer, self.table, (plots, 1), self.notes))
+        both = row(side, (column(self.heading, (self.results, 99), 1), 1), margin=12)
+        both.setSpacing(16)
+        self.setLayout(both)
+        self.spread.run_chosen.connect(self._watch)
+        self.table.opened.connect(self._watch_worst)
+        task.finished.connect(self._show_result)
+        self._show_result()
+        self._seen: Scenario | None = None
+        desk.follow(self, self._show)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        if self._task.result is not None and snapshot.story.scenario is not self._seen:
+            self._seen = snapshot.story.scenario
+            self.stale.setVisible(unscheduled(self._seen) != self._done()[0])
+
+    def _sweep_chosen(self) -> None:
+        parameter = PARAMETERS.get(self.sweep.value)
+        self.values.setEnabled(parameter is not None)
+        self.values.setText(", ".join(f"{v:g}" for v in parameter.usual) if parameter else "")
+        if self.sweep.value == "cranes":
+            count = len(self._desk.scenario.cranes)
+            self.values.setText(", ".join(str(n) for n in range(max(1, count - 1), count + 2)))
+
+    def _start(self) -> None:
+        with reporting(self, tr("The study cannot start")):
+            chosen = {name for name, check in self.included.items() if check.isChecked()}
+            design = Design(
+                int(self.runs.value()),
+                int(self.seed.value()),
+                self.rate.value(),
+                tuple(scheduler for scheduler in SCHEDULERS if chosen.issuperset(scheduler)),
+                self.sweep.value or None,
+                read_values(self.values.text()),
+            )
+            scenario = unscheduled(self._desk.scenario)
+            self._task.start(
+                lambda progress: (scenario, study(scenario, design, progress=progress))
+            )
+
+    def _done(self) -> tuple[Scenario, Study]:
+        scenario, done = self._task.result
+        return scenario, done
+
+    def _show_result(self) -> None:
+        for part in (self.results, self.save):
+            part.setVisible(self._task.result is not None)
+        if self._task.result is not None:
+            scenario, done = self._done()
+            self.heading.setText(render(scenario.title) or tr("Untitled"))
+            self.stale.setVisible(unscheduled(self._desk.scenario) != scenario)
+            self.answer.setText(" ".join(map(render, sweep_answers(done))))
+            self.answer.setVisible(bool(self.answer.text()))
+            show_sheet(self.table, study_sheet(done))
+            self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], done)
+            self.changes.show_study(done)
+            hint = tr("Open a row to watch its worst run.")
+            self.notes.setText(" ".join([*map(render, study_notes(done)), hint]))
+
+    def _watch(self, place: int, run: int) -> None:
+        scenario, done = self._done()
+        arm = done.arms[place]
+        shift = shift_of(scenario, done.design, run, arm.value)
+        self.watch_wanted.emit(Session.begin(shift, arm.policy, arm.strategy))
+
+    def _watch_worst(self, place: int) -> None:
+        totals = [run.total for run in self._done()[1].arms[place].runs]
+        self._watch(place, totals.index(max(totals)))
+
+    def _save(self) -> None:
+        def write(path: Path) -> None:
+            with reporting(self, tr("The file cannot be saved")):
+                write_bytes(path, msgspec.json.encode(self._done()[1]))
+
+        ask_file(self, tr("Save figures"), {"json": "JSON"}, write, tr("study"))

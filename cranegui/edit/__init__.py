@@ -1,0 +1,1 @@
+"""The Edit workspace: drawing a bay, and entering or importing its jobs."""

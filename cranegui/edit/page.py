@@ -1,0 +1,197 @@
+"""The page on which a bay is drawn and its jobs are entered."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QSplitter, QTabWidget, QToolBar
+
+from core.editing.draft import review
+from core.errors import InputError
+from core.model.document import to_document
+from core.model.scenario import Scenario
+from core.model.validation import Where
+from core.tables import TABLE_ENDINGS
+from cranegui.edit.bay_editor import PlanView
+from cranegui.edit.constants import ConstantsForm
+from cranegui.edit.grid import MOST_CHECKED_AT_ONCE, Grid
+from cranegui.edit.problems import located
+from cranegui.edit.scripted_events import ScriptPanel
+from cranegui.kit.dialogs import ask_file, reporting
+from cranegui.kit.language import tr
+from cranegui.kit.table import Cell, Column, Table
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, action, button, column, gap, label, row, say_in, scrolling
+from cranegui.link.draft import Editing
+from cranegui.views.page import Workspace
+
+
+class EditPage(Workspace):
+    run_wanted = Signal()
+
+    def __init__(self, editing: Editing) -> None:
+        super().__init__("edit")
+        self._editing = editing
+        self._problems: list[tuple[Where, str]] = []
+        self.plan = PlanView(editing)
+        self.constants = ConstantsForm(editing)
+        titles = {"stations": tr("Stations"), "cranes": tr("Cranes"), "jobs": tr("Jobs")}
+        self.grids = {section: Grid(editing, section, name) for section, name in titles.items()}
+        self.script = ScriptPanel(editing)
+        self.status = label(wrap=True)
+        self.problems = Table(tr("Problems"), [Column(tr("Problem"), 0)])
+        self.problems.horizontalHeader().hide()
+        self.problems.setFixedHeight(4 * self.problems.verticalHeader().defaultSectionSize())
+        self._add_toolbar()
+
+        self.tabs = QTabWidget()
+        layout = row(
+            *(self.grids[key].framed(titles[key]) for key in ("stations", "cranes")), margin=8
+        )
+        layout.setSpacing(20)
+        self.tabs.addTab(Card(layout), tr("Stations and cranes"))
+        hint = label(
+            tr("Copy and paste work with Excel. Empty cells take their defaults."), "muted"
+        )
+        self.tabs.addTab(
+            Card(row(self.grids["jobs"].framed(tr("Jobs"), hint), margin=8)), tr("Jobs")
+        )
+        self.tabs.addTab(self.script, tr("Events"))
+        middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
+        for part in (self.plan, self.tabs, Card(column(self.status, self.problems, margin=6))):
+            middle.addWidget(part)
+        middle.setStretchFactor(1, 1)
+        self.setCentralWidget(middle)
+        area = Qt.DockWidgetArea.RightDockWidgetArea
+        self.add_docks(area, ("constants", tr("Constants"), scrolling(self.constants)))
+
+        self._later = QTimer(self, singleShot=True, interval=400)
+        self._later.timeout.connect(self._review)
+        self.plan.picked.connect(self._show_cell)
+        self.problems.picked.connect(lambda place: self._show_cell(*self._problems[place][0]))
+        self.grids["jobs"].foreign_table_pasted.connect(self._paste_table)
+        for grid in self.grids.values():
+            grid.typing.objected.connect(self._say)
+        editing.changed.connect(self._changed)
+        self._changed()
+
+    def _add_toolbar(self) -> None:
+        editing, keys = self._editing, QKeySequence.StandardKey
+        self.undo = action(self, tr("Undo"), editing.undo, "undo", keys.Undo)
+        self.redo = action(self, tr("Redo"), editing.redo, "redo", "Ctrl+Y")
+        self.save = action(self, tr("Save"), lambda: editing.save(self), "content-save-outline")
+        self.bring = action(self, tr("Import jobs…"), self.choose_table, "microsoft-excel")
+        self._blank = action(self, tr("Excel template…"), self._template, "file-table-outline")
+        self.run_command = action(self, tr("Run this shift"), self.run_wanted.emit, keys="F5")
+        self.run = button(tr("Run this shift"), self.run_wanted.emit, "play", primary=True)
+        bar = QToolBar(tr("Edit"))
+        bar.setObjectName("tools")
+        bar.setMovable(False)
+        bar.setIconSize(QSize(22, 22))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.addActions([self.save, self.undo, self.redo])
+        bar.addSeparator()
+        bar.addActions([self.bring, self._blank])
+        bar.addWidget(gap())
+        bar.addWidget(self.run)
+        self.addToolBar(bar)
+
+    def edit_commands(self) -> list[QAction]:
+        return [self.undo, self.redo, self.save, self.bring, self._blank]
+
+    def run_commands(self) -> list[QAction]:
+        return [self.run_command]
+
+    def share_out(self) -> None:
+        self.resizeDocks([self.docks["constants"]], [290], Qt.Orientation.Horizontal)
+
+    # Problems
+
+    def _changed(self) -> None:
+        draft = self._editing.draft
+        self.undo.setEnabled(draft.can_undo)
+        self.redo.setEnabled(draft.can_redo)
+        if len(draft.document["jobs"]) <= MOST_CHECKED_AT_ONCE:
+            self._review()
+        else:
+            self._later.start()
+
+    def _review(self) -> None:
+        draft = self._editing.draft
+        problems = self._problems = list(located(draft.document, draft.review()[1]))
+        marks = dict(problems)
+        for grid in self.grids.values():
+            grid.cells.marks = marks
+            grid.viewport().update()
+        self.constants.mark(marks)
+        self.plan.troubled = {(str(w[0]), w[1]) for w in marks if w[1:] and isinstance(w[1], int)}
+        self.plan.update()
+        self.problems.fill(len(problems), lambda place: [Cell(problems[place][1], theme().trouble)])
+        self.problems.setVisible(bool(problems))
+        for control in (self.run, self.run_command):
+            control.setEnabled(not problems)
+        self._say("")
+
+    def _say(self, objection: str) -> None:
+        if objection:
+            say_in(self.status, objection, "trouble")
+        elif self._problems:
+            text = tr(
+                "Problems to mend: {count}. Click one to go to it.", count=len(self._problems)
+            )
+            say_in(self.status, text)
+        elif not self._editing.draft.document["jobs"]:
+            say_in(
+                self.status, tr("There are no jobs yet. Import them, or add them in the Jobs tab.")
+            )
+        else:
+            say_in(self.status, tr("No problems. The shift can be run."), "muted")
+
+    def _show_cell(self, section: object = "", place: object = 0, key: object = "id") -> None:
+        if section in self.grids and isinstance(place, int):
+            self.tabs.setCurrentIndex(int(section == "jobs"))
+            self.grids[str(section)].go_to(place, key)
+        elif section == "events" and isinstance(place, int):
+            self.tabs.setCurrentWidget(self.script)
+            self.script.table.point_at(place)
+
+    # Tables from elsewhere
+
+    def _bay(self) -> Scenario:
+        """What an import starts from. Problems in the jobs that it replaces do not stop it."""
+        draft = self._editing.draft
+        if (whole := draft.review()[0]) is not None:
+            return whole
+        bare, problems = review({**draft.document, "jobs": [], "events": []})
+        if bare is None:
+            raise InputError(problems)
+        return bare
+
+    def choose_table(self) -> None:
+        endings = " ".join(ending.lstrip(".") for ending in TABLE_ENDINGS)
+        ask_file(self, tr("Import jobs"), {endings: tr("Tables")}, self.import_table)
+
+    def import_table(self, path: Path) -> None:
+        from cranegui.edit.import_dialog import import_table
+
+        with reporting(self, tr("Mend the bay first")):
+            import_table(self, path, self._bay(), self._take_jobs)
+
+    def _paste_table(self, text: str) -> None:
+        from core.tables.pasted import jobs_from_text
+
+        with reporting(self, tr("Nothing was pasted")):
+            self._take_jobs(jobs_from_text(text, self._bay()))
+
+    def _template(self) -> None:
+        from cranegui.edit.import_dialog import save_template
+
+        with reporting(self, tr("Mend the bay first")):
+            save_template(self, self._bay())
+
+    def _take_jobs(self, scenario: Scenario) -> None:
+        document = to_document(scenario)
+        with self._editing.changing() as change:
+            for key in ("name", "start", "jobs", "events"):
+                change.put((key,), document.get(key))
+        self.tabs.setCurrentIndex(1)

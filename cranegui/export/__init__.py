@@ -1,0 +1,1 @@
+"""Charts, reports and video as files, and the commands that export them."""

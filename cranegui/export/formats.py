@@ -1,0 +1,71 @@
+"""What each file ending exports. Qt is loaded only for the ones it draws."""
+
+from collections.abc import Callable, Collection
+from pathlib import Path
+from typing import Final
+
+from msgspec import Struct
+
+from core.errors import InputError, shown
+from core.export.results import all_sheets, job_sheet, work_sheet
+from core.export.sheets import Translate, as_csv, as_workbook
+from core.insight.causes import DEFAULT_COOLING
+from core.live.story import Story
+from core.text import say
+
+TABLES: Final = ("jobs", "cranes")
+CHARTS: Final = ("paths", "gantt", "trends")
+
+
+class Order(Struct, frozen=True):
+    """What is wanted of a finished run."""
+
+    story: Story
+    ending: str
+    table: str = TABLES[0]
+    chart: str = CHARTS[0]
+    cooling: float = DEFAULT_COOLING
+    translate: Translate = str
+
+
+class Format(Struct, frozen=True):
+    make: Callable[[Order], bytes]
+    needs_qt: bool = False
+    choice: str = ""  # the field of an Order that picks what the file holds
+
+
+def _workbook(order: Order) -> bytes:
+    return as_workbook(all_sheets(order.story, order.cooling), order.translate)
+
+
+def _table(order: Order) -> bytes:
+    story = order.story
+    sheet = job_sheet(story, order.cooling) if order.table == "jobs" else work_sheet(story)
+    return as_csv(sheet, order.translate)
+
+
+def _drawn(order: Order) -> bytes:
+    from cranegui.export.rendering import drawn
+
+    return drawn(order.story, order.ending, order.chart, order.cooling)
+
+
+FORMATS: Final = {
+    ".xlsx": Format(_workbook),
+    ".csv": Format(_table, choice="table"),
+    ".png": Format(_drawn, needs_qt=True, choice="chart"),
+    ".svg": Format(_drawn, needs_qt=True, choice="chart"),
+    ".pdf": Format(_drawn, needs_qt=True),
+}
+
+
+def ending_of(path: Path, valid: Collection[str] = FORMATS) -> str:
+    ending = path.suffix.lower()
+    if ending not in valid:
+        text = say(
+            "the ending {ending} cannot be used for this export. End the name in one of: {names}.",
+            ending=shown(path.suffix),
+            names=", ".join(valid),
+        )
+        raise InputError(text, str(path))
+    return ending

@@ -1,0 +1,84 @@
+"""The items of File ▸ Export."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from core.files.disk import replacing
+from core.insight.causes import DEFAULT_COOLING
+from core.live.snapshot import saved
+from cranegui.export.formats import FORMATS, Order, ending_of
+from cranegui.kit import settings
+from cranegui.kit.dialogs import ask_file, inform, present, reporting
+from cranegui.kit.language import tr, translate
+from cranegui.link.engine import Desk
+
+
+@dataclass(frozen=True)
+class _Export:
+    text: str
+    name: str  # added to the scenario's, for the file
+    kinds: dict[str, str]
+    table: str = "jobs"
+    chart: str = "paths"
+
+
+def export_commands(window: QWidget, desk: Desk, stem: Callable[[], str]) -> list[QAction]:
+    csv = {"csv": tr("CSV table")}
+    picture = {"png": tr("PNG picture"), "svg": tr("SVG drawing")}
+    commands = []
+    for export in (
+        _Export(tr("Results for Excel…"), tr("results"), {"xlsx": tr("Excel workbook")} | csv),
+        _Export(tr("Crane work lists (CSV)…"), tr("work lists"), csv, table="cranes"),
+        _Export(tr("Time–position chart…"), tr("paths"), picture),
+        _Export(tr("Gantt chart…"), tr("Gantt"), picture, chart="gantt"),
+        _Export(tr("Delay and workload chart…"), tr("trends"), picture, chart="trends"),
+        _Export(tr("Shift report (PDF)…"), tr("report"), {"pdf": tr("PDF document")}),
+    ):
+        commands.append(QAction(export.text, window))
+        commands[-1].triggered.connect(lambda *_, e=export: _ask(window, desk, stem(), e))
+    commands.append(QAction(tr("Video…"), window))
+    commands[-1].triggered.connect(lambda: _ask_for_video(window, desk, stem()))
+    return commands
+
+
+def _ask_for_video(window: QWidget, desk: Desk, stem: str) -> None:
+    from cranegui.export.video_dialog import VideoDialog
+
+    if _is_over(window, desk):
+        present(VideoDialog(window, desk, stem))
+
+
+def _ask(window: QWidget, desk: Desk, stem: str, export: _Export) -> None:
+    if _is_over(window, desk):
+        save = partial(_save, window, desk, export)
+        ask_file(window, tr("Export"), export.kinds, save, f"{stem} {export.name}")
+
+
+def _is_over(window: QWidget, desk: Desk) -> bool:
+    finished = desk.snapshot.story.finished
+    if not finished:
+        text = tr("This shift has not been simulated to its end yet. Export it once it has.")
+        inform(window, tr("Export"), text)
+    return finished
+
+
+def _save(window: QWidget, desk: Desk, export: _Export, path: Path) -> None:
+    if not _is_over(window, desk):
+        return
+    with reporting(window, tr("Export")):
+        ending = ending_of(path, [f".{kind}" for kind in export.kinds])
+        cooling = settings.recall("cooling", DEFAULT_COOLING)
+        order = Order(desk.snapshot.story, ending, export.table, export.chart, cooling, translate)
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            with replacing(path) as scratch:
+                scratch.write_bytes(FORMATS[ending].make(order))
+        finally:
+            QGuiApplication.restoreOverrideCursor()
+        desk.noticed.emit(saved(path.name))

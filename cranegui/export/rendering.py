@@ -1,0 +1,40 @@
+"""The exports that Qt draws, for the window and the command line alike."""
+
+import sys
+from contextlib import closing
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from core.errors import InputError
+from core.live.story import Story
+from core.text import Text
+from core.workers import Progress
+from cranegui.export.charts import chart_picture
+from cranegui.export.pictures import as_png, as_svg
+from cranegui.export.report import shift_report
+from cranegui.export.video import Stretch
+from cranegui.export.video_frames import film
+from cranegui.kit.language import NO_FONT, use_language
+
+
+def start_qt(language: str) -> None:
+    """For the command line. The window has done this already."""
+    if QApplication.instance() is None:
+        # Elsewhere the offscreen platform has no fonts, and the native one needs no display.
+        platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
+        QApplication(["cranegui", *platform])
+        if not use_language(language):
+            raise InputError(Text(NO_FONT, {}))
+
+
+def filmed(story: Story, stretch: Stretch, path: Path, progress: Progress) -> None:
+    with closing(film(story, stretch, path)) as frames:
+        for done, count in frames:
+            progress(done, count)
+
+
+def drawn(story: Story, ending: str, chart: str, cooling: float) -> bytes:
+    if ending == ".pdf":
+        return shift_report(story, cooling)
+    return {".png": as_png, ".svg": as_svg}[ending](chart_picture(story, chart))

@@ -1,0 +1,108 @@
+"""The shift report."""
+
+from core.clock import Clock
+from core.export.results import final_jobs, schedulers, shift_score, undelivered
+from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
+from core.live.story import Story
+from core.score import Score
+from core.simulation.states import Stage
+from cranegui.export.charts import bay_picture, busiest_s, chart_names, chart_strips
+from cranegui.export.pdf import HEIGHT, WIDTH, Document
+from cranegui.export.pictures import flattened
+from cranegui.kit.language import render, tr
+from cranegui.views.wording import crane_name, minutes, percent, points
+
+
+def shift_report(story: Story, cooling: float = DEFAULT_COOLING) -> bytes:
+    scenario, score, clock = story.scenario, shift_score(story), Clock(story.scenario.start)
+    report = Document(tr("Shift report"), render(scenario.title))
+    begins = scenario.start.isoformat(" ", "minutes") if scenario.start else clock.minutes(0)
+    about = tr(
+        "Simulated shift from {start} to {end}. Scheduler: {scheduler}.",
+        start=begins,
+        end=clock.minutes(story.end_s),
+        scheduler=schedulers(story),
+    )
+    report.paragraph(about, muted=True)
+    _score(report, story, score)
+    time_s = busiest_s(story)
+    report.heading(tr("The bay at {time}", time=clock(time_s)))
+    # A large bay is drawn wider and scaled down, and leaves the page room for its cranes' table.
+    width = min(1.6 * WIDTH, max(WIDTH, 135 * len(scenario.cranes)))
+    report.picture(flattened(bay_picture(story, time_s, width, 280)))
+    _cranes(report, story, score)
+    for kind in chart_names():
+        for strip in chart_strips(story, kind, WIDTH, HEIGHT):
+            report.picture(strip)
+    _events(report, story, clock)
+    _jobs(report, story, clock, cooling)
+    return report.as_pdf()
+
+
+def _score(report: Document, story: Story, score: Score) -> None:
+    delivered = tr("{done} of {count}", done=score.delivered, count=len(final_jobs(story)))
+    report.figures(
+        [
+            (tr("Total"), points(score.total)),
+            (tr("Delay penalty"), points(score.delay_penalty)),
+            (tr("Workload penalty"), points(score.workload_penalty)),
+            (tr("Unavoidable"), points(score.unavoidable)),
+            (tr("Jobs delivered"), delivered),
+            (tr("Delay of all ladles"), minutes(score.delay_s)),
+            (tr("Efficiency"), percent(score.efficiency) if score.delivered else "–"),
+        ]
+    )
+    meaning = tr(
+        "The total is the delay penalty plus the workload penalty, of which {uneven} is due to "
+        "uneven work. Lower is better, and no schedule can go below the unavoidable part.",
+        uneven=points(score.imbalance_penalty),
+    )
+    report.paragraph(meaning, muted=True)
+
+
+def _cranes(report: Document, story: Story, score: Score) -> None:
+    rows = []
+    for index, crane in enumerate(story.scenario.cranes):
+        state = story.trace.cranes[index][-1].later(story.end_s, story.scenario.bay.speed_mps)
+        ways = [f"{way_m:,.0f}" for way_m in (state.loaded_m, state.empty_m)]
+        work = minutes(score.workload_s[index]), percent(score.utilisation[index])
+        rows.append([crane_name(crane.id), str(state.jobs), *ways, *work])
+    titles = [tr("Crane"), tr("Jobs"), tr("Loaded travel (m)"), tr("Empty travel (m)")]
+    report.heading(tr("Cranes"))
+    report.table([*titles, tr("Workload"), tr("Utilisation")], rows, range(1, 6))
+
+
+def _events(report: Document, story: Story, clock: Clock) -> None:
+    entries = [entry for entry in story.trace.log if entry.kind in ("event", "skipped")]
+    report.heading(tr("Events"))
+    if entries:
+        rows = [[clock(entry.at_s), render(entry.text, clock)] for entry in entries]
+        report.table([tr("Time"), tr("What happened")], rows)
+    else:
+        report.paragraph(tr("Nothing disturbed this shift."))
+
+
+def _jobs(report: Document, story: Story, clock: Clock, cooling: float) -> None:
+    rows = []
+    for name, job in final_jobs(story).items():
+        row = [name, job.origin, job.destination]
+        if job.stage is not Stage.DELIVERED or job.crane is None:
+            row += ["", clock(job.planned_s), "", "", render(undelivered(job)), "", "", ""]
+        else:
+            row.append(story.scenario.cranes[job.crane].id)
+            row += [
+                clock(t or 0.0) for t in (job.planned_s, job.ready_s, job.lift_s, job.lowered_s)
+            ]
+            split = delay_by_cause(story, name)
+            cause = render(CAUSES[max(split, key=split.__getitem__)]) if job.delay_s >= 3 else ""
+            row += [f"{job.delay_s / 60:,.1f}", f"{heat_lost(job.delay_s, cooling):,.1f}", cause]
+        rows.append(row)
+    report.heading(tr("Jobs"))
+    if not rows:
+        report.paragraph(tr("This scenario has no jobs."))
+        return
+    titles = [tr("Job"), tr("From"), tr("To"), tr("Crane"), tr("Planned"), tr("Ready")]
+    titles += [tr("Lift starts"), tr("Delivered"), tr("Delay (min)"), tr("Heat lost (°C)")]
+    report.table([*titles, tr("Main cause")], rows, range(4, 10))
+    note = tr("Heat lost is an estimate, at {rate} °C for each minute of delay.", rate=cooling)
+    report.paragraph(note, muted=True)

@@ -1,1 +1,0 @@
-"""Charts and reports as files, and the commands that export them."""

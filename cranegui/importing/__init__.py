@@ -1,1 +1,0 @@
-"""Importing a table of jobs in the window."""

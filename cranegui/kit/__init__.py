@@ -1,0 +1,1 @@
+"""Widgets, theme, language, settings and bundled files. It knows no feature."""

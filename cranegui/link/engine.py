@@ -1,0 +1,136 @@
+"""The window's side of the engine: commands go in, and snapshots come out to the views."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Final
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+from shiboken6 import isValid
+
+from core.clock import Clock
+from core.live.engine import Command, Engine
+from core.live.player import Player
+from core.live.session import Session
+from core.live.snapshot import Snapshot
+from core.model.events import Event
+from core.model.scenario import Scenario
+from core.text import Text
+from cranegui.kit.language import render
+
+_FRAME_MS: Final = 16
+#: How often text and tables follow a running clock. More often would only be harder to read.
+_READING_PACE_S: Final = 0.2
+
+
+@dataclass
+class _Follower:
+    widget: QWidget
+    show: Callable[[Snapshot], None]
+    every_frame: bool
+    shown: Snapshot | None = None
+    shown_s: float = 0.0
+
+
+class Desk(QObject):
+    """Owns an engine, and draws its latest snapshot from a timer. It outlives its windows."""
+
+    noticed = Signal(object)  # a Notice
+    updated = Signal()
+    selection_changed = Signal()
+
+    def __init__(self, session: Session, kind: type[Player] = Player) -> None:
+        super().__init__()
+        self._engine = Engine(session, kind)
+        self._followers: list[_Follower] = []
+        self.snapshot = self._engine.snapshot
+        self.selected: str | None = None
+        self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(self._frame)
+        self._timer.start()
+        # The answer to a command is drawn as soon as it comes, not at the next frame.
+        self._answer_timer = QTimer(self, interval=1, timerType=Qt.TimerType.PreciseTimer)
+        self._answer_timer.timeout.connect(self._await_answer)
+        self._engine.start()
+
+    def close(self) -> Session:
+        self._timer.stop()
+        self._answer_timer.stop()
+        self._followers.clear()
+        return self._engine.stop()
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.snapshot.story.scenario
+
+    @property
+    def clock(self) -> Clock:
+        return Clock(self.scenario.start)
+
+    @property
+    def caught_up(self) -> bool:
+        """Whether the snapshot on show reflects every command sent."""
+        return self.snapshot.handled == self._engine.sent
+
+    def read(self, text: Text) -> str:
+        return render(text, self.clock)
+
+    def send(self, command: Command, quiet: bool = False) -> None:
+        self._engine.send(command, quiet)
+        if not quiet and self._timer.isActive():
+            self._answer_timer.start()
+
+    def open(self, session: Session, play: bool = True) -> None:
+        self.send(lambda player: player.open(session, play))
+        self.select(None)
+
+    def inject(self, *events: Event, now: bool = True) -> None:
+        self.send(lambda player: player.inject(*events, now=now))
+
+    def seek(self, time_s: float) -> None:
+        self.send(lambda player: player.seek(time_s))
+
+    def select(self, job: str | None) -> None:
+        if job != self.selected:
+            self.selected = job
+            self.selection_changed.emit()
+            self.redraw()
+
+    def follow(
+        self, widget: QWidget, show: Callable[[Snapshot], None], every_frame: bool = False
+    ) -> None:
+        """Call `show` with new snapshots for as long as `widget` exists, while it is visible."""
+        self._followers = [f for f in self._followers if isValid(f.widget)]
+        self._followers.append(_Follower(widget, show, every_frame))
+
+    def redraw(self) -> None:
+        for follower in self._followers:
+            follower.shown = None
+
+    def _await_answer(self) -> None:
+        if self._engine.snapshot.handled == self._engine.sent:
+            self._answer_timer.stop()
+            self._timer.start()
+            self._frame()
+
+    def _frame(self) -> None:
+        (snapshot, notices), before = self._engine.news(), self.snapshot
+        self.snapshot = snapshot
+        if snapshot is not before:
+            self.updated.emit()
+        now_s, has_room = time.perf_counter(), True
+        for follower in self._followers:
+            shown = follower.shown
+            if shown is snapshot or not isValid(follower.widget) or not follower.widget.isVisible():
+                continue
+            urgent = shown is None or shown.handled != snapshot.handled
+            if not (follower.every_frame or urgent):
+                # One slow view a frame, so that they never all repaint in the same one.
+                if not has_room or now_s - follower.shown_s < _READING_PACE_S:
+                    continue
+                has_room = False
+            follower.shown, follower.shown_s = snapshot, now_s
+            follower.show(snapshot)
+        for notice in notices:
+            self.noticed.emit(notice)

@@ -1,1 +1,0 @@
-"""Widgets that send commands and events to the engine."""

@@ -1,0 +1,146 @@
+"""Starting and ending the program, and its language and colours."""
+
+import gc
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from core.files.opening import open_session
+from core.live.player import Player
+from core.live.session import Session
+from core.training.lesson import Lesson
+from cranegui.kit import settings
+from cranegui.kit.bundled import DEFAULT_SCENARIO, ICON
+from cranegui.kit.dialogs import warn
+from cranegui.kit.language import NO_FONT, system_language, tr, use_language
+from cranegui.kit.theme import DARK, LIGHT, system_theme, theme, use_theme
+from cranegui.shell.garbage_collector import Housekeeper
+from cranegui.shell.holdings import Holdings
+from cranegui.shell.window import MainWindow
+
+
+class Program(QObject):
+    """Holds the user's work, and builds a new window over it when the look changes."""
+
+    ended = Signal()
+
+    def __init__(
+        self, session: Session, path: Path | None = None, language: str | None = None
+    ) -> None:
+        super().__init__()
+        self._open = True
+        self._language = language  # for this run only, until the menu chooses another
+        self._housekeeper = Housekeeper()
+        self.holdings = Holdings(session, path)
+        self.desk, self.documents = self.holdings.desk, self.holdings.documents
+        self.window = self._new_window()
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+
+    def _new_window(self) -> MainWindow:
+        legible = use_language(
+            self._language or settings.recall("language", "") or system_language()
+        )
+        use_theme(
+            {"light": LIGHT, "dark": DARK}.get(settings.recall("theme", "")) or system_theme()
+        )
+        window = MainWindow(self.holdings)
+        window.setWindowIcon(QIcon(str(ICON)))
+        window.closed.connect(self.close)
+        # Queued, so that the old window's menu has finished before the window goes.
+        window.option_chosen.connect(self._choose, Qt.ConnectionType.QueuedConnection)
+        window.reset_wanted.connect(self._reset, Qt.ConnectionType.QueuedConnection)
+        if not legible:
+            QTimer.singleShot(0, window, lambda: warn(window, "cranegui", NO_FONT))
+        return window
+
+    def rebuild(self, keep_layout: bool = True) -> None:
+        old = self.window
+        old.present(None)
+        if keep_layout:
+            old.remember_layout()
+        self.window = self._new_window()
+        self.window.go_to(old.page.key)
+        self.window.show()
+        old.hide()
+        old.deleteLater()
+
+    def _choose(self, key: str, value: str) -> None:
+        settings.remember(key, value)
+        if key == "language":
+            self._language = None
+        self.rebuild()
+
+    def _reset(self) -> None:
+        settings.reset()
+        self.rebuild(keep_layout=False)
+
+    def _follow_system(self) -> None:
+        if self._open and not settings.recall("theme", "") and system_theme() is not theme():
+            self.rebuild()
+
+    def close(self, deliberate: bool = True) -> None:
+        if self._open:
+            self._open = False
+            self.holdings.close(deliberate)
+            self._housekeeper.close()
+            self.ended.emit()
+
+    def report(
+        self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        """Show a fault of the window's own, one at a time."""
+        if sys.stderr is not None:
+            traceback.print_exception(kind, error, trace)
+        if self.window.findChild(QMessageBox) is None:
+            cause = f"{kind.__name__}: {error}"
+            text = tr("Something went wrong ({cause}). Your work is kept.", cause=cause)
+            warn(self.window, "cranegui", text)
+
+
+def launch(
+    opened: Session | Lesson,
+    path: Path | None,
+    speed: float | None,
+    language: str | None = None,
+    presents: bool = False,
+) -> int:
+    """Open the window and play. Without a `speed`, idle time is skipped as well."""
+    app = QApplication.instance() or QApplication(["cranegui"])
+    QApplication.setDesktopFileName("cranegui")
+    if isinstance(opened, Session):
+        program = Program(opened, path, language)
+    else:
+        program = Program(open_session(DEFAULT_SCENARIO), None, language)
+    program.ended.connect(app.quit)
+    sys.excepthook = program.report
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: QApplication.exit(0))
+
+    def set_pace(player: Player) -> None:
+        player.set_skips_idle(speed is None)
+        player.set_speed(speed or player.speed)
+
+    window = program.window
+    program.desk.send(set_pace)
+    if isinstance(opened, Lesson):
+        window.offer_lesson(opened)
+    elif presents:
+        window.present("loop" if path is None else "shift")
+        if path is not None:
+            window.presentation.desk.send(set_pace)
+    else:
+        program.desk.send(Player.play)
+    window.show()
+    if not presents:
+        program.documents.offer_recovery(window)
+    del window  # it may be replaced
+    gc.freeze()  # what is loaded by now stays, so later collections need not look through it
+    status = app.exec()
+    program.close(deliberate=False)
+    return status

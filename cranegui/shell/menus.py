@@ -1,0 +1,112 @@
+"""The menu bar."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from core.editing.layout import empty_bay
+from core.files.recording import ENDING
+from cranegui.kit.dialogs import ask_file, present
+from cranegui.kit.language import tr
+from cranegui.kit.widgets import action, menu_text
+from cranegui.shell.autosave import shelved, spare_edits
+from cranegui.shell.documents import examples, saved_at
+from cranegui.shell.recent import recent_files
+from cranegui.shell.view_menu import fill_help_menu, fill_view_menu
+from cranegui.views.page import Workspace
+
+if TYPE_CHECKING:
+    from cranegui.shell.window import MainWindow
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        bar = window.menuBar()
+        self._file(bar.addMenu(tr("&File")))
+        self._edit = bar.addMenu(tr("&Edit"))
+        self._run = bar.addMenu(tr("&Run"))
+        fill_view_menu(bar.addMenu(tr("&View")), window)
+        shipped = bar.addMenu(tr("E&xamples"))
+        for title, path in examples().items():
+            shipped.addAction(action(window, title, partial(window.open, path)))
+        fill_help_menu(bar.addMenu(tr("&Help")), window)
+
+    def serve(self, page: Workspace) -> None:
+        """Fill the menus that act on the workspace on show."""
+        for menu, commands in (
+            (self._edit, page.edit_commands()),
+            (self._run, page.run_commands()),
+        ):
+            for old in menu.actions():
+                menu.removeAction(old)
+            menu.addActions(commands)
+            menu.menuAction().setEnabled(bool(commands))
+
+    def _file(self, menu: QMenu) -> None:
+        window, documents, keys = self._window, self._window.documents, QKeySequence.StandardKey
+        new = menu.addMenu(tr("New"))
+        new.addAction(action(window, tr("Empty bay"), self._new_bay, keys=keys.New))
+        new.addAction(action(window, tr("Random shift…"), self._new_shift))
+        menu.addAction(action(window, tr("Open…"), self._open, "folder-open-outline", keys.Open))
+        self._recent = menu.addMenu(tr("Recent"))
+        self._recent.aboutToShow.connect(self._list_recent)
+        menu.addSeparator()
+        menu.addAction(action(window, tr("Save"), window.save, "content-save-outline", keys.Save))
+        for text, save in (
+            (tr("Save scenario as…"), documents.editing.save_as),
+            (tr("Save recording as…"), documents.save_as),
+            (tr("Save branch as scenario…"), documents.save_branch),
+        ):
+            menu.addAction(action(window, text, partial(save, window)))
+        menu.addSeparator()
+        menu.addAction(
+            action(window, tr("Import jobs…"), self._import, "microsoft-excel", "Ctrl+I")
+        )
+        menu.addAction(action(window, tr("Make a lesson…"), window.make_lesson, "school-outline"))
+        self._exports = menu.addMenu(tr("Export"))
+        self._exports.aboutToShow.connect(self._list_exports)
+        menu.addSeparator()
+        menu.addAction(action(window, tr("Quit"), window.close, keys="Ctrl+Q"))
+
+    def _list_exports(self) -> None:
+        from cranegui.export.menu import export_commands
+
+        window = self._window
+        if self._exports.isEmpty():
+            commands = export_commands(window, window.desk, lambda: window.documents.stem)
+            self._exports.addActions(commands)
+
+    def _open(self) -> None:
+        kinds = {f"toml {ENDING}": tr("Scenarios and recordings")}
+        ask_file(self._window, tr("Open"), kinds, self._window.open)
+
+    def _import(self) -> None:
+        self._window.go_to("edit")
+        self._window.edit.choose_table()
+
+    def _new_bay(self) -> None:
+        self._window.documents.begin(self._window, empty_bay(), "edit")
+
+    def _new_shift(self) -> None:
+        from cranegui.shell.new_shift import NewShiftDialog
+
+        window = self._window
+        present(NewShiftDialog(window, partial(window.documents.begin, window, page="simulate")))
+
+    def _list_recent(self) -> None:
+        menu, window = self._recent, self._window
+        menu.clear()
+        for path in recent_files():
+            menu.addAction(action(menu, menu_text(path.name), partial(window.open, path)))
+        menu.addSeparator()
+        for path in shelved():
+            text = tr("Unsaved work of {time}", time=saved_at(path))
+            menu.addAction(action(menu, text, partial(window.documents.recover, window, path)))
+        for path in spare_edits():
+            text = tr("Unsaved edits of {time}", time=saved_at(path))
+            menu.addAction(action(menu, text, partial(window.open, path)))
+        if menu.isEmpty():
+            menu.addAction(tr("No recent files")).setEnabled(False)

@@ -1,0 +1,1 @@
+"""The Simulate workspace: playing, disturbing and rewinding a shift."""

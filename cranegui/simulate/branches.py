@@ -1,0 +1,135 @@
+"""The branches of a session, and how the overlaid one differs from the current one."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QMenu
+
+from core.live.difference import JobChange
+from core.live.player import Player
+from core.live.snapshot import BranchInfo, Snapshot
+from core.simulation.states import JobState
+from cranegui.kit.dialogs import ask_name
+from cranegui.kit.language import tr
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, action, button, column, label, row
+from cranegui.link.engine import Desk
+from cranegui.views.wording import points
+
+
+class BranchPanel(Card):
+    def __init__(self, desk: Desk, save_as_scenario: Callable[[], object]) -> None:
+        super().__init__()
+        self._desk = desk
+        self._branches: tuple[BranchInfo, ...] = ()
+        self._changes: tuple[JobChange, ...] = ()
+        columns = [Column("", 2), Column(tr("Branch"), 0), Column(tr("Total"), 9, True)]
+        self.table = Table(tr("Branches"), columns)
+        self.table.setMinimumHeight(90)
+        self.go = button(tr("Go to"), lambda: self._on_chosen(Player.switch))
+        self.overlay = button(tr("Overlay"), lambda: self._on_chosen(Player.overlay), "layers")
+        self.more = button(tr("More"), lambda: None)
+        menu = QMenu(self.more)
+        self.more.setMenu(menu)
+
+        def save() -> None:
+            self._on_chosen(Player.switch)
+            save_as_scenario()
+
+        def delete() -> None:
+            self._on_chosen(lambda player, branch: player.session.delete(branch))
+
+        menu.addAction(action(self, tr("Rename…"), self._rename, "pencil-outline"))
+        menu.addAction(action(self, tr("Save as scenario…"), save, "content-save-outline"))
+        menu.addAction(action(self, tr("Delete"), delete, "delete-outline"))
+        self.summary = label(wrap=True)
+        columns = [
+            Column(tr("Job"), 0),
+            Column(tr("Crane"), 6),
+            Column(tr("Delivered"), 9, True),
+            Column(tr("Delay"), 9, True),
+        ]
+        self.changes = Table(tr("Difference per job"), columns)
+        buttons = row(self.go, self.overlay, 1, self.more)
+        self.setLayout(column((self.table, 2), buttons, self.summary, (self.changes, 3), margin=8))
+        self.table.picked.connect(desk.redraw)
+        self.table.opened.connect(lambda: self._on_chosen(Player.switch))
+        self.changes.picked.connect(lambda place: desk.select(self._changes[place].job))
+        desk.follow(self, self._show)
+
+    def _chosen(self) -> BranchInfo:
+        if self.table.current is not None:
+            return self._branches[self.table.current]
+        return next(b for b in self._branches if b.id == self._desk.snapshot.branch)
+
+    def _on_chosen(self, do: Callable[[Player, int], object]) -> None:
+        branch = self._chosen().id
+        self._desk.send(lambda player: do(player, branch))
+
+    def _rename(self) -> None:
+        branch = self._chosen()
+
+        def rename(name: str) -> None:
+            self._desk.send(lambda player: player.session.rename(branch.id, name))
+
+        ask_name(self, tr("Rename branch"), self._desk.read(branch.name), rename)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        overlay, self._branches = snapshot.overlay, snapshot.branches
+        self.table.show_rows([self._branch_row(snapshot, branch) for branch in self._branches])
+        other = self.table.current is not None and self._chosen().id != snapshot.branch
+        self.go.setEnabled(other)
+        self.overlay.setEnabled(other)
+        difference = overlay.difference if overlay else None
+        self._changes = difference.jobs if difference else ()
+        self.changes.fill(len(self._changes), lambda place: self._change_row(self._changes[place]))
+        self.changes.horizontalHeader().setVisible(bool(self._changes))
+        if overlay is None:
+            text = tr(
+                "Go back in time and act: that starts a branch and keeps the old one. "
+                "Overlay a branch to see how the two differ."
+            )
+        elif difference is None:
+            text = tr("Working out what changes…")
+        else:
+            old, new = difference.before, difference.after
+            gap = new.total - old.total
+            text = tr(
+                "“{name}” ends {verdict}: total {total}, of which delay {delay} and "
+                "workload {work}.",
+                verdict=tr("better")
+                if gap < -0.5
+                else tr("worse")
+                if gap > 0.5
+                else tr("the same"),
+                name=self._desk.read(overlay.name),
+                total=points(gap, signed=True),
+                delay=points(new.delay_penalty - old.delay_penalty, signed=True),
+                work=points(new.workload_penalty - old.workload_penalty, signed=True),
+            )
+        self.summary.setText(text)
+
+    def _branch_row(self, snapshot: Snapshot, branch: BranchInfo) -> Row:
+        name, mark = self._desk.read(branch.name), Cell()
+        if branch.id == snapshot.branch:
+            mark = Cell("●", tip=tr("The current branch"))
+        elif snapshot.overlay and snapshot.overlay.branch == branch.id:
+            mark = Cell("○", tip=tr("Overlaid"))
+        if branch.parent is not None:
+            name = f"{self._desk.clock.minutes(branch.fork_s)}  {name}"
+        return [mark, Cell(name), Cell("…" if branch.total is None else points(branch.total))]
+
+    def _change_row(self, change: JobChange) -> Row:
+        def crane(state: JobState | None) -> str:
+            return "–" if state is None else self._desk.scenario.cranes[state.crane or 0].id
+
+        def signed(seconds: float) -> Cell:
+            if abs(seconds) < 3:
+                return Cell()
+            text = tr("{count} min", count=f"{seconds / 60:+.1f}")
+            return Cell(text, theme().trouble if seconds > 0 else None)
+
+        old, new = change.before, change.after
+        cranes = crane(new) if crane(old) == crane(new) else f"{crane(old)} → {crane(new)}"
+        later_s = (new.lowered_s or 0.0) - (old.lowered_s or 0.0) if old and new else 0.0
+        return [Cell(change.job), Cell(cranes), signed(later_s), signed(change.delay_s)]

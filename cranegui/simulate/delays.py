@@ -1,0 +1,76 @@
+"""Each delayed ladle: what held it up, and the heat that it lost."""
+
+from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
+from core.live.snapshot import Snapshot
+from core.simulation.trace import count_until
+from cranegui.kit import settings
+from cranegui.kit.language import render, tr
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, column, label, number, row, tip
+from cranegui.link.engine import Desk
+from cranegui.views.wording import minutes
+
+
+class DelayPanel(Card):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        columns = [
+            Column(tr("Job"), 0),
+            Column(tr("Delay"), 11, True),
+            *(Column(render(name), 11, True) for name in CAUSES.values()),
+            Column(tr("Heat lost"), 10, True, tr("An estimate, which is no part of the score")),
+        ]
+        self.table = Table(tr("Delays"), columns, tr("No ladle has been delayed."), sortable=True)
+        rate = settings.recall("cooling", DEFAULT_COOLING)
+        self.cooling = number(tr("Cooling rate"), rate, 0, 20, tr("°C/min"), decimals=1)
+        self.cooling.setSingleStep(0.1)
+        self.cooling.setToolTip(tip(tr("How fast a waiting ladle loses heat")))
+        self.cooling.valueChanged.connect(self._rate_changed)
+        self.total = label(tone="muted", wrap=True)
+        side = column(label(tr("Cooling rate"), "muted"), self.cooling, self.total, 1, margin=6)
+        self.setLayout(row((self.table, 1), side))
+        self._jobs: list[str] = []
+        self._known: tuple[object, int, list[str]] = (None, 0, [])
+        self.table.picked.connect(lambda place: desk.select(self._jobs[place]))
+        desk.follow(self, self._show)
+
+    def _rate_changed(self, rate: float) -> None:
+        settings.remember("cooling", rate)
+        self._desk.redraw()
+
+    def _show(self, snapshot: Snapshot) -> None:
+        trace, time_s = snapshot.story.trace, snapshot.time_s
+        key = trace, count_until(trace.tallies, time_s)
+        if self._known[0] is not trace or self._known[1] != key[1]:
+            late = [
+                (state.lowered_s, job)
+                for job, states in trace.jobs.items()
+                if states and (state := states[-1]).delay_s and state.lowered_s is not None
+            ]
+            delivered = [job for at_s, job in sorted(late, reverse=True) if at_s <= time_s + 1e-6]
+            self._known = *key, delivered
+        expected = {s.job: s.delay_s for s in snapshot.moment.steps if s.delay_s}
+        self._jobs = [*expected, *self._known[2]]
+        self.table.fill(len(self._jobs), lambda place: self._row(snapshot, place, expected))
+        selected = self._desk.selected
+        self.table.point_at(self._jobs.index(selected) if selected in self._jobs else None)
+        self.total.setText(tr("{span} in all", span=minutes(snapshot.moment.score.delay_s)))
+
+    def _row(self, snapshot: Snapshot, place: int, expected: dict[str, float]) -> Row:
+        job = self._jobs[place]
+        if job in expected:
+            delay_s, mark, colour = expected[job], "~", theme().muted
+            split = [Cell()] * len(CAUSES)
+        else:
+            parts = delay_by_cause(snapshot.story, job).values()
+            delay_s, mark, colour = sum(parts), "", None
+            split = [Cell(minutes(s), value=s) if s >= 0.5 else Cell() for s in parts]
+        lost = heat_lost(delay_s, self.cooling.value())
+        return [
+            Cell(job),
+            Cell(mark + minutes(delay_s), colour, delay_s),
+            *split,
+            Cell(f"{mark}{lost:.1f} °C", colour, lost),
+        ]

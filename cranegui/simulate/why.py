@@ -1,0 +1,106 @@
+"""The last rescheduling: its candidates, their costs, and why the winner won."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QToolButton
+
+from core.insight.why import why
+from core.live.player import Player
+from core.live.snapshot import Snapshot
+from core.planning.plan import Candidate
+from core.simulation.states import Decision
+from core.simulation.trace import count_until
+from cranegui.kit.language import tr
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, action, column, label, row
+from cranegui.link.engine import Desk
+
+
+class WhyPanel(Card):
+    #: The time and steps of the plan to draw, or None.
+    candidate_chosen = Signal(object)
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self._decision: Decision | None = None
+        self.earlier, self.later = QToolButton(), QToolButton()
+        self.earlier.setDefaultAction(
+            action(self, tr("Previous rescheduling"), lambda: self._step(-1), "chevron-left")
+        )
+        self.later.setDefaultAction(
+            action(self, tr("Next rescheduling"), lambda: self._step(1), "chevron-right")
+        )
+        self.heading = label(tr("No rescheduling yet."), "muted", wrap=True)
+        self.sentence = label(bold=True, wrap=True)
+        columns = [
+            Column(tr("Job→crane"), 0, tip=tr("The jobs in order of priority, with their cranes")),
+            Column(tr("Delay"), 4, True, tr("Delay penalty, in seconds")),
+            Column(tr("Work"), 4, True, tr("The cranes' added work, in seconds")),
+            Column(tr("Uneven"), 4, True, tr("The cost of uneven workloads, in seconds")),
+            Column(tr("Total"), 5, True, tr("In seconds. The lowest wins.")),
+        ]
+        self.table = Table(tr("Candidates"), columns)
+        self.table.picked.connect(self._pick)
+        self.effort = label(tone="muted", wrap=True)
+        top = row((self.heading, 1), self.earlier, self.later)
+        self.setLayout(column(top, self.sentence, (self.table, 1), self.effort, margin=8))
+        desk.follow(self, self._show)
+
+    def _step(self, by: int) -> None:
+        snapshot = self._desk.snapshot
+        decisions = snapshot.story.trace.decisions
+        place = count_until(decisions, snapshot.time_s) - 1 + by
+        if 0 <= place < len(decisions):
+            self._desk.send(Player.pause)
+            self._desk.seek(decisions[place].at_s)
+
+    def _show(self, snapshot: Snapshot) -> None:
+        decisions = snapshot.story.trace.decisions
+        count = count_until(decisions, snapshot.time_s)
+        decision = decisions[count - 1] if count else None
+        if decision is self._decision:
+            return
+        self._decision = decision
+        self._drop_choice()
+        candidates = decision.candidates if decision else ()
+        self.table.show_rows([self._row(c, place) for place, c in enumerate(candidates)])
+        if decision is None:
+            self.heading.setText(tr("No rescheduling yet."))
+            self.sentence.clear()
+            self.effort.clear()
+            return
+        self.heading.setText(
+            f"{self._desk.clock(decision.at_s)}  {self._desk.read(decision.cause)}"
+        )
+        self.sentence.setText(self._desk.read(why(snapshot.story, decision)))
+        notes = [tr("Each row is a plan, with its costs in seconds. Select one to draw it.")]
+        if any(candidate.later for candidate in candidates):
+            notes.append(tr("Totals include an estimate for the jobs still to come."))
+        if decision.bounded:
+            notes.append(tr("The queue was long, so the search stopped at its bound."))
+        self.effort.setText(" ".join(notes))
+
+    def _row(self, candidate: Candidate, place: int) -> Row:
+        cranes, colour = self._desk.scenario.cranes, theme().muted if place else None
+        plan = "  ".join(f"{step.job}→{cranes[step.crane].id}" for step in candidate.steps)
+        costs = (candidate.delay, candidate.work, candidate.balance, candidate.total)
+        return [
+            Cell(plan if place else f"✓ {plan}", colour),
+            *(Cell(f"{cost:.0f}" if cost < 1e6 else f"{cost:.0e}", colour) for cost in costs),
+        ]
+
+    def _pick(self, place: int) -> None:
+        if (decision := self._decision) is not None:
+            self._desk.send(Player.pause)
+            self._desk.seek(decision.at_s)
+            self.sentence.setText(self._desk.read(why(self._desk.snapshot.story, decision, place)))
+            self.candidate_chosen.emit((decision.at_s, decision.candidates[place].steps))
+
+    def _drop_choice(self) -> None:
+        self.table.point_at(None)
+        self.candidate_chosen.emit(None)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._drop_choice()

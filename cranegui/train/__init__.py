@@ -1,0 +1,1 @@
+"""The Train workspace: lessons, their reviews and the class's records."""

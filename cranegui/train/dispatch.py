@@ -1,0 +1,126 @@
+"""The dispatcher's panel: the jobs in view, their cranes and their priority."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QGridLayout, QPushButton
+
+from core.live.story import has_come
+from core.model.scenario import MAX_CRANES
+from core.simulation.trace import at
+from core.training.advice import undecided
+from core.training.coach import Coach, TrainingSnapshot
+from cranegui.kit.language import tr
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import button, menu_text, row
+from cranegui.train.controls import Controls
+from cranegui.train.trainer import Trainer
+from cranegui.views.picking import Thing
+from cranegui.views.wording import crane_name, short_wait
+
+
+class DispatchPanel(Controls):
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__(trainer)
+        self._jobs: list[str] = []
+        self._planned = 0
+        self._asked: list[str] = []
+        columns = [
+            Column(tr("Job"), 3),
+            Column(tr("Route"), 0),
+            Column(tr("Ready"), 6, True),
+            Column(tr("Behind"), 7, True, tr("How far the ladle is behind the production plan")),
+            Column(tr("Crane"), 3, True),
+            Column(tr("Delay"), 6, True, tr("The delay that your plan gives it")),
+        ]
+        self.table = Table(tr("Jobs in order of priority"), columns, tr("No job is in view."))
+        self.table.setMinimumHeight(6 * self.table.verticalHeader().defaultSectionSize())
+        self.table.picked.connect(lambda place: trainer.desk.select(self._jobs[place]))
+        self.cranes: list[QPushButton] = []
+        grid = QGridLayout()
+        for place in range(MAX_CRANES):
+            self.cranes.append(button("", partial(self._assign_number, place)))
+            colours = f"background: {theme().crane(place)}; color: {theme().on_colour};"
+            self.cranes[-1].setStyleSheet(f"QPushButton:enabled {{ {colours} font-weight: 600; }}")
+            grid.addWidget(self.cranes[-1], *divmod(place, 4))
+        self.earlier = button(tr("Earlier"), lambda: self._move(-1), "arrow-up")
+        self.later = button(tr("Later"), lambda: self._move(1), "arrow-down")
+        self.go_on = button(tr("Go on"), lambda: trainer.tell(Coach.play), "play", primary=True)
+        self.follow = button(tr("Follow it"), lambda: trainer.tell(Coach.follow_hint))
+        order = row(self.earlier, self.later, 1, self.go_on)
+        self.lay_out((self.table, 2), grid, order, beside_hint=(self.follow,))
+
+    def show_snapshot(self, snapshot: TrainingSnapshot) -> None:
+        desk, moment = self.trainer.desk, snapshot.moment
+        self._jobs = [*(step.job for step in moment.steps), *moment.plan.waiting]
+        self._planned = len(moment.steps)
+        asked = undecided(snapshot.story.trace, snapshot.time_s)
+        if asked and asked[0] not in self._asked[:1]:
+            desk.select(asked[0])
+        elif self._jobs and desk.selected not in self._jobs:
+            desk.select(self._jobs[min(self._planned, len(self._jobs) - 1)])
+        self._asked = asked
+        self.table.show_rows([self._row(snapshot, place) for place in range(len(self._jobs))])
+        place = self._jobs.index(desk.selected) if desk.selected in self._jobs else None
+        self.table.point_at(place)
+        cranes = snapshot.story.scenario.cranes
+        for number, choice in enumerate(self.cranes):
+            choice.setVisible(number < len(cranes))
+            choice.setText(menu_text(crane_name(cranes[number].id)) if cranes[number:] else "")
+            choice.setEnabled(place is not None)
+        self.earlier.setEnabled(place is not None and 0 < place < self._planned)
+        self.later.setEnabled(place is not None and place < self._planned - 1)
+        self.go_on.setEnabled(not snapshot.playing)
+        self.follow.setVisible(snapshot.hint is not None)
+
+    def _row(self, snapshot: TrainingSnapshot, place: int) -> Row:
+        name, time_s, t = self._jobs[place], snapshot.time_s, theme()
+        job = at(snapshot.story.trace.jobs[name], time_s)
+        expected_s = job.forecast_s if has_come(job.known_s, time_s) else None
+        expected_s = job.ready_s if has_come(job.ready_s, time_s) else expected_s
+        ready = behind = Cell()
+        if expected_s is not None:
+            ready = Cell(short_wait(expected_s - time_s) if expected_s > time_s else tr("now"))
+            if (late_s := expected_s - job.planned_s) >= 60:
+                behind = Cell(short_wait(late_s), t.trouble)
+        crane, delay = Cell("?", t.trouble if name in self._asked else t.muted), Cell()
+        if place < self._planned:
+            step = snapshot.moment.steps[place]
+            crane = Cell(snapshot.story.scenario.cranes[step.crane].id, t.crane(step.crane))
+            delay = Cell(short_wait(step.delay_s), t.trouble) if step.delay_s >= 1 else Cell("–")
+        return [Cell(name), Cell(f"{job.origin}→{job.destination}"), ready, behind, crane, delay]
+
+    def _assign_number(self, place: int) -> None:
+        desk = self.trainer.desk
+        if desk.selected is not None and place < len(desk.scenario.cranes):
+            self.link(Thing("job", desk.selected), Thing("crane", desk.scenario.cranes[place].id))
+
+    def _move(self, by: int) -> None:
+        if (place := self.table.current) is not None and 0 <= place + by < self._planned:
+            job, above = self._jobs[place], place - 1 if by < 0 else place + 2
+            other = self._jobs[above] if above < self._planned else None
+            self.trainer.tell(lambda coach: coach.put_before(job, other))
+
+    def link(self, dragged: Thing, target: Thing) -> None:
+        """A ladle onto a crane or the reverse assigns it; onto another ladle, it goes first."""
+        things = {thing.kind: thing.id for thing in (target, dragged)}
+        if things.keys() == {"job", "crane"}:
+            self.trainer.tell(lambda coach: coach.assign(things["job"], things["crane"]))
+        elif dragged.kind == target.kind == "job":
+            self.trainer.tell(lambda coach: coach.put_before(dragged.id, target.id))
+
+    def take_key(self, event: QKeyEvent) -> bool:
+        if event.type() is not QKeyEvent.Type.KeyPress:
+            return False
+        if Qt.Key.Key_1 <= event.key() <= Qt.Key.Key_9:
+            self._assign_number(event.key() - Qt.Key.Key_1)
+        elif event.key() in (Qt.Key.Key_Plus, Qt.Key.Key_Minus):
+            self._move(-1 if event.key() == Qt.Key.Key_Plus else 1)
+        elif event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and self._jobs:
+            place = (self.table.current or 0) + (1 if event.key() == Qt.Key.Key_Down else -1)
+            self.trainer.desk.select(self._jobs[place % len(self._jobs)])
+        else:
+            return super().take_key(event)
+        return True

@@ -1,0 +1,45 @@
+"""A second window from which an instructor makes trouble while the trainee plays."""
+
+from collections.abc import Collection
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from core.live.snapshot import Snapshot
+from core.model.events import Event
+from cranegui.kit.language import tr
+from cranegui.kit.widgets import column, label, row
+from cranegui.link.engine import Desk
+from cranegui.views.bay.view import BayView
+from cranegui.views.controls.disturb import DisturbPanel
+from cranegui.views.controls.events import EventsPanel
+from cranegui.views.controls.trouble_menu import TroubleMenu
+from cranegui.views.picking import Thing
+
+
+class InstructorWindow(QWidget):
+    def __init__(self, parent: QWidget, desk: Desk, scripted: Collection[Event]) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(tr("Instructor"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.bay = BayView()
+        self.disturb = DisturbPanel(desk, previews=False)
+        self.events = EventsPanel(desk, secret=scripted)
+        self.time = label(size=1.4, bold=True)
+        note = label(tr("The trainee learns of an event only when it happens."), "muted")
+        left = column(row(self.time, 1, note), (self.bay, 1), (self.events, 1))
+        self.setLayout(row((left, 1), self.disturb, margin=6))
+        self.resize(1080, 480)
+
+        def open_form(kind: str, thing: Thing) -> None:
+            self.disturb.choose(kind, thing)
+
+        self.bay.menu_wanted.connect(
+            lambda thing, point: TroubleMenu(self, desk, thing, open_form).popup(point)
+        )
+
+        def show(snapshot: Snapshot) -> None:
+            self.bay.show_scene((snapshot.story, snapshot.moment))
+            self.time.setText(desk.clock(snapshot.time_s))
+
+        desk.follow(self, show)

@@ -1,0 +1,187 @@
+"""The page on which lessons are chosen, played and reviewed."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QAction, QKeyEvent
+from PySide6.QtWidgets import QStackedWidget, QTabWidget
+
+from core.errors import InputError
+from core.live.snapshot import Snapshot
+from core.training.lesson import Lesson
+from cranegui.kit.dialogs import ask, present, warn
+from cranegui.kit.language import tr, translate
+from cranegui.kit.widgets import Card, action, column, gap, label, row, scrolling
+from cranegui.link.engine import Desk
+from cranegui.train.controls import Controls
+from cranegui.train.dispatch import DispatchPanel
+from cranegui.train.drive import DrivePanel
+from cranegui.train.instructor import InstructorWindow
+from cranegui.train.lesson_dialog import LessonDialog
+from cranegui.train.lesson_picker import Home
+from cranegui.train.library import worded
+from cranegui.train.records import RecordsPanel
+from cranegui.train.review import ReviewPanel
+from cranegui.train.trainer import Trainer
+from cranegui.views.charts.paths import PathChart
+from cranegui.views.controls.transport import Transport
+from cranegui.views.page import Workspace
+from cranegui.views.picking import Thing
+from cranegui.views.run_view import Stage
+from cranegui.views.score import WorkloadBars
+from cranegui.views.timeline import Mark
+
+
+class TrainPage(Workspace):
+    transport: Transport
+
+    def __init__(self, trainer: Trainer, simulated: Desk) -> None:
+        super().__init__("train")
+        self.trainer, desk = trainer, trainer.desk
+        self._simulated = simulated
+        self.home, self.records = Home(trainer), RecordsPanel(trainer)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.home, tr("Lessons"))
+        self.tabs.addTab(self.records, tr("Records"))
+        self.tabs.currentChanged.connect(self.home.refresh)
+        self.home.make.clicked.connect(self.make_lesson)
+
+        self.chart = PathChart()
+        self.chart.box.setXRange(-60, 2700, padding=0)
+        self.chart.drags_jobs = self.chart.shows_production_plan = False
+        self.stage = Stage(desk, self.key, {tr("Time–position"): self.chart}, selects=False)
+        self.stage.caption.kinds = ("paused", "failed")  # an instructor's plans must not show
+        for view in (self.chart, self.stage.bay):
+            view.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the arrow keys belong to the page
+            view.picked.connect(self._pick)
+        self.dispatch, self.drive, self.review = (
+            DispatchPanel(trainer),
+            DrivePanel(trainer),
+            ReviewPanel(trainer),
+        )
+        self.stage.bay.dropped.connect(self.dispatch.link)
+        self.bars = WorkloadBars()
+        self._panels = QStackedWidget()
+        for panel in (self.dispatch, self.drive, self.review):
+            self._panels.addWidget(panel)
+        side = scrolling(Card(column((self._panels, 1), row(self.bars, margin=10))))
+        side.setFixedWidth(max(side.minimumWidth(), self.fontMetrics().height() * 23))
+        self._playing = Card(row((self.stage, 1), side))
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.tabs)
+        self._stack.addWidget(self._playing)
+        self.setCentralWidget(self._stack)
+        self._add_toolbar()
+        trainer.changed.connect(self._arrange)
+        trainer.reviewing.failed.connect(self._failed)
+        desk.follow(self.stage, self._show, every_frame=True)
+        desk.follow(self.bars, self.bars.show_snapshot)
+        self._arrange()
+
+    def _add_toolbar(self) -> None:
+        bar = self.transport = Transport(self.trainer.desk, travels=False)
+        bar.speed.activated.connect(lambda: self.setFocus())
+        self.title = label(size=1.15, bold=True)
+        self.title.setMaximumWidth(360)
+        self.again = action(self, tr("Start again"), self._again, "restart")
+        self.instructor = action(self, tr("Instructor"), self._open_instructor, "account-tie")
+        self.to_lessons = action(self, tr("Lessons"), self._to_lessons, "format-list-checks")
+        bar.addWidget(gap())
+        bar.addWidget(self.title)
+        bar.addWidget(gap())
+        for command in (self.instructor, self.again, self.to_lessons):
+            bar.add_named(command)
+        self.addToolBar(bar)
+
+    def run_commands(self) -> list[QAction]:
+        return [*super().run_commands(), self.instructor, self.again, self.to_lessons]
+
+    def _arrange(self) -> None:
+        lesson, outcome, live = self.trainer.lesson, self.trainer.outcome, self.trainer.is_live
+        self._stack.setCurrentWidget(self._playing if lesson else self.tabs)
+        self.transport.setVisible(lesson is not None)
+        for command in self.run_commands():
+            command.setEnabled(lesson is not None)
+        self.instructor.setEnabled(live)
+        if not live and (window := self.findChild(InstructorWindow)):
+            window.close()
+        if lesson is None:
+            self.home.refresh()
+            return
+        controls = self.drive if lesson.brief.mode == "drive" else self.dispatch
+        self._panels.setCurrentWidget(controls if live else self.review)
+        self.title.setText(f"{worded(lesson.brief.title)} · {self.trainer.trainee}")
+        self.stage.bay.links = live and controls is self.dispatch
+        self.stage.timeline.setVisible(not live)
+        costliest = outcome.stored.review.costliest() if outcome else []
+        self.stage.timeline.extra = [
+            Mark(verdict.at_s, self.trainer.desk.read(verdict.why), str(rank))
+            for rank, verdict in enumerate(costliest, 1)
+        ]
+        self.trainer.desk.redraw()
+        self.setFocus()
+
+    def _show(self, _: Snapshot) -> None:
+        flags, snapshot = [], self.trainer.snapshot
+        if snapshot is not None and (driven := snapshot.attempt.driven) is not None:
+            flags.append((snapshot.moment.cranes[driven].state.x_m, tr("You"), False))
+            if snapshot.hint is not None and snapshot.hint.x_m is not None:
+                flags.append((snapshot.hint.x_m, tr("Here"), True))
+        self.stage.bay.flags = flags
+
+    def _pick(self, thing: Thing | None) -> None:
+        """A click on a ladle and then on a crane dispatches, as a drag does."""
+        desk = self.trainer.desk
+        if thing and thing.kind == "crane" and desk.selected and self.stage.bay.links:
+            self.dispatch.link(Thing("job", desk.selected), thing)
+        else:
+            self.stage.select(thing)
+        self.setFocus()
+
+    # Coming and going
+
+    def offer(self, lesson: Lesson) -> None:
+        self.trainer.leave()
+        self.tabs.setCurrentWidget(self.home)
+        self.home.offer(lesson)
+
+    def make_lesson(self) -> None:
+        present(LessonDialog(self, self._simulated.scenario, self.offer))
+
+    def _again(self) -> None:
+        if (snapshot := self.trainer.snapshot) and (lesson := self.trainer.lesson):
+            self.trainer.begin(lesson, snapshot.attempt.pauses)
+
+    def _to_lessons(self) -> None:
+        if self.trainer.is_live:
+            self.leave()
+            text = tr("Leave this attempt? It will not be recorded.")
+            ask(self, tr("Lessons"), text, {tr("Leave"): self.trainer.leave})
+        else:
+            self.trainer.leave()
+
+    def _open_instructor(self) -> None:
+        snapshot, desk = self.trainer.snapshot, self.trainer.desk
+        scripted = snapshot.attempt.lesson.scenario.events if snapshot else ()
+        window = self.findChild(InstructorWindow) or InstructorWindow(self, desk, scripted)
+        window.show()
+        window.raise_()
+
+    def _failed(self, error: InputError) -> None:
+        warn(self, tr("The review has stopped"), error.render(translate))
+
+    # Keys
+
+    def _took(self, event: QKeyEvent) -> bool:
+        panel = self._panels.currentWidget()
+        return self.trainer.is_live and isinstance(panel, Controls) and panel.take_key(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.trainer.lesson is not None and not self._took(event):
+            super().keyPressEvent(event)
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        self._took(event)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.WindowDeactivate, QEvent.Type.FocusOut):
+            self.drive.let_go()
+        return super().event(event)

@@ -1,0 +1,150 @@
+"""The review of an attempt: its score, and what each decision cost."""
+
+from pathlib import Path
+
+from core.files.disk import write_bytes
+from core.files.recording import ENDING
+from core.training.records import Entry
+from core.training.review import TRIFLE_S, Review, Verdict
+from cranegui.kit.dialogs import ask_file, reporting
+from cranegui.kit.language import tr, translate
+from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, button, column, label, row, say_in
+from cranegui.link.tasks import TaskBar
+from cranegui.train.lesson_picker import counts_text, pass_rule
+from cranegui.train.library import worded
+from cranegui.train.trainer import Trainer
+from cranegui.views.wording import points
+
+
+def result_word(entry: Entry) -> str:
+    if entry.retried:
+        return tr("Practice")
+    return tr("Passed") if entry.passed else tr("Not passed")
+
+
+def totals_text(review: Review) -> str:
+    return tr(
+        "Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.",
+        own=points(review.total),
+        best=points(review.scheduler_total),
+        least=points(review.unavoidable),
+    )
+
+
+class ReviewPanel(Card):
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__()
+        self._trainer = trainer
+        self._verdicts: tuple[Verdict, ...] = ()
+        self.score = label(size=2.4, bold=True)
+        self.score.setAccessibleName(tr("Score"))
+        self.result = label(size=1.3, bold=True)
+        self.counts = label(tone="muted")
+        self.totals = label(tone="muted", wrap=True)
+        columns = [
+            Column(tr("Time"), 8),
+            Column(tr("Job"), 5),
+            Column("", 0),
+            Column(tr("Cost"), 15, True),
+        ]
+        self.table = Table(tr("Decisions"), columns)
+        self.table.picked.connect(self._explain)
+        self.why = label(bold=True, wrap=True)
+        self.retry = button(tr("Retry from here"), self._retry, "replay", primary=True)
+        self.debrief = button(tr("Debrief (PDF)…"), self._debrief)
+        self.save = button(tr("Save recording…"), self._save)
+        heading = row(self.score, 1, column(self.result, self.counts))
+        self.setLayout(
+            column(
+                TaskBar(trainer.reviewing),
+                heading,
+                self.totals,
+                (self.table, 1),
+                self.why,
+                self.retry,
+                row(self.debrief, self.save),
+                margin=10,
+            )
+        )
+        trainer.changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        outcome, lesson = self._trainer.outcome, self._trainer.lesson
+        for part in (self.debrief, self.save):
+            part.setEnabled(outcome is not None)
+        self.table.point_at(None)
+        self.retry.setEnabled(False)
+        if outcome is None or lesson is None:
+            self.table.show_rows([])
+            for text in (self.score, self.result, self.counts, self.why):
+                text.clear()
+            self.totals.setText(tr("Reviewing your decisions…"))
+            return
+        entry, review = outcome.entry, outcome.stored.review
+        self.score.setText(f"{review.score} / 100")
+        say_in(self.result, result_word(entry), "" if entry.passed or entry.retried else "trouble")
+        self.counts.setText(counts_text(lesson.brief, entry.hints, entry.interlocks))
+        lines = [pass_rule(lesson.brief), totals_text(review)]
+        if outcome.unrecorded is not None:
+            lines.append(outcome.unrecorded.render(translate))
+        say_in(self.totals, "\n".join(lines), "trouble" if outcome.unrecorded else "muted")
+        self._verdicts, costliest = review.decisions, review.costliest()
+        self.table.show_rows([self._row(verdict, costliest) for verdict in self._verdicts])
+        self.why.setText(
+            tr("Select a decision to see the better choice as ghost cranes.")
+            if costliest
+            else tr("No decision cost anything worth mending.")
+        )
+
+    def _row(self, verdict: Verdict, costliest: list[Verdict]) -> Row:
+        colour = theme().trouble if verdict.cost > TRIFLE_S and not verdict.unlucky else None
+        note = tr("unlucky") if verdict.unlucky else ""
+        if hoist := self._hoist(verdict):
+            note = hoist
+        if verdict in costliest:
+            note = f"{'❶❷❸'[costliest.index(verdict)]} {note}"
+        return [
+            Cell(self._trainer.desk.clock(verdict.at_s)),
+            Cell(verdict.job or ""),
+            Cell(note, colour),
+            Cell(points(verdict.cost, signed=True), colour),
+        ]
+
+    def _hoist(self, verdict: Verdict) -> str:
+        """Which of a driver's two decisions about a job this is."""
+        outcome, lesson = self._trainer.outcome, self._trainer.lesson
+        if outcome is None or lesson is None or lesson.brief.mode != "drive":
+            return ""
+        first = next(other for other in self._verdicts if other.job == verdict.job)
+        return tr("Lift") if first is verdict else tr("Lower")
+
+    def _explain(self, place: int) -> None:
+        verdict, desk = self._verdicts[place], self._trainer.desk
+        self.why.setText(desk.read(verdict.why))
+        self.retry.setEnabled(True)
+        desk.select(verdict.job)
+        self._trainer.tell(lambda coach: coach.show_better(verdict.due_s))
+
+    def _retry(self) -> None:
+        if self.table.current is not None:
+            self._trainer.retry(self._verdicts[self.table.current].due_s)
+
+    def _save(self) -> None:
+        if (outcome := self._trainer.outcome) is None:
+            return
+
+        def write(path: Path) -> None:
+            with reporting(self, tr("The file cannot be saved")):
+                write_bytes(path, outcome.stored.recording)
+
+        name = f"{outcome.entry.trainee} {worded(outcome.entry.lesson)}"
+        ask_file(self, tr("Save recording"), {ENDING: tr("Recordings")}, write, name)
+
+    def _debrief(self) -> None:
+        from cranegui.train.debrief import ask_for_debrief
+
+        if (outcome := self._trainer.outcome) is not None:
+            ask_for_debrief(self, outcome.entry, outcome.stored)

@@ -1,0 +1,263 @@
+"""What the time charts share: a clock axis, a now-line that they follow, and jobs to drag."""
+
+from collections.abc import Callable
+from typing import Any, Final
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QToolTip
+
+from core.clock import Clock
+from core.live.story import Moment, Story
+from core.planning.plan import Step
+from core.simulation.states import Stage
+from cranegui.kit.drawing import Lettering, box, outline, pen
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
+from cranegui.kit.widgets import tip
+from cranegui.views.charts.axes import ClockAxis, style_plot
+from cranegui.views.picking import Spots, Thing, thing_at
+from cranegui.views.tooltips import details
+
+_SPAN_S: Final = 5400.0
+_LONGEST_SPAN_S: Final = 2 * 86_400.0
+#: The chart stands still, which is easier to read and to point at, until the now-line has come
+#: this far across. It then glides on until the line is back at the second share.
+_TURNS_AT, _RESTS_AT = 0.72, 0.35
+
+
+class _Canvas(pg.GraphicsObject):  # type: ignore[misc]
+    """Fills the plot, and has it painted in pixels, where wide lines and text are cheap."""
+
+    def __init__(self, draw: Callable[[QPainter], None]) -> None:
+        super().__init__()
+        self._draw = draw
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(0, 0, 1e5, 1e5)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        self._draw(painter)
+
+
+class TimeChart(pg.PlotWidget):  # type: ignore[misc]
+    picked = Signal(object)  # a Thing
+    job_delayed = Signal(str, float)
+    menu_wanted = Signal(object, QPoint)
+
+    def __init__(self, name: str, text_px: float = 11.5) -> None:
+        lettering = Lettering(text_px)
+        axis = ClockAxis(lettering)
+        super().__init__(axisItems={"bottom": axis}, enableMenu=False)
+        self.lettering, self.strong = lettering, Lettering(text_px, bold=True)
+        self.zoom = text_px / 11.5
+        self._axis = axis
+        style_plot(self, name, lettering)
+        self.setMinimumHeight(120)
+        self.box = self.getPlotItem().getViewBox()
+        self.box.disableAutoRange()
+        self.box.setMouseEnabled(x=True, y=False)
+        self.box.setLimits(xMin=-300, minXRange=300, maxXRange=_LONGEST_SPAN_S)
+        self.box.setXRange(-60, _SPAN_S, padding=0)
+        self.box.sigRangeChangedManually.connect(self._moved_by_hand)
+        self._canvas = _Canvas(self._paint)
+        self._canvas.setParentItem(self.box)
+        self.story: Story | None = None
+        self.moment: Moment | None = None
+        self.other: Story | None = None
+        self.candidate: tuple[float, tuple[Step, ...]] | None = None
+        self.selected: str | None = None
+        self.drags_jobs = True
+        self.spots: Spots = []
+        self._follows = True
+        self._gliding = self._pinned = False
+        self._fixed_s = (0.0, 0.0)
+        self._plant: object = None
+        self._drag: tuple[Thing, QPointF, QPointF] | None = None
+
+    def sizeHint(self) -> QSize:
+        return QSize(900, 220)
+
+    def show_scene(
+        self, story: Story, moment: Moment, other: Story | None = None, selected: str | None = None
+    ) -> None:
+        scenario = story.scenario
+        jumped = self.moment is None or not 0 <= moment.time_s - self.moment.time_s < 600
+        self.story, self.moment, self.other, self.selected = story, moment, other, selected
+        plant = (scenario.bay, scenario.stations, scenario.cranes, scenario.start)
+        if plant != self._plant:
+            self._plant = plant
+            self._axis.clock, self._axis.picture = Clock(scenario.start), None
+            self.lay_out(story)
+        from_s, until_s = self._fixed_s
+        if self._drag is None and not (self._pinned and from_s <= moment.time_s <= until_s):
+            self._keep_up(moment.time_s, jumped)
+        self._canvas.update()
+
+    def show_unseen(self, width: int, height: int) -> None:
+        """Lay the chart out at a size without putting it on screen, to be rendered elsewhere."""
+        self.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+        self.setFixedSize(width, height)
+        self.show()
+
+    def show_span(self, from_s: float, until_s: float) -> None:
+        """Stay on a stretch of the shift, however long, while the clock is within it."""
+        self._pinned, self._fixed_s = True, (from_s, until_s)
+        self.box.setLimits(maxXRange=max(_LONGEST_SPAN_S, until_s - from_s))
+        self.box.setXRange(from_s, until_s, padding=0)
+
+    def lay_out(self, story: Story) -> None:
+        """Set the vertical axis for a bay."""
+        raise NotImplementedError
+
+    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+        raise NotImplementedError
+
+    def _keep_up(self, now_s: float, jumped: bool) -> None:
+        low, high = self.box.viewRange()[0]
+        span_s = high - low
+        share = (now_s - low) / span_s
+        self._follows = self._follows or jumped or 0.3 < share < _TURNS_AT
+        if not self._follows:
+            return
+        self._gliding = self._gliding or not 0 <= share <= _TURNS_AT
+        if self._gliding:
+            left_s = max(-60.0, now_s - _RESTS_AT * span_s) - low
+            self._gliding = not jumped and 0 <= share <= 1 and abs(left_s) > span_s / 25
+            low += left_s * (0.2 if self._gliding else 1)
+            self.box.setXRange(low, low + span_s, padding=0)
+
+    def _moved_by_hand(self) -> None:
+        self._follows = self._gliding = self._pinned = False
+
+    def _paint(self, painter: QPainter) -> None:
+        if self.story is None or self.moment is None:
+            return
+        (self.from_s, self.until_s), (low, high) = self.box.viewRange()
+        area = self.area = QRectF(0, 0, self.box.width(), self.box.height())
+        self.px_per_s = area.width() / (self.until_s - self.from_s)
+        self._low, self._px_per_y = low, area.height() / (high - low)
+        self.spots = []
+        painter.save()
+        now_x = self.px(self.moment.time_s)
+        ahead = area.intersected(QRectF(now_x, 0, 1e9, area.height()))
+        painter.fillRect(ahead, tint(theme().raised))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.draw(painter, self.story, self.moment)
+        painter.setPen(pen(theme().text, 1.4 * self.zoom))
+        painter.drawLine(QLineF(now_x, 0, now_x, area.height()))
+        self._draw_drag(painter)
+        painter.restore()
+
+    def px(self, time_s: float) -> float:
+        # Far-off ends are pulled in, because a dashed line costs by its whole length.
+        return min(3e4, max(-3e4, float((time_s - self.from_s) * self.px_per_s)))
+
+    def py(self, value: float) -> float:
+        up = (value - self._low) * self._px_per_y
+        return float(up if self.box.yInverted() else self.area.height() - up)
+
+    def chip(
+        self, painter: QPainter, centre: QPointF, job: str, colour: str, solid: bool = True
+    ) -> None:
+        """A job's label, moved aside or left out if it would cover another."""
+        text, width = self.strong.fit(job, 80 * self.zoom)
+        rect = QRectF(0, 0, width + 9 * self.zoom, self.strong.height)
+        rect.moveCenter(centre)
+        rect.moveTop(max(0.0, min(rect.top(), self.area.height() - rect.height())))
+        for _ in range(3):
+            covered = next((spot for spot, _ in self.spots if spot.intersects(rect)), None)
+            if covered is None:
+                break
+            rect.moveLeft(covered.right() + 1)
+        else:
+            return
+        box(painter, rect, colour if solid else theme().surface, 4)
+        if not solid:
+            outline(painter, rect, pen(colour, 1.2), 4)
+        if job == self.selected:
+            outline(painter, rect.adjusted(-2, -2, 2, 2), pen(theme().text, 2), 5)
+        self.strong.write(painter, rect, text, theme().on_colour if solid else colour)
+        self.spots.append((rect, Thing("job", job)))
+
+    # Pointing
+
+    def point_of(self, job: str) -> QPoint | None:
+        """Where a job's label is in the widget, if it is in view."""
+        for rect, thing in self.spots:
+            if thing.id == job:
+                point: QPoint = self.mapFromScene(self.box.mapToScene(rect.center()))
+                return point
+        return None
+
+    def _in_plot(self, point: QPoint) -> QPointF:
+        return QPointF(self.box.mapFromScene(self.mapToScene(point)))
+
+    def _can_drag(self, thing: Thing | None) -> bool:
+        if thing is None or self.story is None or self.moment is None or not self.drags_jobs:
+            return False
+        job = self.story.trace.job_at(thing.id, self.moment.time_s)
+        return job is not None and job.stage <= Stage.AT_ORIGIN
+
+    def _dragged_s(self) -> float:
+        """How far the job has been dragged, in whole half minutes."""
+        if self._drag is None or not self._can_drag(self._drag[0]):
+            return 0.0
+        pixels = self._drag[2].x() - self._drag[1].x()
+        return 30.0 * round(pixels / self.px_per_s / 30) if pixels > 5 else 0.0
+
+    def _draw_drag(self, painter: QPainter) -> None:
+        if self._drag is not None and (by_s := self._dragged_s()):
+            thing, start, end = self._drag
+            painter.setPen(pen(theme().trouble, 2, dashed=True))
+            painter.drawLine(QLineF(start.x(), start.y(), end.x(), start.y()))
+            text = tr("Delay job {job} by {by_s}", job=thing.id, by_s=by_s)
+            rect = QRectF(end.x(), start.y() - 11, self.strong.fit(text)[1] + 14, 22)
+            rect.moveRight(min(rect.right(), self.area.right()))
+            box(painter, rect, theme().trouble, 5)
+            self.strong.write(painter, rect, text, theme().on_colour)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        point = self._in_plot(event.position().toPoint())
+        if event.button() is Qt.MouseButton.LeftButton and (thing := thing_at(self.spots, point)):
+            self._drag = thing, point, point
+            self.picked.emit(thing)
+        else:
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point = self._in_plot(event.position().toPoint())
+        if self._drag is not None:
+            self._drag = (*self._drag[:2], point)
+            self._canvas.update()
+            return
+        grabs = self._can_drag(thing_at(self.spots, point))
+        self.viewport().setCursor(
+            Qt.CursorShape.SizeHorCursor if grabs else Qt.CursorShape.ArrowCursor
+        )
+        super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._drag is None:
+            super().mouseReleaseEvent(event)
+            return
+        if by_s := self._dragged_s():
+            self.job_delayed.emit(self._drag[0].id, by_s)
+        self._drag = None
+        self._canvas.update()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if thing := thing_at(self.spots, self._in_plot(event.pos())):
+            self.menu_wanted.emit(thing, event.globalPos())
+
+    def viewportEvent(self, event: QEvent) -> Any:
+        if isinstance(event, QHelpEvent) and self.story and self.moment:
+            thing = thing_at(self.spots, self._in_plot(event.pos()))
+            text = details(self.story, self.moment, thing)
+            if self._can_drag(thing):
+                text += "\n" + tr("Drag it to the right to delay it.")
+            QToolTip.showText(event.globalPos(), tip(text), self)
+            return True
+        return super().viewportEvent(event)

@@ -1,0 +1,1 @@
+"""Widgets that send commands and events to an engine, for any workspace."""

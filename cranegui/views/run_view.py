@@ -1,0 +1,72 @@
+"""The bay above its charts: the middle of every page that plays a shift."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+
+from core.live.snapshot import Snapshot
+from cranegui.kit import settings
+from cranegui.kit.widgets import column
+from cranegui.link.engine import Desk
+from cranegui.views.bay.view import BayView
+from cranegui.views.caption import Caption
+from cranegui.views.charts.time_chart import TimeChart
+from cranegui.views.picking import Thing
+from cranegui.views.timeline import Timeline
+
+
+class Stage(QSplitter):
+    def __init__(
+        self, desk: Desk, key: str, charts: Mapping[str, TimeChart], selects: bool = True
+    ) -> None:
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
+        self._desk = desk
+        self._key = f"layout/{key}-stage"
+        self.bay = BayView()
+        self.caption = Caption(desk)
+        self.tabs = QTabWidget(tabBarAutoHide=True)
+        top = QWidget()
+        top.setLayout(lines := column((self.bay, 1), self.caption))
+        lines.setSpacing(0)
+        self.addWidget(top)
+        self.timeline = Timeline(desk)
+        bottom = QWidget()
+        bottom.setLayout(lines := column((self.tabs, 1), self.timeline))
+        lines.setSpacing(0)
+        self.addWidget(bottom)
+        self.setStretchFactor(0, 1)
+        self.setStretchFactor(1, 1)
+        self.setSizes([500, 500])
+        self.restoreState(settings.recall(self._key, QByteArray()))
+        self.splitterMoved.connect(lambda: settings.remember(self._key, self.saveState()))
+        for picked in (self.bay.picked, *(chart.picked for chart in charts.values())):
+            if selects:
+                picked.connect(self.select)
+        desk.follow(self.bay, self._show_bay, every_frame=True)
+        for title, chart in charts.items():
+            self._add_chart(title, chart)
+
+    def _add_chart(self, title: str, chart: TimeChart) -> None:
+        desk = self._desk
+
+        def show(snapshot: Snapshot) -> None:
+            other = snapshot.overlay.story if snapshot.overlay else None
+            chart.show_scene(snapshot.story, snapshot.moment, other, desk.selected)
+
+        self.tabs.addTab(chart, title)
+        desk.follow(chart, show, every_frame=True)
+
+    def _show_bay(self, snapshot: Snapshot) -> None:
+        overlay = snapshot.overlay
+        ghost = (overlay.story, overlay.moment) if overlay else None
+        self.bay.show_scene((snapshot.story, snapshot.moment), ghost, self._desk.selected)
+
+    def select(self, thing: Thing | None) -> None:
+        """Select a job, or the one that a crane or station holds."""
+        snapshot = self._desk.snapshot
+        held = {
+            Thing("crane", crane.id): now.state.job
+            for crane, now in zip(self._desk.scenario.cranes, snapshot.moment.cranes, strict=True)
+        } | {Thing("station", name): now.ladle for name, now in snapshot.moment.stations.items()}
+        self._desk.select(thing and held.get(thing, thing.id))

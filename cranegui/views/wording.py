@@ -1,0 +1,105 @@
+"""What things and their states are called in the window."""
+
+from core.live.story import CraneNow, Story, has_come
+from core.model.schedulers import SCHEDULER_NAMES
+from core.simulation.states import JobState, Phase, Stage
+from core.simulation.trace import at
+from cranegui.kit.language import render, tr
+
+
+def minutes(seconds: float) -> str:
+    return tr("{count} min", count=f"{seconds / 60:,.1f}")
+
+
+def points(seconds: float, signed: bool = False) -> str:
+    """A score, which is counted in seconds."""
+    if abs(seconds) >= 1e7:
+        short = f"{seconds / 1e6:,.1f}M" if abs(seconds) < 1e10 else f"{seconds:.2g}"
+        return tr("{count} s", count=short)
+    whole = round(seconds)
+    return tr("{count} s", count=(f"{whole:+,}" if signed and whole else f"{whole:,}"))
+
+
+def percent(share: float) -> str:
+    return f"{share * 100:.0f} %"
+
+
+def crane_name(crane_id: str) -> str:
+    return tr("Crane {crane}", crane=crane_id)
+
+
+def station_kinds() -> dict[str, str]:
+    return {
+        "converter": tr("Converter"),
+        "refining": tr("Refining"),
+        "caster": tr("Caster"),
+        "transfer": tr("Transfer car"),
+    }
+
+
+def scheduler_names() -> dict[str, str]:
+    return {key: render(name) for key, name in SCHEDULER_NAMES.items()}
+
+
+def policy_help() -> dict[str, str]:
+    return {
+        "heuristic": tr("The method of Li and Xu (2020): the best of a few promising plans."),
+        "exhaustive": tr("The best of every legal plan for the jobs in view."),
+        "rule": tr("Shop practice: in release order, each move to the crane on its side."),
+        "lookahead": tr("Also weighs the production plan, and sends cranes ahead of the call."),
+        "rolling": tr("Plans ahead with forecasts, and again at every call."),
+        "realtime": tr("Plans only for ladles that are already waiting."),
+    }
+
+
+def crane_activity(story: Story, crane: CraneNow, time_s: float) -> str:
+    state = crane.state
+    if crane.down:
+        return tr("Down, {left_s} left", left_s=_whole_minutes(state.down_until_s - time_s))
+    if state.yields_to is not None:
+        other = story.scenario.cranes[state.yields_to].id
+        if state.phase is Phase.IDLE:
+            return tr("Making room for crane {crane}", crane=other)
+        return tr("Giving way to crane {crane}", crane=other)
+    if state.job is None:
+        return tr("Moving up") if crane.moving else tr("Idle")
+    if crane.waits_for is not None:
+        return tr("Waiting for {station}", station=crane.waits_for)
+    job = at(story.trace.jobs[state.job], time_s)
+    if state.phase is Phase.LIFTING:
+        return tr("Lifting job {job}", job=state.job)
+    if state.phase is Phase.LOWERING:
+        return tr("Lowering job {job}", job=state.job)
+    if state.phase is Phase.CARRYING:
+        return tr("Job {job} to {station}", job=state.job, station=job.destination)
+    if crane.moving or (state.order and not state.awaits_ladle):
+        return tr("Fetching job {job}", job=state.job)
+    return tr("Waiting for job {job}", job=state.job)
+
+
+def _whole_minutes(seconds: float) -> float:
+    return seconds if seconds < 60 else round(seconds / 60) * 60
+
+
+def short_wait(seconds: float) -> str:
+    return tr("{span_s}", span_s=_whole_minutes(max(0.0, seconds)))
+
+
+def job_status(job: JobState, time_s: float) -> str:
+    if job.stage is Stage.QUEUED:
+        return tr("Queued")
+    if job.stage > Stage.AT_ORIGIN:
+        return {
+            Stage.LIFTING: tr("Lifting"),
+            Stage.CARRYING: tr("Carrying"),
+            Stage.LOWERING: tr("Lowering"),
+            Stage.DELIVERED: tr("Delivered"),
+            Stage.CANCELLED: tr("Cancelled"),
+        }[job.stage]
+    if has_come(job.ready_s, time_s):
+        return tr("Waiting")
+    if has_come(job.call_s, time_s):
+        return tr("Called")
+    if job.stage is Stage.AT_ORIGIN:
+        return tr("In treatment")
+    return tr("Forecast") if has_come(job.known_s, time_s) else tr("Planned")

@@ -1,1 +1,0 @@
-"""Plain building blocks that know nothing of cranes."""

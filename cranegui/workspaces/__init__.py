@@ -1,1 +1,0 @@
-"""The pages of the main window, each an arrangement of views and panels."""

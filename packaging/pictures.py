@@ -26,7 +26,7 @@ from cranegui.export.video import Stretch
 from cranegui.export.video_frames import film
 from cranegui.kit import settings
 from cranegui.kit.bundled import DEFAULT_SCENARIO
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.shell.application import Program
 from cranegui.shell.window import MainWindow
 from cranegui.train.library import shipped
@@ -40,10 +40,10 @@ def _until(condition: Callable[[], object]) -> None:
         QTest.qWait(20)
 
 
-def _pause_at(desk: Desk, time_s: float) -> None:
-    desk.send(Player.pause)
-    desk.seek(time_s)
-    _until(lambda: desk.caught_up and desk.snapshot.settled)
+def _pause_at(link: EngineLink, time_s: float) -> None:
+    link.send(Player.pause)
+    link.seek(time_s)
+    _until(lambda: link.caught_up and link.snapshot.settled)
 
 
 def _dispatch(coach: Coach, until_s: float, well: bool) -> None:
@@ -65,15 +65,15 @@ def _dispatch(coach: Coach, until_s: float, well: bool) -> None:
 
 
 def _simulate(window: MainWindow) -> Iterator[str]:
-    page, desk = window.simulate, window.desk
-    _pause_at(desk, 1500)
+    page, link = window.simulate, window.link
+    _pause_at(link, 1500)
     page.disturb.choose("swap")
-    desk.inject(SwapPlanned(0, ("2", "3")))
-    _pause_at(desk, 1500)
-    _pause_at(desk, 2265)
+    link.inject(SwapPlanned(0, ("2", "3")))
+    _pause_at(link, 1500)
+    _pause_at(link, 2265)
     yield "simulate"
-    _pause_at(desk, 30_150)
-    page.stage.tabs.setCurrentWidget(page.gantt)
+    _pause_at(link, 30_150)
+    page.run_view.tabs.setCurrentWidget(page.gantt)
     page.reveal("why")
     page.reveal("delays")
     yield "why"
@@ -82,17 +82,17 @@ def _simulate(window: MainWindow) -> Iterator[str]:
 def _train(window: MainWindow) -> Iterator[str]:
     window.go_to("train")
     page, trainer = window.train, window.holdings.trainer
-    trainer.trainee = page.home.trainee.currentText()
+    trainer.trainee = page.picker.trainee.currentText()
     yield "lessons"
     trainer.begin(shipped()[-1], seed=2)
     trainer.tell(lambda coach: _dispatch(coach, 2300, well=True))
     trainer.tell(Coach.hint)
-    _until(lambda: trainer.desk.caught_up)
+    _until(lambda: trainer.link.caught_up)
     yield "train"
     trainer.tell(lambda coach: _dispatch(coach, 1e9, well=False))
     _until(lambda: trainer.outcome)
     page.review.table.selectRow(9)
-    _pause_at(trainer.desk, 3900)
+    _pause_at(trainer.link, 3900)
     yield "review"
     trainer.begin(shipped()[1], seed=2)
     trainer.tell(lambda coach: coach.advance(20))
@@ -130,7 +130,7 @@ def _others(window: MainWindow) -> Iterator[str]:
         window.resize(size)
         if what == "tour":
             stage.guide.go_to(1)
-        _pause_at(stage.desk, 26_250)
+        _pause_at(stage.link, 26_250)
         yield "present" if what == "tour" else what
 
 

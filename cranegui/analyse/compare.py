@@ -12,7 +12,7 @@ from cranegui.analyse.plots import TotalsPlot
 from cranegui.analyse.sheet_table import sheet_table, show_sheet
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, button, column, label, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task, TaskBar
 
 
@@ -21,7 +21,7 @@ class ComparePanel(Card):
 
     watch_wanted = Signal(object)  # a Session
 
-    def __init__(self, desk: Desk, task: Task) -> None:
+    def __init__(self, link: EngineLink, task: Task) -> None:
         super().__init__()
         self._task = task
         self._asked: Scenario | None = None
@@ -39,7 +39,7 @@ class ComparePanel(Card):
         self.table.picked.connect(self._enable)
         task.finished.connect(self._show_result)
         task.changed.connect(self._enable)
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _show(self, snapshot: Snapshot) -> None:
         if snapshot.story.scenario is not self._seen:

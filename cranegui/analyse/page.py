@@ -9,16 +9,16 @@ from cranegui.analyse.study import StudyPanel
 from cranegui.kit.dialogs import warn
 from cranegui.kit.language import tr, translate
 from cranegui.shell.holdings import Holdings
-from cranegui.views.page import Workspace
+from cranegui.views.page import Page
 
 
-class AnalysePage(Workspace):
+class AnalysePage(Page):
     watch_wanted = Signal(object)  # a Session
 
     def __init__(self, holdings: Holdings) -> None:
         super().__init__("analyse")
-        self.compare = ComparePanel(holdings.desk, holdings.comparing)
-        self.study = StudyPanel(holdings.desk, holdings.studying)
+        self.compare = ComparePanel(holdings.link, holdings.comparing)
+        self.study = StudyPanel(holdings.link, holdings.studying)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.study, tr("Study"))

@@ -20,7 +20,7 @@ from cranegui.analyse.sheet_table import sheet_table, show_sheet
 from cranegui.kit.dialogs import ask_file, reporting
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, Choice, button, column, form, label, number, row, tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task, TaskBar
 from cranegui.views.wording import policy_help, scheduler_names
 
@@ -28,9 +28,9 @@ from cranegui.views.wording import policy_help, scheduler_names
 class StudyPanel(Card):
     watch_wanted = Signal(object)  # a Session
 
-    def __init__(self, desk: Desk, task: Task) -> None:
+    def __init__(self, link: EngineLink, task: Task) -> None:
         super().__init__()
-        self._desk = desk
+        self._link = link
         self._task = task
         self.runs = number(tr("Runs"), 200, 2, MOST_RUNS)
         self.seed = number(tr("Seed"), 1, 0, 999_999_999)
@@ -87,7 +87,7 @@ class StudyPanel(Card):
         task.finished.connect(self._show_result)
         self._show_result()
         self._seen: Scenario | None = None
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _show(self, snapshot: Snapshot) -> None:
         if self._task.result is not None and snapshot.story.scenario is not self._seen:
@@ -99,7 +99,7 @@ class StudyPanel(Card):
         self.values.setEnabled(parameter is not None)
         self.values.setText(", ".join(f"{v:g}" for v in parameter.usual) if parameter else "")
         if self.sweep.value == "cranes":
-            count = len(self._desk.scenario.cranes)
+            count = len(self._link.scenario.cranes)
             self.values.setText(", ".join(str(n) for n in range(max(1, count - 1), count + 2)))
 
     def _start(self) -> None:
@@ -113,7 +113,7 @@ class StudyPanel(Card):
                 self.sweep.value or None,
                 read_values(self.values.text()),
             )
-            scenario = unscheduled(self._desk.scenario)
+            scenario = unscheduled(self._link.scenario)
             self._task.start(
                 lambda progress: (scenario, study(scenario, design, progress=progress))
             )
@@ -128,7 +128,7 @@ class StudyPanel(Card):
         if self._task.result is not None:
             scenario, done = self._done()
             self.heading.setText(render(scenario.title) or tr("Untitled"))
-            self.stale.setVisible(unscheduled(self._desk.scenario) != scenario)
+            self.stale.setVisible(unscheduled(self._link.scenario) != scenario)
             self.answer.setText(" ".join(map(render, sweep_answers(done))))
             self.answer.setVisible(bool(self.answer.text()))
             show_sheet(self.table, study_sheet(done))

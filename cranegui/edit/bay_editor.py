@@ -8,7 +8,7 @@ from core.editing.layout import move_crane, sketch
 from cranegui.kit.drawing import LEFT, box, outline, pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
-from cranegui.link.draft import Editing
+from cranegui.link.draft import DraftLink
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import draw_plant
 from cranegui.views.bay.shapes import draw_bridge
@@ -16,10 +16,10 @@ from cranegui.views.bay.shapes import draw_bridge
 Place = tuple[str, int]  # a section and a row of it
 
 
-class PlanView(QWidget):
+class BayEditor(QWidget):
     picked = Signal(str, int)
 
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, editing: DraftLink) -> None:
         super().__init__()
         self.setAccessibleName(tr("Drawing of the bay"))
         self.setMinimumHeight(200)

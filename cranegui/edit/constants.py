@@ -15,13 +15,13 @@ from core.model.scenario import Bay, Objective
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, column, form, label, number, tip
-from cranegui.link.draft import Editing
+from cranegui.link.draft import DraftLink
 
 _DEFAULTS = {"bay": asdict(Bay((0, 0))), "objective": asdict(Objective())}
 
 
 class ConstantsForm(Card):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, editing: DraftLink) -> None:
         super().__init__()
         self._editing = editing
         self._showing = False

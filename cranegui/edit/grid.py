@@ -28,7 +28,7 @@ from cranegui.kit.language import render, tr
 from cranegui.kit.table import Index, copy_rows
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import button, column, label, row
-from cranegui.link.draft import Editing
+from cranegui.link.draft import DraftLink
 
 #: Beyond this many jobs, checking the scenario at every key would make typing lag.
 MOST_CHECKED_AT_ONCE: Final = 1500
@@ -71,7 +71,7 @@ class Grid(QTableView):
     #: Clipboard text that begins with headings other than this table's own.
     foreign_table_pasted = Signal(str)
 
-    def __init__(self, editing: Editing, section: str, name: str) -> None:
+    def __init__(self, editing: DraftLink, section: str, name: str) -> None:
         super().__init__()
         self.setAccessibleName(name)
         self.cells = SectionModel(self, editing, section)

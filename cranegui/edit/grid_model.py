@@ -14,7 +14,7 @@ from cranegui.kit.language import render
 from cranegui.kit.table import Index
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
-from cranegui.link.draft import Editing
+from cranegui.link.draft import DraftLink
 from cranegui.views.wording import station_kinds
 
 _Role = Qt.ItemDataRole
@@ -27,7 +27,7 @@ Entry = tuple[int, int, str]
 
 
 class SectionModel(QAbstractTableModel):
-    def __init__(self, parent: QObject, editing: Editing, section: str) -> None:
+    def __init__(self, parent: QObject, editing: DraftLink, section: str) -> None:
         super().__init__(parent)
         self.editing = editing
         self.section = section

@@ -12,32 +12,32 @@ from core.model.document import to_document
 from core.model.scenario import Scenario
 from core.model.validation import Where
 from core.tables import TABLE_ENDINGS
-from cranegui.edit.bay_editor import PlanView
+from cranegui.edit.bay_editor import BayEditor
 from cranegui.edit.constants import ConstantsForm
 from cranegui.edit.grid import MOST_CHECKED_AT_ONCE, Grid
 from cranegui.edit.problems import located
-from cranegui.edit.scripted_events import ScriptPanel
+from cranegui.edit.scripted_events import ScriptedEvents
 from cranegui.kit.dialogs import ask_file, reporting
 from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, action, button, column, gap, label, row, say_in, scrolling
-from cranegui.link.draft import Editing
-from cranegui.views.page import Workspace
+from cranegui.link.draft import DraftLink
+from cranegui.views.page import Page
 
 
-class EditPage(Workspace):
+class EditPage(Page):
     run_wanted = Signal()
 
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, editing: DraftLink) -> None:
         super().__init__("edit")
         self._editing = editing
         self._problems: list[tuple[Where, str]] = []
-        self.plan = PlanView(editing)
+        self.bay_editor = BayEditor(editing)
         self.constants = ConstantsForm(editing)
         titles = {"stations": tr("Stations"), "cranes": tr("Cranes"), "jobs": tr("Jobs")}
         self.grids = {section: Grid(editing, section, name) for section, name in titles.items()}
-        self.script = ScriptPanel(editing)
+        self.script = ScriptedEvents(editing)
         self.status = label(wrap=True)
         self.problems = Table(tr("Problems"), [Column(tr("Problem"), 0)])
         self.problems.horizontalHeader().hide()
@@ -58,7 +58,11 @@ class EditPage(Workspace):
         )
         self.tabs.addTab(self.script, tr("Events"))
         middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
-        for part in (self.plan, self.tabs, Card(column(self.status, self.problems, margin=6))):
+        for part in (
+            self.bay_editor,
+            self.tabs,
+            Card(column(self.status, self.problems, margin=6)),
+        ):
             middle.addWidget(part)
         middle.setStretchFactor(1, 1)
         self.setCentralWidget(middle)
@@ -67,7 +71,7 @@ class EditPage(Workspace):
 
         self._later = QTimer(self, singleShot=True, interval=400)
         self._later.timeout.connect(self._review)
-        self.plan.picked.connect(self._show_cell)
+        self.bay_editor.picked.connect(self._show_cell)
         self.problems.picked.connect(lambda place: self._show_cell(*self._problems[place][0]))
         self.grids["jobs"].foreign_table_pasted.connect(self._paste_table)
         for grid in self.grids.values():
@@ -124,8 +128,10 @@ class EditPage(Workspace):
             grid.cells.marks = marks
             grid.viewport().update()
         self.constants.mark(marks)
-        self.plan.troubled = {(str(w[0]), w[1]) for w in marks if w[1:] and isinstance(w[1], int)}
-        self.plan.update()
+        self.bay_editor.troubled = {
+            (str(w[0]), w[1]) for w in marks if w[1:] and isinstance(w[1], int)
+        }
+        self.bay_editor.update()
         self.problems.fill(len(problems), lambda place: [Cell(problems[place][1], theme().trouble)])
         self.problems.setVisible(bool(problems))
         for control in (self.run, self.run_command):

@@ -8,11 +8,11 @@ from core.model.events import describe
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.widgets import Card, button, column, label, row
-from cranegui.link.draft import Editing
+from cranegui.link.draft import DraftLink
 
 
-class ScriptPanel(Card):
-    def __init__(self, editing: Editing) -> None:
+class ScriptedEvents(Card):
+    def __init__(self, editing: DraftLink) -> None:
         super().__init__()
         self._editing = editing
         self.table = Table(tr("Events"), [Column(tr("Time"), 14), Column(tr("Event"), 0)])

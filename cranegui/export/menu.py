@@ -16,7 +16,7 @@ from cranegui.export.formats import FORMATS, Order, ending_of
 from cranegui.kit import settings
 from cranegui.kit.dialogs import ask_file, inform, present, reporting
 from cranegui.kit.language import tr, translate
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class _Export:
     chart: str = "paths"
 
 
-def export_commands(window: QWidget, desk: Desk, stem: Callable[[], str]) -> list[QAction]:
+def export_commands(window: QWidget, link: EngineLink, stem: Callable[[], str]) -> list[QAction]:
     csv = {"csv": tr("CSV table")}
     picture = {"png": tr("PNG picture"), "svg": tr("SVG drawing")}
     commands = []
@@ -41,44 +41,44 @@ def export_commands(window: QWidget, desk: Desk, stem: Callable[[], str]) -> lis
         _Export(tr("Shift report (PDF)…"), tr("report"), {"pdf": tr("PDF document")}),
     ):
         commands.append(QAction(export.text, window))
-        commands[-1].triggered.connect(lambda *_, e=export: _ask(window, desk, stem(), e))
+        commands[-1].triggered.connect(lambda *_, e=export: _ask(window, link, stem(), e))
     commands.append(QAction(tr("Video…"), window))
-    commands[-1].triggered.connect(lambda: _ask_for_video(window, desk, stem()))
+    commands[-1].triggered.connect(lambda: _ask_for_video(window, link, stem()))
     return commands
 
 
-def _ask_for_video(window: QWidget, desk: Desk, stem: str) -> None:
+def _ask_for_video(window: QWidget, link: EngineLink, stem: str) -> None:
     from cranegui.export.video_dialog import VideoDialog
 
-    if _is_over(window, desk):
-        present(VideoDialog(window, desk, stem))
+    if _is_over(window, link):
+        present(VideoDialog(window, link, stem))
 
 
-def _ask(window: QWidget, desk: Desk, stem: str, export: _Export) -> None:
-    if _is_over(window, desk):
-        save = partial(_save, window, desk, export)
+def _ask(window: QWidget, link: EngineLink, stem: str, export: _Export) -> None:
+    if _is_over(window, link):
+        save = partial(_save, window, link, export)
         ask_file(window, tr("Export"), export.kinds, save, f"{stem} {export.name}")
 
 
-def _is_over(window: QWidget, desk: Desk) -> bool:
-    finished = desk.snapshot.story.finished
+def _is_over(window: QWidget, link: EngineLink) -> bool:
+    finished = link.snapshot.story.finished
     if not finished:
         text = tr("This shift has not been simulated to its end yet. Export it once it has.")
         inform(window, tr("Export"), text)
     return finished
 
 
-def _save(window: QWidget, desk: Desk, export: _Export, path: Path) -> None:
-    if not _is_over(window, desk):
+def _save(window: QWidget, link: EngineLink, export: _Export, path: Path) -> None:
+    if not _is_over(window, link):
         return
     with reporting(window, tr("Export")):
         ending = ending_of(path, [f".{kind}" for kind in export.kinds])
         cooling = settings.recall("cooling", DEFAULT_COOLING)
-        order = Order(desk.snapshot.story, ending, export.table, export.chart, cooling, translate)
+        order = Order(link.snapshot.story, ending, export.table, export.chart, cooling, translate)
         QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             with replacing(path) as scratch:
                 scratch.write_bytes(FORMATS[ending].make(order))
         finally:
             QGuiApplication.restoreOverrideCursor()
-        desk.noticed.emit(saved(path.name))
+        link.noticed.emit(saved(path.name))

@@ -26,7 +26,7 @@ _WRAPS: Final = Qt.TextFlag.TextWordWrap.value
 _BREAKS: Final = Qt.TextFlag.TextWrapAnywhere.value
 
 
-class Document:
+class PdfDocument:
     def __init__(self, title: str, subject: str = "") -> None:
         self._name = " · ".join(filter(None, (title, subject)))
         self._pages: list[list[tuple[float, float, Picture]]] = [[]]

@@ -7,7 +7,7 @@ from core.live.story import Story
 from core.score import Score
 from core.simulation.states import Stage
 from cranegui.export.charts import bay_picture, busiest_s, chart_names, chart_strips
-from cranegui.export.pdf import HEIGHT, WIDTH, Document
+from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
 from cranegui.export.pictures import flattened
 from cranegui.kit.language import render, tr
 from cranegui.views.wording import crane_name, minutes, percent, points
@@ -15,7 +15,7 @@ from cranegui.views.wording import crane_name, minutes, percent, points
 
 def shift_report(story: Story, cooling: float = DEFAULT_COOLING) -> bytes:
     scenario, score, clock = story.scenario, shift_score(story), Clock(story.scenario.start)
-    report = Document(tr("Shift report"), render(scenario.title))
+    report = PdfDocument(tr("Shift report"), render(scenario.title))
     begins = scenario.start.isoformat(" ", "minutes") if scenario.start else clock.minutes(0)
     about = tr(
         "Simulated shift from {start} to {end}. Scheduler: {scheduler}.",
@@ -39,7 +39,7 @@ def shift_report(story: Story, cooling: float = DEFAULT_COOLING) -> bytes:
     return report.as_pdf()
 
 
-def _score(report: Document, story: Story, score: Score) -> None:
+def _score(report: PdfDocument, story: Story, score: Score) -> None:
     delivered = tr("{done} of {count}", done=score.delivered, count=len(final_jobs(story)))
     report.figures(
         [
@@ -60,7 +60,7 @@ def _score(report: Document, story: Story, score: Score) -> None:
     report.paragraph(meaning, muted=True)
 
 
-def _cranes(report: Document, story: Story, score: Score) -> None:
+def _cranes(report: PdfDocument, story: Story, score: Score) -> None:
     rows = []
     for index, crane in enumerate(story.scenario.cranes):
         state = story.trace.cranes[index][-1].later(story.end_s, story.scenario.bay.speed_mps)
@@ -72,7 +72,7 @@ def _cranes(report: Document, story: Story, score: Score) -> None:
     report.table([*titles, tr("Workload"), tr("Utilisation")], rows, range(1, 6))
 
 
-def _events(report: Document, story: Story, clock: Clock) -> None:
+def _events(report: PdfDocument, story: Story, clock: Clock) -> None:
     entries = [entry for entry in story.trace.log if entry.kind in ("event", "skipped")]
     report.heading(tr("Events"))
     if entries:
@@ -82,7 +82,7 @@ def _events(report: Document, story: Story, clock: Clock) -> None:
         report.paragraph(tr("Nothing disturbed this shift."))
 
 
-def _jobs(report: Document, story: Story, clock: Clock, cooling: float) -> None:
+def _jobs(report: PdfDocument, story: Story, clock: Clock, cooling: float) -> None:
     rows = []
     for name, job in final_jobs(story).items():
         row = [name, job.origin, job.destination]

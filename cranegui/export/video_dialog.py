@@ -15,23 +15,23 @@ from cranegui.kit.dialogs import FormDialog, ask_file
 from cranegui.kit.language import tr
 from cranegui.kit.time_field import TimeField
 from cranegui.kit.widgets import form, label, number
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 
 class VideoDialog(FormDialog):
     """Widgets can only be painted in the GUI thread, so it films one frame between events."""
 
-    def __init__(self, parent: QWidget, desk: Desk, name: str) -> None:
+    def __init__(self, parent: QWidget, link: EngineLink, name: str) -> None:
         super().__init__(parent, tr("Export a video"), tr("Choose the file…"))
-        self._desk, self._name, self._story = desk, name, desk.snapshot.story
+        self._link, self._name, self._story = link, name, link.snapshot.story
         self._filming: tuple[Path, Generator[tuple[int, int], None, None]] | None = None
         self.start, self.end = TimeField(tr("Starts at")), TimeField(tr("Ends at"))
-        from_s = max(0.0, min(desk.snapshot.time_s // 60 * 60, self._story.end_s - 3600))
+        from_s = max(0.0, min(link.snapshot.time_s // 60 * 60, self._story.end_s - 3600))
         for field, time_s in (
             (self.start, from_s),
             (self.end, min(from_s + 3600, self._story.end_s)),
         ):
-            field.use_clock(desk.clock)
+            field.use_clock(link.clock)
             field.setValue(time_s)
         self.speed = number(tr("Speed"), 120, 1, 100_000, "×")
         self.length = label(tone="muted")
@@ -78,7 +78,7 @@ class VideoDialog(FormDialog):
                 self._stop()
                 raise
             if counts is None:
-                self._desk.noticed.emit(saved(path.name))
+                self._link.noticed.emit(saved(path.name))
                 self.done(1)
             else:
                 self.progress.setRange(0, counts[1])

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from core.errors import InputError
+from core.files.disk import write_bytes
 from cranegui.kit import settings
 from cranegui.kit.language import tr, translate
 from cranegui.kit.widgets import Item, button, column, label, row
@@ -110,6 +111,18 @@ def ask_file(
 
     dialog.accepted.connect(chosen)
     present(dialog)
+
+
+def ask_to_save(
+    parent: QWidget, title: str, kinds: dict[str, str], name: str, make: Callable[[], bytes]
+) -> None:
+    """Ask for a file, and write to it what `make` then gives."""
+
+    def write(path: Path) -> None:
+        with reporting(parent, tr("The file cannot be saved")):
+            write_bytes(path, make())
+
+    ask_file(parent, title, kinds, write, name)
 
 
 class FormDialog(QDialog):

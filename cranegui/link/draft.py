@@ -38,7 +38,7 @@ def mendable(path: Path, error: InputError) -> Document | None:
     return None
 
 
-class Editing(QObject):
+class DraftLink(QObject):
     changed = Signal()
 
     def __init__(self, scenario: Scenario, path: Path | None) -> None:

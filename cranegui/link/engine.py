@@ -33,7 +33,7 @@ class _Follower:
     shown_s: float = 0.0
 
 
-class Desk(QObject):
+class EngineLink(QObject):
     """Owns an engine, and draws its latest snapshot from a timer. It outlives its windows."""
 
     noticed = Signal(object)  # a Notice

@@ -1,6 +1,6 @@
 """The full-screen page: a shift, the guided tour or a race, in large type.
 
-It plays on a desk of its own, so that nothing done on stage changes the user's work.
+It plays on an engine of its own, so that nothing done on stage changes the user's work.
 """
 
 from functools import partial
@@ -15,54 +15,54 @@ from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
 from core.live.tour import CHAPTERS
 from core.model.events import CraneDown, Delay
-from core.simulation.states import Stage as JobStage
+from core.simulation.states import Stage
 from core.study.compare import unscheduled
 from core.text import say
 from cranegui.kit.language import render, tr
 from cranegui.kit.theme import icon
 from cranegui.kit.widgets import Card, button, column, label, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.present.race import RaceView
-from cranegui.present.tour import Guide
+from cranegui.present.tour import TourGuide
 from cranegui.views.caption import Caption
 from cranegui.views.charts.paths import PathChart
 from cranegui.views.controls.trouble_menu import TroubleMenu
-from cranegui.views.page import Workspace
-from cranegui.views.picking import Thing
-from cranegui.views.run_view import Stage
+from cranegui.views.page import Page
+from cranegui.views.picking import Entity
+from cranegui.views.run_view import RunView
 
 _NEXT = (Qt.Key.Key_PageDown, Qt.Key.Key_Right)
 _PREVIOUS = (Qt.Key.Key_PageUp, Qt.Key.Key_Left)
 
 
-class PresentPage(Workspace):
+class PresentPage(Page):
     left = Signal()
 
-    def __init__(self, desk: Desk, simulated: Desk) -> None:
+    def __init__(self, link: EngineLink, simulated: EngineLink) -> None:
         super().__init__("present")
-        self.desk, self._simulated = desk, simulated
-        self.guide = Guide(desk, self)
+        self.link, self._simulated = link, simulated
+        self.guide = TourGuide(link, self)
         self.guide.changed.connect(self._arrange)
         self.chart = PathChart(max(13.0, self.screen().size().height() / 60))
         self.chart.job_delayed.connect(lambda job, by_s: self._disturb(Delay(0, job, by_s)))
-        self.stage = Stage(desk, self.key, {tr("Time–position"): self.chart})
-        self.stage.caption.hide()
-        self.stage.timeline.hide()
-        self.stage.setSizes([560, 440])
-        self.race = RaceView(desk)
+        self.run_view = RunView(link, self.key, {tr("Time–position"): self.chart})
+        self.run_view.caption.hide()
+        self.run_view.timeline.hide()
+        self.run_view.setSizes([560, 440])
+        self.race = RaceView(link)
         self.race.chosen.connect(self.start_race)
-        for view in (self.stage.bay, self.chart, self.race.above.bay, self.race.below.bay):
+        for view in (self.run_view.bay, self.chart, self.race.above.bay, self.race.below.bay):
             view.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the clicker's keys belong to the page
             view.menu_wanted.connect(self._open_menu)
         self._views = QStackedWidget()
-        self._views.addWidget(self.stage)
+        self._views.addWidget(self.run_view)
         self._views.addWidget(self.race)
 
         self.title, self.time, self.caption = label(), label(), label(wrap=True)
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.caption.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.news = Caption(desk)
+        self.news = Caption(link)
         self.controls = QWidget()
         self._add_controls()
         heading = column(row((self.title, 1), self.time), self.caption, margin=10)
@@ -71,7 +71,7 @@ class PresentPage(Workspace):
         )
         lines.setSpacing(0)
         self._playing: bool | None = None
-        desk.follow(self, self._show, every_frame=True)
+        link.follow(self, self._show, every_frame=True)
         self._arrange()
 
     def _add_controls(self) -> None:
@@ -147,12 +147,12 @@ class PresentPage(Workspace):
             player.open(session, play=True)
             player.speed, player.skips_idle = now.speed, now.skips_idle
 
-        self.desk.send(start)
-        self._views.setCurrentWidget(self.stage)
+        self.link.send(start)
+        self._views.setCurrentWidget(self.run_view)
         self.guide.stop()
 
     def start_tour(self) -> None:
-        self._views.setCurrentWidget(self.stage)
+        self._views.setCurrentWidget(self.run_view)
         self.guide.go_to(0)
 
     def start_race(self) -> None:
@@ -165,13 +165,13 @@ class PresentPage(Workspace):
             player.race(*rival)
             player.speed, player.skips_idle = 2 * DEFAULT_SPEED, True
 
-        self.desk.send(start)
+        self.link.send(start)
         self._views.setCurrentWidget(self.race)
         self.guide.stop()
 
     def leave(self) -> None:
         self.guide.stop()
-        self.desk.send(Player.pause)
+        self.link.send(Player.pause)
 
     def _arrange(self) -> None:
         chapter, races = self.guide.chapter, self._views.currentWidget() is self.race
@@ -189,7 +189,7 @@ class PresentPage(Workspace):
         self.setFocus()
 
     def _show(self, snapshot: Snapshot) -> None:
-        self.time.setText(f"{self.desk.clock(snapshot.time_s)}  {snapshot.speed:.0f}×")
+        self.time.setText(f"{self.link.clock(snapshot.time_s)}  {snapshot.speed:.0f}×")
         title = render(snapshot.story.scenario.title)
         if (chapter := self.guide.chapter) is not None:
             title = f"{CHAPTERS.index(chapter) + 1}/{len(CHAPTERS)}  {render(chapter.title)}"
@@ -204,38 +204,38 @@ class PresentPage(Workspace):
     # The presenter's hands
 
     def _toggle(self) -> None:
-        if self.desk.snapshot.playing and self.guide.loops:
+        if self.link.snapshot.playing and self.guide.loops:
             self.guide.interrupt()
-        self.desk.send(Player.toggle)
+        self.link.send(Player.toggle)
 
     def _pace(self, factor: float) -> None:
-        self.desk.send(lambda player: player.set_speed(player.speed * factor))
+        self.link.send(lambda player: player.set_speed(player.speed * factor))
 
     def _disturb(self, event: Delay | CraneDown) -> None:
         self.guide.interrupt()
-        self.desk.inject(event)
+        self.link.inject(event)
 
     def _delay_next(self) -> None:
-        snapshot = self.desk.snapshot
+        snapshot = self.link.snapshot
         states = (
             (job, snapshot.story.trace.job_at(job, snapshot.time_s))
             for job in snapshot.story.trace.jobs
         )
-        coming = [(s.planned_s, job) for job, s in states if s and s.stage <= JobStage.AT_ORIGIN]
+        coming = [(s.planned_s, job) for job, s in states if s and s.stage <= Stage.AT_ORIGIN]
         if coming:
             self._disturb(Delay(0, min(coming)[1], 300))
         else:
-            self.desk.noticed.emit(Notice("refused", (say("No ladle is left to delay."),)))
+            self.link.noticed.emit(Notice("refused", (say("No ladle is left to delay."),)))
 
     def _break_one(self) -> None:
         """The busiest that still works."""
-        cranes = zip(self.desk.scenario.cranes, self.desk.snapshot.moment.cranes, strict=True)
+        cranes = zip(self.link.scenario.cranes, self.link.snapshot.moment.cranes, strict=True)
         crane, _ = max(cranes, key=lambda pair: (not pair[1].down, pair[1].state.phase))
         self._disturb(CraneDown(0, crane.id, 600))
 
-    def _open_menu(self, thing: Thing, point: QPoint) -> None:
+    def _open_menu(self, entity: Entity, point: QPoint) -> None:
         self.guide.interrupt()
-        TroubleMenu(self, self.desk, thing).popup(point)
+        TroubleMenu(self, self.link, entity).popup(point)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = event.key()
@@ -246,7 +246,7 @@ class PresentPage(Workspace):
         elif key in (*_NEXT, *_PREVIOUS) and self.guide.chapter is not None:
             self.guide.step(1 if key in _NEXT else -1)
         elif key in (*_NEXT, *_PREVIOUS):
-            self.desk.send(lambda player: player.step(backwards=key in _PREVIOUS))
+            self.link.send(lambda player: player.step(backwards=key in _PREVIOUS))
         elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self._pace(2.0 if key == Qt.Key.Key_Up else 0.5)
         else:

@@ -7,7 +7,7 @@ from core.live.snapshot import Overlay, Snapshot
 from core.study.compare import Scheduler
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Card, column, label, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.bay.view import BayView
 from cranegui.views.controls.transport import scheduler_choices
 from cranegui.views.wording import minutes, scheduler_names
@@ -32,11 +32,11 @@ class Lane(Card):
 
 
 class RaceView(Card):
-    """The lower lane is the desk's own run, and the upper its rival."""
+    """The lower lane is the engine's own run, and the upper its rival."""
 
     chosen = Signal()
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         super().__init__()
         self.above, self.below = (
             Lane(tr("The upper bay"), "rule"),
@@ -47,8 +47,8 @@ class RaceView(Card):
         for lane in (self.above, self.below):
             for choice in (lane.policy, lane.strategy):
                 choice.activated.connect(self.chosen)
-        desk.follow(self, self._show_bays, every_frame=True)
-        desk.follow(self, self._show_standing)
+        link.follow(self, self._show_bays, every_frame=True)
+        link.follow(self, self._show_standing)
 
     def _show_bays(self, snapshot: Snapshot) -> None:
         self.below.bay.show_scene((snapshot.story, snapshot.moment))

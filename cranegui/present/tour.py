@@ -9,18 +9,18 @@ from core.files.scenario import load_scenario
 from core.live.player import Player
 from core.live.tour import CHAPTERS, Chapter, stage
 from cranegui.kit.bundled import DEFAULT_SCENARIO
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 #: A looping tour that was interrupted goes on after this long with nobody at the controls.
 _UNATTENDED_S: Final = 45.0
 
 
-class Guide(QObject):
+class TourGuide(QObject):
     changed = Signal()
 
-    def __init__(self, desk: Desk, parent: QObject) -> None:
+    def __init__(self, link: EngineLink, parent: QObject) -> None:
         super().__init__(parent)
-        self._desk = desk
+        self._link = link
         self._reference = load_scenario(DEFAULT_SCENARIO)
         self.place: int | None = None
         self.runs_itself = True
@@ -38,7 +38,7 @@ class Guide(QObject):
     def go_to(self, place: int) -> None:
         self.place, self._touched_s, self._held = place % len(CHAPTERS), None, False
         chapter, reference, pace = CHAPTERS[self.place], self._reference, self.pace
-        self._desk.send(lambda player: stage(player, reference, chapter, pace))
+        self._link.send(lambda player: stage(player, reference, chapter, pace))
         self._timer.start()
         self.changed.emit()
 
@@ -60,14 +60,14 @@ class Guide(QObject):
         return self._touched_s is not None
 
     def _watch(self) -> None:
-        if self.place is None or not self._desk.caught_up:
+        if self.place is None or not self._link.caught_up:
             return
         if self._touched_s is not None:
             if self.loops and time.monotonic() - self._touched_s > _UNATTENDED_S / self.pace:
                 self.step(1)
-        elif self._desk.snapshot.time_s >= CHAPTERS[self.place].until_s:
+        elif self._link.snapshot.time_s >= CHAPTERS[self.place].until_s:
             if self.runs_itself and (self.loops or self.place < len(CHAPTERS) - 1):
                 self.step(1)
             elif not self._held:
                 self._held = True
-                self._desk.send(Player.pause)
+                self._link.send(Player.pause)

@@ -20,7 +20,7 @@ from cranegui.kit.bundled import DEFAULT_SCENARIO, ICON
 from cranegui.kit.dialogs import warn
 from cranegui.kit.language import NO_FONT, system_language, tr, use_language
 from cranegui.kit.theme import DARK, LIGHT, system_theme, theme, use_theme
-from cranegui.shell.garbage_collector import Housekeeper
+from cranegui.shell.garbage_collector import GarbageCollector
 from cranegui.shell.holdings import Holdings
 from cranegui.shell.window import MainWindow
 
@@ -36,9 +36,9 @@ class Program(QObject):
         super().__init__()
         self._open = True
         self._language = language  # for this run only, until the menu chooses another
-        self._housekeeper = Housekeeper()
+        self._collector = GarbageCollector()
         self.holdings = Holdings(session, path)
-        self.desk, self.documents = self.holdings.desk, self.holdings.documents
+        self.link, self.documents = self.holdings.link, self.holdings.documents
         self.window = self._new_window()
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
 
@@ -88,7 +88,7 @@ class Program(QObject):
         if self._open:
             self._open = False
             self.holdings.close(deliberate)
-            self._housekeeper.close()
+            self._collector.close()
             self.ended.emit()
 
     def report(
@@ -127,15 +127,15 @@ def launch(
         player.set_speed(speed or player.speed)
 
     window = program.window
-    program.desk.send(set_pace)
+    program.link.send(set_pace)
     if isinstance(opened, Lesson):
         window.offer_lesson(opened)
     elif presents:
         window.present("loop" if path is None else "shift")
         if path is not None:
-            window.presentation.desk.send(set_pace)
+            window.presentation.link.send(set_pace)
     else:
-        program.desk.send(Player.play)
+        program.link.send(Player.play)
     window.show()
     if not presents:
         program.documents.offer_recovery(window)

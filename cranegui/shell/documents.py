@@ -19,8 +19,8 @@ from core.model.scenario import Scenario
 from cranegui.kit.bundled import RESOURCES
 from cranegui.kit.dialogs import ask, ask_file, reporting, warn
 from cranegui.kit.language import tr, translate
-from cranegui.link.draft import Editing, mendable
-from cranegui.link.engine import Desk
+from cranegui.link.draft import DraftLink, mendable
+from cranegui.link.engine import EngineLink
 from cranegui.shell import autosave
 from cranegui.shell.recent import note_recent
 
@@ -45,19 +45,19 @@ def saved_at(path: Path) -> str:
 
 
 class Documents(QObject):
-    """Knows which file is open, and autosaves. Like the desk, it outlives its windows."""
+    """Knows which file is open, and autosaves. It outlives its windows."""
 
     #: Something has been opened, to be shown in the workspace with this key.
     opened = Signal(str)
     lesson_opened = Signal(object)
 
-    def __init__(self, desk: Desk, path: Path | None) -> None:
+    def __init__(self, link: EngineLink, path: Path | None) -> None:
         super().__init__()
-        self.desk = desk
+        self.link = link
         self.path = path
-        self.editing = Editing(desk.scenario, None if path and is_recording(path) else path)
+        self.editing = DraftLink(link.scenario, None if path and is_recording(path) else path)
         self._autosave = autosave.Autosave()
-        self._autosaved = (desk.snapshot.revision, 0.0)
+        self._autosaved = (link.snapshot.revision, 0.0)
         self._rounds = 0
         self._timer = QTimer(self, interval=_AUTOSAVE_MS)
         self._timer.timeout.connect(self._keep)
@@ -76,14 +76,14 @@ class Documents(QObject):
         self._autosave.release()
 
     def _keep(self) -> None:
-        snapshot, self._rounds = self.desk.snapshot, self._rounds + 1
+        snapshot, self._rounds = self.link.snapshot, self._rounds + 1
         revision, time_s = self._autosaved
         if self._rounds % _ROUNDS_FOR_CLOCK == 0:
             self.editing.keep_spare()
         moved = snapshot.time_s != time_s and self._rounds % _ROUNDS_FOR_CLOCK == 0
         if snapshot.revision != revision or (moved and snapshot.unsaved):
             self._autosaved = snapshot.revision, snapshot.time_s
-            self.desk.send(lambda player: self._autosave.write(player.session), quiet=True)
+            self.link.send(lambda player: self._autosave.write(player.session), quiet=True)
 
     # Opening
 
@@ -138,8 +138,8 @@ class Documents(QObject):
 
     def _replace(self, session: Session, path: Path | None, play: bool) -> None:
         """Unsaved work in the old session goes to the recent files."""
-        self.desk.send(lambda player: self._autosave.shelve(player.session))
-        self.desk.open(session, play)
+        self.link.send(lambda player: self._autosave.shelve(player.session))
+        self.link.open(session, play)
         self.path, self._autosaved = path, (-1, 0.0)
 
     def recover(self, window: QWidget, path: Path) -> None:
@@ -183,7 +183,7 @@ class Documents(QObject):
             self.path = path
             player.notices.append(saved(path.name))
 
-        self.desk.send(record)
+        self.link.send(record)
         note_recent(path)
 
     def save_branch(self, window: QWidget) -> None:
@@ -192,7 +192,7 @@ class Documents(QObject):
                 save_scenario(player.session.branch.story.scripted(), path)
                 player.notices.append(saved(path.name))
 
-            self.desk.send(save)
+            self.link.send(save)
             note_recent(path)
 
         name = tr("{name} with events", name=self.stem)

@@ -13,7 +13,7 @@ _YOUNG_OBJECTS: Final = 2000
 _ROUNDS_BETWEEN_FULL: Final = 240
 
 
-class Housekeeper(QObject):
+class GarbageCollector(QObject):
     """Collects garbage in the GUI thread only: Qt objects must not die in another."""
 
     def __init__(self) -> None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from core.live.race import RacePlayer
 from core.live.session import Session
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task
 from cranegui.shell.documents import Documents
 
@@ -15,12 +15,12 @@ if TYPE_CHECKING:
 
 class Holdings:
     def __init__(self, session: Session, path: Path | None) -> None:
-        self.desk = Desk(session)
-        self.documents = Documents(self.desk, path)
+        self.link = EngineLink(session)
+        self.documents = Documents(self.link, path)
         self.comparing = Task()
         self.studying = Task()
         self._trainer: Trainer | None = None
-        self._stage_desk: Desk | None = None
+        self._stage_link: EngineLink | None = None
 
     @property
     def trainer(self) -> "Trainer":
@@ -31,15 +31,15 @@ class Holdings:
         return self._trainer
 
     @property
-    def stage_desk(self) -> Desk:
-        if self._stage_desk is None:
-            self._stage_desk = Desk(Session.begin(self.desk.scenario), RacePlayer)
-        return self._stage_desk
+    def stage_link(self) -> EngineLink:
+        if self._stage_link is None:
+            self._stage_link = EngineLink(Session.begin(self.link.scenario), RacePlayer)
+        return self._stage_link
 
     def close(self, deliberate: bool) -> None:
-        for part in (self._trainer, self._stage_desk):
+        for part in (self._trainer, self._stage_link):
             if part is not None:
                 part.close()
         for task in (self.comparing, self.studying):
             task.close()
-        self.documents.close(self.desk.close(), deliberate)
+        self.documents.close(self.link.close(), deliberate)

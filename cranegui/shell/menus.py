@@ -15,7 +15,7 @@ from cranegui.shell.autosave import shelved, spare_edits
 from cranegui.shell.documents import examples, saved_at
 from cranegui.shell.recent import recent_files
 from cranegui.shell.view_menu import fill_help_menu, fill_view_menu
-from cranegui.views.page import Workspace
+from cranegui.views.page import Page
 
 if TYPE_CHECKING:
     from cranegui.shell.window import MainWindow
@@ -34,7 +34,7 @@ class Menus:
             shipped.addAction(action(window, title, partial(window.open, path)))
         fill_help_menu(bar.addMenu(tr("&Help")), window)
 
-    def serve(self, page: Workspace) -> None:
+    def serve(self, page: Page) -> None:
         """Fill the menus that act on the workspace on show."""
         for menu, commands in (
             (self._edit, page.edit_commands()),
@@ -76,7 +76,7 @@ class Menus:
 
         window = self._window
         if self._exports.isEmpty():
-            commands = export_commands(window, window.desk, lambda: window.documents.stem)
+            commands = export_commands(window, window.link, lambda: window.documents.stem)
             self._exports.addActions(commands)
 
     def _open(self) -> None:

@@ -18,7 +18,7 @@ from cranegui.kit.widgets import action, column, gap, label
 from cranegui.shell.holdings import Holdings
 from cranegui.shell.menus import Menus
 from cranegui.simulate.page import SimulatePage
-from cranegui.views.page import Workspace
+from cranegui.views.page import Page
 
 if TYPE_CHECKING:
     from core.training.lesson import Lesson
@@ -37,8 +37,8 @@ class MainWindow(QMainWindow):
     def __init__(self, holdings: Holdings) -> None:
         super().__init__()
         self.holdings = holdings
-        self.desk, self.documents = holdings.desk, holdings.documents
-        self.pages: dict[str, Workspace] = {}
+        self.link, self.documents = holdings.link, holdings.documents
+        self.pages: dict[str, Page] = {}
         self.tabs: dict[str, QAction] = {}
         self._stack = QStackedWidget()
         text = tr("The edited scenario has problems, so an earlier version is on show.")
@@ -53,8 +53,8 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self)
         if not self.restoreGeometry(settings.recall("layout/window", QByteArray())):
             self.resize(self.screen().availableSize() * 0.92)
-        self.desk.noticed.connect(self._notice)
-        self.desk.follow(self, self._show)
+        self.link.noticed.connect(self._notice)
+        self.link.follow(self, self._show)
         self.documents.opened.connect(self.go_to)
         self.documents.editing.changed.connect(self._retitle)
         self.documents.lesson_opened.connect(self.offer_lesson)
@@ -91,29 +91,29 @@ class MainWindow(QMainWindow):
         self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, rail)
         self.rail = rail
 
-    def _new_analyse(self) -> Workspace:
+    def _new_analyse(self) -> Page:
         from cranegui.analyse.page import AnalysePage
 
         page = AnalysePage(self.holdings)
         page.watch_wanted.connect(self.watch)
         return page
 
-    def _new_train(self) -> Workspace:
+    def _new_train(self) -> Page:
         from cranegui.train.page import TrainPage
 
-        return TrainPage(self.holdings.trainer, self.desk)
+        return TrainPage(self.holdings.trainer, self.link)
 
-    def _new_edit(self) -> Workspace:
+    def _new_edit(self) -> Page:
         from cranegui.edit.page import EditPage
 
         page = EditPage(self.documents.editing)
         page.run_wanted.connect(self._run_draft)
         return page
 
-    def _new_present(self) -> Workspace:
+    def _new_present(self) -> Page:
         from cranegui.present.page import PresentPage
 
-        page = PresentPage(self.holdings.stage_desk, self.desk)
+        page = PresentPage(self.holdings.stage_link, self.link)
         page.left.connect(self._toggle_presenting)
         return page
 
@@ -121,9 +121,9 @@ class MainWindow(QMainWindow):
         self.documents.play_draft(play=True)
         self.go_to("simulate")
 
-    def _page(self, key: str) -> Workspace:
+    def _page(self, key: str) -> Page:
         if key not in self.pages:
-            makers: dict[str, Callable[[], Workspace]] = {
+            makers: dict[str, Callable[[], Page]] = {
                 "simulate": lambda: SimulatePage(self.documents),
                 "present": self._new_present,
                 "train": self._new_train,
@@ -156,8 +156,8 @@ class MainWindow(QMainWindow):
         return cast("PresentPage", self._page("present"))
 
     @property
-    def page(self) -> Workspace:
-        return cast(Workspace, self._stack.currentWidget())
+    def page(self) -> Page:
+        return cast(Page, self._stack.currentWidget())
 
     def go_to(self, key: str) -> None:
         page = self._page(key)
@@ -221,7 +221,7 @@ class MainWindow(QMainWindow):
     # The engine's news, and the desktop's
 
     def _retitle(self) -> None:
-        self._show(self.desk.snapshot)
+        self._show(self.link.snapshot)
 
     def _show(self, snapshot: Snapshot) -> None:
         path, unsaved = (
@@ -232,7 +232,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:
-        lines = map(self.desk.read, notice.lines)
+        lines = map(self.link.read, notice.lines)
         if notice.source:
             warn(self, tr("The file cannot be saved"), "\n".join([notice.source, *lines]))
         elif notice.kind == "saved" and self.page.key != "simulate":  # it has no caption

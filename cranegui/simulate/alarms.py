@@ -11,21 +11,21 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Table
 from cranegui.kit.theme import icon, theme
 from cranegui.kit.widgets import Card, label, row, tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.controls.fields import minutes_field
 
 
 class AlarmPanel(Card):
     """`bell` goes on a toolbar, where it counts the alarms for as long as `page` is on show."""
 
-    def __init__(self, desk: Desk, page: QWidget) -> None:
+    def __init__(self, link: EngineLink, page: QWidget) -> None:
         super().__init__()
-        self._desk = desk
+        self._link = link
         self._alarms: list[Alarm] | None = None
         self.bell = QAction(self)
         self.table = Table(tr("Alarms"), [Column(tr("Alarm"), 0)], tr("No alarms"))
         self.table.horizontalHeader().hide()
-        self.table.picked.connect(lambda place: desk.select((self._alarms or [])[place].job))
+        self.table.picked.connect(lambda place: link.select((self._alarms or [])[place].job))
         self.late = minutes_field(tr("Late from"), settings.recall("late", DEFAULT_LATE_S) / 60, 0)
         self.on_plan = QCheckBox(tr("a rescheduling"))
         self.on_event = QCheckBox(tr("a disturbance"))
@@ -44,7 +44,7 @@ class AlarmPanel(Card):
         self.late.valueChanged.connect(self._changed)
         self.setLayout(row((self.table, 1), options))
         self._send_stops()
-        desk.follow(page, self._show)
+        link.follow(page, self._show)
 
     def _checks(self) -> dict[str, QCheckBox]:
         return {
@@ -62,7 +62,7 @@ class AlarmPanel(Card):
     def _send_stops(self) -> None:
         late_s = self.late.value() * 60 if self.on_late.isChecked() else None
         stops = Stops(self.on_plan.isChecked(), self.on_event.isChecked(), late_s)
-        self._desk.send(lambda player: player.set_stops(stops))
+        self._link.send(lambda player: player.set_stops(stops))
 
     def _show(self, snapshot: Snapshot) -> None:
         found = alarms(snapshot.story, snapshot.moment, self.late.value() * 60)
@@ -70,7 +70,7 @@ class AlarmPanel(Card):
             return
         if self._alarms is None or bool(found) != bool(self._alarms):
             self.bell.setIcon(icon("bell-ring", theme().trouble) if found else icon("bell-outline"))
-        self._alarms, lines = found, [self._desk.read(alarm.text) for alarm in found]
+        self._alarms, lines = found, [self._link.read(alarm.text) for alarm in found]
         self.table.show_rows([[Cell(f"⚠ {line}", theme().trouble)] for line in lines])
         self.bell.setText(tr("Alarms: {count}", count=len(found)))
         self.bell.setToolTip(tip("\n".join(lines[:8]) or tr("No alarms")))

@@ -13,14 +13,14 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, action, button, column, label, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.wording import points
 
 
 class BranchPanel(Card):
-    def __init__(self, desk: Desk, save_as_scenario: Callable[[], object]) -> None:
+    def __init__(self, link: EngineLink, save_as_scenario: Callable[[], object]) -> None:
         super().__init__()
-        self._desk = desk
+        self._link = link
         self._branches: tuple[BranchInfo, ...] = ()
         self._changes: tuple[JobChange, ...] = ()
         columns = [Column("", 2), Column(tr("Branch"), 0), Column(tr("Total"), 9, True)]
@@ -52,27 +52,27 @@ class BranchPanel(Card):
         self.changes = Table(tr("Difference per job"), columns)
         buttons = row(self.go, self.overlay, 1, self.more)
         self.setLayout(column((self.table, 2), buttons, self.summary, (self.changes, 3), margin=8))
-        self.table.picked.connect(desk.redraw)
+        self.table.picked.connect(link.redraw)
         self.table.opened.connect(lambda: self._on_chosen(Player.switch))
-        self.changes.picked.connect(lambda place: desk.select(self._changes[place].job))
-        desk.follow(self, self._show)
+        self.changes.picked.connect(lambda place: link.select(self._changes[place].job))
+        link.follow(self, self._show)
 
     def _chosen(self) -> BranchInfo:
         if self.table.current is not None:
             return self._branches[self.table.current]
-        return next(b for b in self._branches if b.id == self._desk.snapshot.branch)
+        return next(b for b in self._branches if b.id == self._link.snapshot.branch)
 
     def _on_chosen(self, do: Callable[[Player, int], object]) -> None:
         branch = self._chosen().id
-        self._desk.send(lambda player: do(player, branch))
+        self._link.send(lambda player: do(player, branch))
 
     def _rename(self) -> None:
         branch = self._chosen()
 
         def rename(name: str) -> None:
-            self._desk.send(lambda player: player.session.rename(branch.id, name))
+            self._link.send(lambda player: player.session.rename(branch.id, name))
 
-        ask_name(self, tr("Rename branch"), self._desk.read(branch.name), rename)
+        ask_name(self, tr("Rename branch"), self._link.read(branch.name), rename)
 
     def _show(self, snapshot: Snapshot) -> None:
         overlay, self._branches = snapshot.overlay, snapshot.branches
@@ -102,7 +102,7 @@ class BranchPanel(Card):
                 else tr("worse")
                 if gap > 0.5
                 else tr("the same"),
-                name=self._desk.read(overlay.name),
+                name=self._link.read(overlay.name),
                 total=points(gap, signed=True),
                 delay=points(new.delay_penalty - old.delay_penalty, signed=True),
                 work=points(new.workload_penalty - old.workload_penalty, signed=True),
@@ -110,18 +110,18 @@ class BranchPanel(Card):
         self.summary.setText(text)
 
     def _branch_row(self, snapshot: Snapshot, branch: BranchInfo) -> Row:
-        name, mark = self._desk.read(branch.name), Cell()
+        name, mark = self._link.read(branch.name), Cell()
         if branch.id == snapshot.branch:
             mark = Cell("●", tip=tr("The current branch"))
         elif snapshot.overlay and snapshot.overlay.branch == branch.id:
             mark = Cell("○", tip=tr("Overlaid"))
         if branch.parent is not None:
-            name = f"{self._desk.clock.minutes(branch.fork_s)}  {name}"
+            name = f"{self._link.clock.minutes(branch.fork_s)}  {name}"
         return [mark, Cell(name), Cell("…" if branch.total is None else points(branch.total))]
 
     def _change_row(self, change: JobChange) -> Row:
         def crane(state: JobState | None) -> str:
-            return "–" if state is None else self._desk.scenario.cranes[state.crane or 0].id
+            return "–" if state is None else self._link.scenario.cranes[state.crane or 0].id
 
         def signed(seconds: float) -> Cell:
             if abs(seconds) < 3:

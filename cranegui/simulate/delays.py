@@ -8,14 +8,14 @@ from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, column, label, number, row, tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.wording import minutes
 
 
 class DelayPanel(Card):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         super().__init__()
-        self._desk = desk
+        self._link = link
         columns = [
             Column(tr("Job"), 0),
             Column(tr("Delay"), 11, True),
@@ -33,12 +33,12 @@ class DelayPanel(Card):
         self.setLayout(row((self.table, 1), side))
         self._jobs: list[str] = []
         self._known: tuple[object, int, list[str]] = (None, 0, [])
-        self.table.picked.connect(lambda place: desk.select(self._jobs[place]))
-        desk.follow(self, self._show)
+        self.table.picked.connect(lambda place: link.select(self._jobs[place]))
+        link.follow(self, self._show)
 
     def _rate_changed(self, rate: float) -> None:
         settings.remember("cooling", rate)
-        self._desk.redraw()
+        self._link.redraw()
 
     def _show(self, snapshot: Snapshot) -> None:
         trace, time_s = snapshot.story.trace, snapshot.time_s
@@ -54,7 +54,7 @@ class DelayPanel(Card):
         expected = {s.job: s.delay_s for s in snapshot.moment.steps if s.delay_s}
         self._jobs = [*expected, *self._known[2]]
         self.table.fill(len(self._jobs), lambda place: self._row(snapshot, place, expected))
-        selected = self._desk.selected
+        selected = self._link.selected
         self.table.point_at(self._jobs.index(selected) if selected in self._jobs else None)
         self.total.setText(tr("{span} in all", span=minutes(snapshot.moment.score.delay_s)))
 

@@ -24,55 +24,55 @@ from cranegui.views.controls.transport import SchedulerChoice, Transport
 from cranegui.views.controls.trouble_menu import TroubleMenu
 from cranegui.views.jobs import JobTable
 from cranegui.views.log import LogTable
-from cranegui.views.page import Workspace
-from cranegui.views.picking import Thing
-from cranegui.views.run_view import Stage
+from cranegui.views.page import Page
+from cranegui.views.picking import Entity
+from cranegui.views.run_view import RunView
 from cranegui.views.score import ScorePanel
 
 
-class SimulatePage(Workspace):
+class SimulatePage(Page):
     transport: Transport
 
     def __init__(self, documents: Documents) -> None:
         super().__init__("simulate")
-        desk = self._desk = documents.desk
+        link = self._link = documents.link
         self.chart, self.gantt, self.trends = PathChart(), GanttChart(), TrendChart()
         charts = {
             tr("Time–position"): self.chart,
             tr("Gantt"): self.gantt,
             tr("Delay and workload"): self.trends,
         }
-        self.stage = Stage(desk, self.key, charts)
-        self.setCentralWidget(self.stage)
-        self.disturb = DisturbPanel(desk)
-        self.branches = BranchPanel(desk, lambda: documents.save_branch(self))
-        self.why = WhyPanel(desk)
-        self.score = ScorePanel(desk)
-        self.jobs = JobTable(desk)
-        self.events = EventsPanel(desk)
-        self.delays = DelayPanel(desk)
-        self.alarms = AlarmPanel(desk, self)
-        self.log = LogTable(desk)
+        self.run_view = RunView(link, self.key, charts)
+        self.setCentralWidget(self.run_view)
+        self.disturb = DisturbPanel(link)
+        self.branches = BranchPanel(link, lambda: documents.save_branch(self))
+        self.why = WhyPanel(link)
+        self.score = ScorePanel(link)
+        self.jobs = JobTable(link)
+        self.events = EventsPanel(link)
+        self.delays = DelayPanel(link)
+        self.alarms = AlarmPanel(link, self)
+        self.log = LogTable(link)
         self._add_toolbar()
         self._arrange()
 
         for chart in (self.chart, self.gantt):
-            chart.job_delayed.connect(lambda job, by_s: desk.inject(Delay(0, job, by_s)))
-        for view in (self.stage.bay, self.chart, self.gantt, self.jobs):
+            chart.job_delayed.connect(lambda job, by_s: link.inject(Delay(0, job, by_s)))
+        for view in (self.run_view.bay, self.chart, self.gantt, self.jobs):
             view.menu_wanted.connect(self._open_menu)
         self.why.candidate_chosen.connect(self._draw_candidate)
         self.events.edit_wanted.connect(self._edit)
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _add_toolbar(self) -> None:
-        desk, keys = self._desk, QKeySequence.StandardKey
-        self.undo = action(self, tr("Undo"), lambda: desk.send(Player.undo), "undo", keys.Undo)
-        self.redo = action(self, tr("Redo"), lambda: desk.send(Player.redo), "redo", "Ctrl+Y")
-        self.bookmarks = BookmarkMenu(desk, self)
+        link, keys = self._link, QKeySequence.StandardKey
+        self.undo = action(self, tr("Undo"), lambda: link.send(Player.undo), "undo", keys.Undo)
+        self.redo = action(self, tr("Redo"), lambda: link.send(Player.redo), "redo", "Ctrl+Y")
+        self.bookmarks = BookmarkMenu(link, self)
         self.hide_overlay = action(
-            self, tr("Hide overlay"), lambda: desk.send(lambda p: p.overlay(None)), "layers-off"
+            self, tr("Hide overlay"), lambda: link.send(lambda p: p.overlay(None)), "layers-off"
         )
-        bar = self.transport = Transport(desk)
+        bar = self.transport = Transport(link)
         bar.addSeparator()
         bar.addActions([self.undo, self.redo])
         bar.add_menu(self.bookmarks)
@@ -81,7 +81,7 @@ class SimulatePage(Workspace):
         bar.add_named(self.alarms.bell)
         self.alarms.bell.triggered.connect(lambda: self.reveal("alarms"))
         bar.addSeparator()
-        self.scheduler = SchedulerChoice(desk, bar)
+        self.scheduler = SchedulerChoice(link, bar)
         self.addToolBar(bar)
 
     def _arrange(self) -> None:
@@ -124,13 +124,13 @@ class SimulatePage(Workspace):
         self.redo.setEnabled(snapshot.can_redo)
         self.hide_overlay.setVisible(snapshot.overlay is not None)
 
-    def _open_menu(self, thing: Thing, point: QPoint) -> None:
-        TroubleMenu(self, self._desk, thing, self._open_form).popup(point)
+    def _open_menu(self, entity: Entity, point: QPoint) -> None:
+        TroubleMenu(self, self._link, entity, self._open_form).popup(point)
 
-    def _open_form(self, kind: str, thing: Thing) -> None:
-        self._desk.send(Player.pause)
+    def _open_form(self, kind: str, entity: Entity) -> None:
+        self._link.send(Player.pause)
         self.reveal("disturb")
-        self.disturb.choose(kind, thing)
+        self.disturb.choose(kind, entity)
         self.disturb.form.fields[-1].setFocus()
 
     def _edit(self, event: Event) -> None:
@@ -140,4 +140,4 @@ class SimulatePage(Workspace):
     def _draw_candidate(self, candidate: tuple[float, tuple[Step, ...]] | None) -> None:
         if candidate != self.chart.candidate:
             self.chart.candidate = self.gantt.candidate = candidate
-            self._desk.redraw()
+            self._link.redraw()

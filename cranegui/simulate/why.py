@@ -14,16 +14,16 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, action, column, label, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 
 class WhyPanel(Card):
     #: The time and steps of the plan to draw, or None.
     candidate_chosen = Signal(object)
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         super().__init__()
-        self._desk = desk
+        self._link = link
         self._decision: Decision | None = None
         self.earlier, self.later = QToolButton(), QToolButton()
         self.earlier.setDefaultAction(
@@ -46,15 +46,15 @@ class WhyPanel(Card):
         self.effort = label(tone="muted", wrap=True)
         top = row((self.heading, 1), self.earlier, self.later)
         self.setLayout(column(top, self.sentence, (self.table, 1), self.effort, margin=8))
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _step(self, by: int) -> None:
-        snapshot = self._desk.snapshot
+        snapshot = self._link.snapshot
         decisions = snapshot.story.trace.decisions
         place = count_until(decisions, snapshot.time_s) - 1 + by
         if 0 <= place < len(decisions):
-            self._desk.send(Player.pause)
-            self._desk.seek(decisions[place].at_s)
+            self._link.send(Player.pause)
+            self._link.seek(decisions[place].at_s)
 
     def _show(self, snapshot: Snapshot) -> None:
         decisions = snapshot.story.trace.decisions
@@ -72,9 +72,9 @@ class WhyPanel(Card):
             self.effort.clear()
             return
         self.heading.setText(
-            f"{self._desk.clock(decision.at_s)}  {self._desk.read(decision.cause)}"
+            f"{self._link.clock(decision.at_s)}  {self._link.read(decision.cause)}"
         )
-        self.sentence.setText(self._desk.read(why(snapshot.story, decision)))
+        self.sentence.setText(self._link.read(why(snapshot.story, decision)))
         notes = [tr("Each row is a plan, with its costs in seconds. Select one to draw it.")]
         if any(candidate.later for candidate in candidates):
             notes.append(tr("Totals include an estimate for the jobs still to come."))
@@ -83,7 +83,7 @@ class WhyPanel(Card):
         self.effort.setText(" ".join(notes))
 
     def _row(self, candidate: Candidate, place: int) -> Row:
-        cranes, colour = self._desk.scenario.cranes, theme().muted if place else None
+        cranes, colour = self._link.scenario.cranes, theme().muted if place else None
         plan = "  ".join(f"{step.job}→{cranes[step.crane].id}" for step in candidate.steps)
         costs = (candidate.delay, candidate.work, candidate.balance, candidate.total)
         return [
@@ -93,9 +93,9 @@ class WhyPanel(Card):
 
     def _pick(self, place: int) -> None:
         if (decision := self._decision) is not None:
-            self._desk.send(Player.pause)
-            self._desk.seek(decision.at_s)
-            self.sentence.setText(self._desk.read(why(self._desk.snapshot.story, decision, place)))
+            self._link.send(Player.pause)
+            self._link.seek(decision.at_s)
+            self.sentence.setText(self._link.read(why(self._link.snapshot.story, decision, place)))
             self.candidate_chosen.emit((decision.at_s, decision.candidates[place].steps))
 
     def _drop_choice(self) -> None:

@@ -7,8 +7,8 @@ from core.live.snapshot import Notice
 from core.training.coach import Coach, TrainingSnapshot
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Card, Item, button, column, label, row, tip
-from cranegui.train.lesson_picker import counts_text, goals_text
 from cranegui.train.trainer import Trainer
+from cranegui.train.wording import counts_text, goals_text
 
 
 class Controls(Card):
@@ -28,8 +28,8 @@ class Controls(Card):
         self.counts = label(tone="muted")
         self.goals = label(tone="muted", wrap=True)
         self._refused_at = -1
-        trainer.desk.noticed.connect(self._notice)
-        trainer.desk.follow(self, lambda _: self._follow())
+        trainer.link.noticed.connect(self._notice)
+        trainer.link.follow(self, lambda _: self._follow())
 
     def lay_out(self, *own: Item, beside_hint: tuple[Item, ...] = ()) -> None:
         helps = row(self.hint, *beside_hint, 1, self.back)
@@ -47,8 +47,8 @@ class Controls(Card):
 
     def _notice(self, notice: Notice) -> None:
         if notice.kind == "refused":
-            self._refused_at = self.trainer.desk.snapshot.handled
-            self.refuse(" ".join(map(self.trainer.desk.read, notice.lines)))
+            self._refused_at = self.trainer.link.snapshot.handled
+            self.refuse(" ".join(map(self.trainer.link.read, notice.lines)))
 
     def refuse(self, text: str) -> None:
         self.refusal.setText(text)
@@ -57,7 +57,7 @@ class Controls(Card):
     def _follow(self) -> None:
         if (snapshot := self.trainer.snapshot) is None:
             return
-        read, attempt = self.trainer.desk.read, snapshot.attempt
+        read, attempt = self.trainer.link.read, snapshot.attempt
         paused = "" if snapshot.playing else "\n" + tr("Paused. Space goes on.")
         self.prompt.setText(read(snapshot.prompt) + paused)
         self.advice.setText(read(snapshot.hint.text) if snapshot.hint else "")

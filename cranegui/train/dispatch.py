@@ -17,7 +17,7 @@ from cranegui.kit.theme import theme
 from cranegui.kit.widgets import button, menu_text, row
 from cranegui.train.controls import Controls
 from cranegui.train.trainer import Trainer
-from cranegui.views.picking import Thing
+from cranegui.views.picking import Entity
 from cranegui.views.wording import crane_name, short_wait
 
 
@@ -37,7 +37,7 @@ class DispatchPanel(Controls):
         ]
         self.table = Table(tr("Jobs in order of priority"), columns, tr("No job is in view."))
         self.table.setMinimumHeight(6 * self.table.verticalHeader().defaultSectionSize())
-        self.table.picked.connect(lambda place: trainer.desk.select(self._jobs[place]))
+        self.table.picked.connect(lambda place: trainer.link.select(self._jobs[place]))
         self.cranes: list[QPushButton] = []
         grid = QGridLayout()
         for place in range(MAX_CRANES):
@@ -53,17 +53,17 @@ class DispatchPanel(Controls):
         self.lay_out((self.table, 2), grid, order, beside_hint=(self.follow,))
 
     def show_snapshot(self, snapshot: TrainingSnapshot) -> None:
-        desk, moment = self.trainer.desk, snapshot.moment
+        link, moment = self.trainer.link, snapshot.moment
         self._jobs = [*(step.job for step in moment.steps), *moment.plan.waiting]
         self._planned = len(moment.steps)
         asked = undecided(snapshot.story.trace, snapshot.time_s)
         if asked and asked[0] not in self._asked[:1]:
-            desk.select(asked[0])
-        elif self._jobs and desk.selected not in self._jobs:
-            desk.select(self._jobs[min(self._planned, len(self._jobs) - 1)])
+            link.select(asked[0])
+        elif self._jobs and link.selected not in self._jobs:
+            link.select(self._jobs[min(self._planned, len(self._jobs) - 1)])
         self._asked = asked
         self.table.show_rows([self._row(snapshot, place) for place in range(len(self._jobs))])
-        place = self._jobs.index(desk.selected) if desk.selected in self._jobs else None
+        place = self._jobs.index(link.selected) if link.selected in self._jobs else None
         self.table.point_at(place)
         cranes = snapshot.story.scenario.cranes
         for number, choice in enumerate(self.cranes):
@@ -93,9 +93,9 @@ class DispatchPanel(Controls):
         return [Cell(name), Cell(f"{job.origin}→{job.destination}"), ready, behind, crane, delay]
 
     def _assign_number(self, place: int) -> None:
-        desk = self.trainer.desk
-        if desk.selected is not None and place < len(desk.scenario.cranes):
-            self.link(Thing("job", desk.selected), Thing("crane", desk.scenario.cranes[place].id))
+        link = self.trainer.link
+        if link.selected is not None and place < len(link.scenario.cranes):
+            self.drop(Entity("job", link.selected), Entity("crane", link.scenario.cranes[place].id))
 
     def _move(self, by: int) -> None:
         if (place := self.table.current) is not None and 0 <= place + by < self._planned:
@@ -103,11 +103,11 @@ class DispatchPanel(Controls):
             other = self._jobs[above] if above < self._planned else None
             self.trainer.tell(lambda coach: coach.put_before(job, other))
 
-    def link(self, dragged: Thing, target: Thing) -> None:
+    def drop(self, dragged: Entity, target: Entity) -> None:
         """A ladle onto a crane or the reverse assigns it; onto another ladle, it goes first."""
-        things = {thing.kind: thing.id for thing in (target, dragged)}
-        if things.keys() == {"job", "crane"}:
-            self.trainer.tell(lambda coach: coach.assign(things["job"], things["crane"]))
+        entities = {entity.kind: entity.id for entity in (target, dragged)}
+        if entities.keys() == {"job", "crane"}:
+            self.trainer.tell(lambda coach: coach.assign(entities["job"], entities["crane"]))
         elif dragged.kind == target.kind == "job":
             self.trainer.tell(lambda coach: coach.put_before(dragged.id, target.id))
 
@@ -120,7 +120,7 @@ class DispatchPanel(Controls):
             self._move(-1 if event.key() == Qt.Key.Key_Plus else 1)
         elif event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and self._jobs:
             place = (self.table.current or 0) + (1 if event.key() == Qt.Key.Key_Down else -1)
-            self.trainer.desk.select(self._jobs[place % len(self._jobs)])
+            self.trainer.link.select(self._jobs[place % len(self._jobs)])
         else:
             return super().take_key(event)
         return True

@@ -73,10 +73,10 @@ class DrivePanel(Controls):
     def show_snapshot(self, snapshot: TrainingSnapshot) -> None:
         story, time_s = snapshot.story, snapshot.time_s
         state = snapshot.moment.cranes[snapshot.attempt.driven or 0].state
-        self.trainer.desk.select(state.job)
+        self.trainer.link.select(state.job)
         for entry in between(story.trace.log, time_s - _REFUSAL_STAYS_S, time_s):
             if entry.kind in ("refused", "interlock") and entry.at_s > time_s - _REFUSAL_STAYS_S:
-                self.refuse(self.trainer.desk.read(entry.text))
+                self.refuse(self.trainer.link.read(entry.text))
         text = ""
         if state.phase in (Phase.LIFTING, Phase.LOWERING):
             text = tr("Lifting") if state.phase is Phase.LIFTING else tr("Lowering")

@@ -9,37 +9,37 @@ from core.live.snapshot import Snapshot
 from core.model.events import Event
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import column, label, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.bay.view import BayView
 from cranegui.views.controls.disturb import DisturbPanel
 from cranegui.views.controls.events import EventsPanel
 from cranegui.views.controls.trouble_menu import TroubleMenu
-from cranegui.views.picking import Thing
+from cranegui.views.picking import Entity
 
 
 class InstructorWindow(QWidget):
-    def __init__(self, parent: QWidget, desk: Desk, scripted: Collection[Event]) -> None:
+    def __init__(self, parent: QWidget, link: EngineLink, scripted: Collection[Event]) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Instructor"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.bay = BayView()
-        self.disturb = DisturbPanel(desk, previews=False)
-        self.events = EventsPanel(desk, secret=scripted)
+        self.disturb = DisturbPanel(link, previews=False)
+        self.events = EventsPanel(link, secret=scripted)
         self.time = label(size=1.4, bold=True)
         note = label(tr("The trainee learns of an event only when it happens."), "muted")
         left = column(row(self.time, 1, note), (self.bay, 1), (self.events, 1))
         self.setLayout(row((left, 1), self.disturb, margin=6))
         self.resize(1080, 480)
 
-        def open_form(kind: str, thing: Thing) -> None:
-            self.disturb.choose(kind, thing)
+        def open_form(kind: str, entity: Entity) -> None:
+            self.disturb.choose(kind, entity)
 
         self.bay.menu_wanted.connect(
-            lambda thing, point: TroubleMenu(self, desk, thing, open_form).popup(point)
+            lambda entity, point: TroubleMenu(self, link, entity, open_form).popup(point)
         )
 
         def show(snapshot: Snapshot) -> None:
             self.bay.show_scene((snapshot.story, snapshot.moment))
-            self.time.setText(desk.clock(snapshot.time_s))
+            self.time.setText(link.clock(snapshot.time_s))
 
-        desk.follow(self, show)
+        link.follow(self, show)

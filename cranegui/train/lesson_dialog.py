@@ -14,7 +14,7 @@ from cranegui.kit.dialogs import FormDialog, ask_file, reporting
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Choice, form, label, number
 from cranegui.train import library
-from cranegui.train.lesson_picker import mode_names
+from cranegui.train.wording import mode_names
 
 
 def _lines(name: str, hint: str) -> QPlainTextEdit:

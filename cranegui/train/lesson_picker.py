@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox
 from core.errors import InputError
 from core.live.story import moment_of, story_of
 from core.simulation.run import Run
-from core.training.lesson import Brief, Lesson
+from core.training.lesson import Lesson
 from core.training.records import Entry, tidy_name
 from cranegui.kit import settings
 from cranegui.kit.dialogs import ask, reporting
@@ -19,43 +19,11 @@ from cranegui.kit.widgets import Card, button, column, label, number, row, scrol
 from cranegui.train import library
 from cranegui.train.library import worded
 from cranegui.train.trainer import Trainer
+from cranegui.train.wording import controls_text, goals_text, mode_names, pass_rule
 from cranegui.views.bay.view import BayView
 
 
-def mode_names() -> dict[str, str]:
-    return {"dispatch": tr("Dispatch"), "drive": tr("Drive")}
-
-
-def goals_text(brief: Brief) -> str:
-    return "\n".join(f"•  {worded(goal)}" for goal in brief.goals)
-
-
-def pass_rule(brief: Brief) -> str:
-    if brief.most_interlocks is None:
-        return tr("Pass mark: {mark}", mark=brief.pass_mark)
-    return tr(
-        "Pass mark: {mark}. Interlock stops allowed: {most}",
-        mark=brief.pass_mark,
-        most=brief.most_interlocks,
-    )
-
-
-def counts_text(brief: Brief, hints: int, stops: int) -> str:
-    if brief.mode == "dispatch":
-        return tr("Hints: {hints}", hints=hints)
-    return tr("Hints: {hints}    Interlock stops: {stops}", hints=hints, stops=stops)
-
-
-def controls_text(mode: str) -> str:
-    if mode == "drive":
-        return tr("Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.")
-    return tr(
-        "Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to "
-        "put it first. H gives a hint; Space goes on."
-    )
-
-
-class Home(Card):
+class LessonPicker(Card):
     def __init__(self, trainer: Trainer) -> None:
         super().__init__()
         self._trainer = trainer

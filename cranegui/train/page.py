@@ -10,46 +10,46 @@ from core.training.lesson import Lesson
 from cranegui.kit.dialogs import ask, present, warn
 from cranegui.kit.language import tr, translate
 from cranegui.kit.widgets import Card, action, column, gap, label, row, scrolling
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.train.controls import Controls
 from cranegui.train.dispatch import DispatchPanel
 from cranegui.train.drive import DrivePanel
 from cranegui.train.instructor import InstructorWindow
 from cranegui.train.lesson_dialog import LessonDialog
-from cranegui.train.lesson_picker import Home
+from cranegui.train.lesson_picker import LessonPicker
 from cranegui.train.library import worded
 from cranegui.train.records import RecordsPanel
 from cranegui.train.review import ReviewPanel
 from cranegui.train.trainer import Trainer
 from cranegui.views.charts.paths import PathChart
 from cranegui.views.controls.transport import Transport
-from cranegui.views.page import Workspace
-from cranegui.views.picking import Thing
-from cranegui.views.run_view import Stage
+from cranegui.views.page import Page
+from cranegui.views.picking import Entity
+from cranegui.views.run_view import RunView
 from cranegui.views.score import WorkloadBars
 from cranegui.views.timeline import Mark
 
 
-class TrainPage(Workspace):
+class TrainPage(Page):
     transport: Transport
 
-    def __init__(self, trainer: Trainer, simulated: Desk) -> None:
+    def __init__(self, trainer: Trainer, simulated: EngineLink) -> None:
         super().__init__("train")
-        self.trainer, desk = trainer, trainer.desk
+        self.trainer, link = trainer, trainer.link
         self._simulated = simulated
-        self.home, self.records = Home(trainer), RecordsPanel(trainer)
+        self.picker, self.records = LessonPicker(trainer), RecordsPanel(trainer)
         self.tabs = QTabWidget()
-        self.tabs.addTab(self.home, tr("Lessons"))
+        self.tabs.addTab(self.picker, tr("Lessons"))
         self.tabs.addTab(self.records, tr("Records"))
-        self.tabs.currentChanged.connect(self.home.refresh)
-        self.home.make.clicked.connect(self.make_lesson)
+        self.tabs.currentChanged.connect(self.picker.refresh)
+        self.picker.make.clicked.connect(self.make_lesson)
 
         self.chart = PathChart()
         self.chart.box.setXRange(-60, 2700, padding=0)
         self.chart.drags_jobs = self.chart.shows_production_plan = False
-        self.stage = Stage(desk, self.key, {tr("Time–position"): self.chart}, selects=False)
-        self.stage.caption.kinds = ("paused", "failed")  # an instructor's plans must not show
-        for view in (self.chart, self.stage.bay):
+        self.run_view = RunView(link, self.key, {tr("Time–position"): self.chart}, selects=False)
+        self.run_view.caption.kinds = ("paused", "failed")  # an instructor's plans must not show
+        for view in (self.chart, self.run_view.bay):
             view.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the arrow keys belong to the page
             view.picked.connect(self._pick)
         self.dispatch, self.drive, self.review = (
@@ -57,14 +57,14 @@ class TrainPage(Workspace):
             DrivePanel(trainer),
             ReviewPanel(trainer),
         )
-        self.stage.bay.dropped.connect(self.dispatch.link)
+        self.run_view.bay.dropped.connect(self.dispatch.drop)
         self.bars = WorkloadBars()
         self._panels = QStackedWidget()
         for panel in (self.dispatch, self.drive, self.review):
             self._panels.addWidget(panel)
         side = scrolling(Card(column((self._panels, 1), row(self.bars, margin=10))))
         side.setFixedWidth(max(side.minimumWidth(), self.fontMetrics().height() * 23))
-        self._playing = Card(row((self.stage, 1), side))
+        self._playing = Card(row((self.run_view, 1), side))
         self._stack = QStackedWidget()
         self._stack.addWidget(self.tabs)
         self._stack.addWidget(self._playing)
@@ -72,12 +72,12 @@ class TrainPage(Workspace):
         self._add_toolbar()
         trainer.changed.connect(self._arrange)
         trainer.reviewing.failed.connect(self._failed)
-        desk.follow(self.stage, self._show, every_frame=True)
-        desk.follow(self.bars, self.bars.show_snapshot)
+        link.follow(self.run_view, self._show, every_frame=True)
+        link.follow(self.bars, self.bars.show_snapshot)
         self._arrange()
 
     def _add_toolbar(self) -> None:
-        bar = self.transport = Transport(self.trainer.desk, travels=False)
+        bar = self.transport = Transport(self.trainer.link, travels=False)
         bar.speed.activated.connect(lambda: self.setFocus())
         self.title = label(size=1.15, bold=True)
         self.title.setMaximumWidth(360)
@@ -104,19 +104,19 @@ class TrainPage(Workspace):
         if not live and (window := self.findChild(InstructorWindow)):
             window.close()
         if lesson is None:
-            self.home.refresh()
+            self.picker.refresh()
             return
         controls = self.drive if lesson.brief.mode == "drive" else self.dispatch
         self._panels.setCurrentWidget(controls if live else self.review)
         self.title.setText(f"{worded(lesson.brief.title)} · {self.trainer.trainee}")
-        self.stage.bay.links = live and controls is self.dispatch
-        self.stage.timeline.setVisible(not live)
+        self.run_view.bay.drags_entities = live and controls is self.dispatch
+        self.run_view.timeline.setVisible(not live)
         costliest = outcome.stored.review.costliest() if outcome else []
-        self.stage.timeline.extra = [
-            Mark(verdict.at_s, self.trainer.desk.read(verdict.why), str(rank))
+        self.run_view.timeline.extra = [
+            Mark(verdict.at_s, self.trainer.link.read(verdict.why), str(rank))
             for rank, verdict in enumerate(costliest, 1)
         ]
-        self.trainer.desk.redraw()
+        self.trainer.link.redraw()
         self.setFocus()
 
     def _show(self, _: Snapshot) -> None:
@@ -125,23 +125,23 @@ class TrainPage(Workspace):
             flags.append((snapshot.moment.cranes[driven].state.x_m, tr("You"), False))
             if snapshot.hint is not None and snapshot.hint.x_m is not None:
                 flags.append((snapshot.hint.x_m, tr("Here"), True))
-        self.stage.bay.flags = flags
+        self.run_view.bay.flags = flags
 
-    def _pick(self, thing: Thing | None) -> None:
+    def _pick(self, entity: Entity | None) -> None:
         """A click on a ladle and then on a crane dispatches, as a drag does."""
-        desk = self.trainer.desk
-        if thing and thing.kind == "crane" and desk.selected and self.stage.bay.links:
-            self.dispatch.link(Thing("job", desk.selected), thing)
+        link = self.trainer.link
+        if entity and entity.kind == "crane" and link.selected and self.run_view.bay.drags_entities:
+            self.dispatch.drop(Entity("job", link.selected), entity)
         else:
-            self.stage.select(thing)
+            self.run_view.select(entity)
         self.setFocus()
 
     # Coming and going
 
     def offer(self, lesson: Lesson) -> None:
         self.trainer.leave()
-        self.tabs.setCurrentWidget(self.home)
-        self.home.offer(lesson)
+        self.tabs.setCurrentWidget(self.picker)
+        self.picker.offer(lesson)
 
     def make_lesson(self) -> None:
         present(LessonDialog(self, self._simulated.scenario, self.offer))
@@ -159,9 +159,9 @@ class TrainPage(Workspace):
             self.trainer.leave()
 
     def _open_instructor(self) -> None:
-        snapshot, desk = self.trainer.snapshot, self.trainer.desk
+        snapshot, link = self.trainer.snapshot, self.trainer.link
         scripted = snapshot.attempt.lesson.scenario.events if snapshot else ()
-        window = self.findChild(InstructorWindow) or InstructorWindow(self, desk, scripted)
+        window = self.findChild(InstructorWindow) or InstructorWindow(self, link, scripted)
         window.show()
         window.raise_()
 

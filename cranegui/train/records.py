@@ -14,8 +14,8 @@ from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, button, column, label, row
 from cranegui.train.library import worded
-from cranegui.train.review import result_word
 from cranegui.train.trainer import Trainer
+from cranegui.train.wording import result_word
 from cranegui.views.charts.axes import style_plot
 
 
@@ -135,7 +135,7 @@ class RecordsPanel(Card):
         ask(self, tr("Delete trainee"), text, {tr("Delete"): delete})
 
     def _export(self) -> None:
-        from cranegui.train.debrief import ask_for_workbook
+        from cranegui.train.workbook import ask_for_workbook
 
         ask_for_workbook(self, self._entries)
 

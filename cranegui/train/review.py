@@ -1,36 +1,17 @@
 """The review of an attempt: its score, and what each decision cost."""
 
-from pathlib import Path
-
-from core.files.disk import write_bytes
 from core.files.recording import ENDING
-from core.training.records import Entry
-from core.training.review import TRIFLE_S, Review, Verdict
-from cranegui.kit.dialogs import ask_file, reporting
+from core.training.review import TRIFLE_S, Verdict
+from cranegui.kit.dialogs import ask_to_save
 from cranegui.kit.language import tr, translate
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, button, column, label, row, say_in
 from cranegui.link.tasks import TaskBar
-from cranegui.train.lesson_picker import counts_text, pass_rule
 from cranegui.train.library import worded
 from cranegui.train.trainer import Trainer
+from cranegui.train.wording import counts_text, pass_rule, result_word, totals_text
 from cranegui.views.wording import points
-
-
-def result_word(entry: Entry) -> str:
-    if entry.retried:
-        return tr("Practice")
-    return tr("Passed") if entry.passed else tr("Not passed")
-
-
-def totals_text(review: Review) -> str:
-    return tr(
-        "Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.",
-        own=points(review.total),
-        best=points(review.scheduler_total),
-        least=points(review.unavoidable),
-    )
 
 
 class ReviewPanel(Card):
@@ -107,7 +88,7 @@ class ReviewPanel(Card):
         if verdict in costliest:
             note = f"{'❶❷❸'[costliest.index(verdict)]} {note}"
         return [
-            Cell(self._trainer.desk.clock(verdict.at_s)),
+            Cell(self._trainer.link.clock(verdict.at_s)),
             Cell(verdict.job or ""),
             Cell(note, colour),
             Cell(points(verdict.cost, signed=True), colour),
@@ -122,10 +103,10 @@ class ReviewPanel(Card):
         return tr("Lift") if first is verdict else tr("Lower")
 
     def _explain(self, place: int) -> None:
-        verdict, desk = self._verdicts[place], self._trainer.desk
-        self.why.setText(desk.read(verdict.why))
+        verdict, link = self._verdicts[place], self._trainer.link
+        self.why.setText(link.read(verdict.why))
         self.retry.setEnabled(True)
-        desk.select(verdict.job)
+        link.select(verdict.job)
         self._trainer.tell(lambda coach: coach.show_better(verdict.due_s))
 
     def _retry(self) -> None:
@@ -136,12 +117,9 @@ class ReviewPanel(Card):
         if (outcome := self._trainer.outcome) is None:
             return
 
-        def write(path: Path) -> None:
-            with reporting(self, tr("The file cannot be saved")):
-                write_bytes(path, outcome.stored.recording)
-
         name = f"{outcome.entry.trainee} {worded(outcome.entry.lesson)}"
-        ask_file(self, tr("Save recording"), {ENDING: tr("Recordings")}, write, name)
+        kinds = {ENDING: tr("Recordings")}
+        ask_to_save(self, tr("Save recording"), kinds, name, lambda: outcome.stored.recording)
 
     def _debrief(self) -> None:
         from cranegui.train.debrief import ask_for_debrief

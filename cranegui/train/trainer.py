@@ -17,7 +17,7 @@ from core.training.lesson import Lesson, lesson_of, lesson_text
 from core.training.records import Entry, Records, Stored
 from core.training.review import review
 from core.workers import Progress
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task
 from cranegui.train.library import shipped
 
@@ -29,29 +29,29 @@ class Outcome(NamedTuple):
 
 
 class Trainer(QObject):
-    """It has a desk of its own, so that a lesson leaves the work in Simulate alone."""
+    """It has an engine of its own, so that a lesson leaves the work in Simulate alone."""
 
     changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.desk = Desk(Session.begin(shipped()[0].scenario), Coach)
+        self.link = EngineLink(Session.begin(shipped()[0].scenario), Coach)
         self.records = Records()
         self.reviewing = Task()
         self.reviewing.finished.connect(self._reviewed)
-        self.desk.updated.connect(self._watch)
+        self.link.updated.connect(self._watch)
         self.trainee = ""
         self.lesson: Lesson | None = None  # None between attempts
         self.outcome: Outcome | None = None
         self._judged = False
 
     def close(self) -> None:
-        self.desk.close()
+        self.link.close()
         self.reviewing.close()
 
     @property
     def snapshot(self) -> TrainingSnapshot | None:
-        snapshot = self.desk.snapshot
+        snapshot = self.link.snapshot
         return snapshot if self.lesson and isinstance(snapshot, TrainingSnapshot) else None
 
     @property
@@ -59,7 +59,7 @@ class Trainer(QObject):
         return self.lesson is not None and not self._judged
 
     def tell(self, command: Callable[[Coach], object]) -> None:
-        self.desk.send(lambda player: command(cast(Coach, player)))
+        self.link.send(lambda player: command(cast(Coach, player)))
 
     def begin(self, lesson: Lesson, pauses: bool = True, seed: int | None = None) -> None:
         drawn = random.randrange(1, 100_000) if seed is None else seed
@@ -84,12 +84,12 @@ class Trainer(QObject):
 
     def _enter(self, lesson: Lesson | None, outcome: Outcome | None) -> None:
         self.lesson, self.outcome, self._judged = lesson, outcome, outcome is not None
-        self.desk.select(None)
+        self.link.select(None)
         self.changed.emit()
 
     def _watch(self) -> None:
         snapshot = self.snapshot
-        if not (snapshot and snapshot.attempt.over and self.is_live and self.desk.caught_up):
+        if not (snapshot and snapshot.attempt.over and self.is_live and self.link.caught_up):
             return
         self._judged = True
         attempt, trainee, records, packed = (

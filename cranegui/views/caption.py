@@ -16,7 +16,7 @@ from cranegui.kit.drawing import LEFT, Lettering
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.wording import points
 
 _NOTICE_STAYS_S: Final = 10.0
@@ -33,17 +33,17 @@ def latest_entry(story: Story, time_s: float) -> Text:
 
 
 class Caption(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         super().__init__()
         self.setAccessibleName(tr("Latest news"))
-        self._desk = desk
+        self._link = link
         self.set_size(self.fontInfo().pixelSize() + 1)
         self.kinds: tuple[str, ...] | None = None  # the notices that it shows, if not all
         self.follows_log = True
         self.text, self._kind = "", ""
-        self._held = (0.0, desk.snapshot)  # until when a notice stays, and what it was about
-        desk.noticed.connect(self._notice)
-        desk.follow(self, self._show)
+        self._held = (0.0, link.snapshot)  # until when a notice stays, and what it was about
+        link.noticed.connect(self._notice)
+        link.follow(self, self._show)
 
     def set_size(self, pixels: float) -> None:
         self._lettering = Lettering(pixels)
@@ -52,10 +52,10 @@ class Caption(QWidget):
     def _notice(self, notice: Notice) -> None:
         if self.kinds is None or notice.kind in self.kinds:
             lines = (*notice.lines[:2], *notice.lines[2:][-1:])  # there is room for the gist only
-            self.tell(" ".join(map(self._desk.read, lines)), notice.kind)
+            self.tell(" ".join(map(self._link.read, lines)), notice.kind)
 
     def tell(self, text: str, kind: str = "changed") -> None:
-        self._held = time.perf_counter() + _NOTICE_STAYS_S, self._desk.snapshot
+        self._held = time.perf_counter() + _NOTICE_STAYS_S, self._link.snapshot
         self._set(tr("Paused: {reason}", reason=text) if kind == "paused" else text, kind)
 
     def _show(self, snapshot: Snapshot) -> None:
@@ -63,7 +63,7 @@ class Caption(QWidget):
         moved = (snapshot.time_s, snapshot.revision) != (then.time_s, then.revision)
         if (moved and snapshot.handled > then.handled) or time.perf_counter() > until_s:
             news = latest_entry(snapshot.story, snapshot.time_s)
-            self._set(self._desk.read(news) if self.follows_log else "", "")
+            self._set(self._link.read(news) if self.follows_log else "", "")
 
     def _set(self, text: str, kind: str) -> None:
         if (text, kind) != (self.text, self._kind):

@@ -10,8 +10,8 @@ from core.simulation.states import Stage
 from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
-from cranegui.link.engine import Desk
-from cranegui.views.picking import Thing
+from cranegui.link.engine import EngineLink
+from cranegui.views.picking import Entity
 from cranegui.views.wording import job_status, minutes
 
 _LATE_S = 60.0
@@ -22,7 +22,7 @@ class JobTable(Table):
 
     menu_wanted = Signal(object, QPoint)
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         columns = [
             Column(tr("Job"), 0),
             Column(tr("From"), 0),
@@ -36,20 +36,20 @@ class JobTable(Table):
             Column(tr("Delay"), 10, True, tr("Time lost to cranes and stations")),
         ]
         super().__init__(tr("Jobs"), columns, tr("This scenario has no jobs."), sortable=True)
-        self._desk = desk
+        self._link = link
         self._scenario: object = None
         self.jobs: list[str] = []
         self._rows: dict[str, int] = {}
         self._top: int | None = None
         self.picked.connect(self._pick)
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _pick(self, number: int) -> None:
-        self._desk.select(self.jobs[number])
+        self._link.select(self.jobs[number])
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if self.current is not None:
-            self.menu_wanted.emit(Thing("job", self.jobs[self.current]), event.globalPos())
+            self.menu_wanted.emit(Entity("job", self.jobs[self.current]), event.globalPos())
 
     def _show(self, snapshot: Snapshot) -> None:
         scenario, moment = snapshot.story.scenario, snapshot.moment
@@ -59,12 +59,12 @@ class JobTable(Table):
             self.jobs = [job.id for job in planned]
             self._rows = {job: number for number, job in enumerate(self.jobs)}
             width = self.fontMetrics().horizontalAdvance(
-                f"~{self._desk.clock(max(36_000, snapshot.story.end_s))}"
+                f"~{self._link.clock(max(36_000, snapshot.story.end_s))}"
             )
             for place in range(5, 9):
                 self.setColumnWidth(place, max(self.columnWidth(place), width + 12))
         self.fill(len(self.jobs), lambda number: self.row_of(snapshot, self.jobs[number]))
-        self.point_at(self._rows.get(self._desk.selected or ""))
+        self.point_at(self._rows.get(self._link.selected or ""))
         under_way = [step.job for step in moment.steps] + [c.state.job for c in moment.cranes]
         top = min((self._rows[job] for job in under_way if job), default=None)
         top = 0 if moment.time_s == 0 else top
@@ -74,7 +74,7 @@ class JobTable(Table):
 
     def row_of(self, snapshot: Snapshot, name: str) -> Row:
         story, time_s, t = snapshot.story, snapshot.time_s, theme()
-        job, clock = story.trace.job_at(name, time_s), self._desk.clock
+        job, clock = story.trace.job_at(name, time_s), self._link.clock
         if job is None:
             return [Cell(name, t.muted), Cell(), Cell(), Cell(tr("Not yet added"), t.muted)] + [
                 Cell()

@@ -6,19 +6,19 @@ from core.simulation.trace import count_until
 from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 
 class LogTable(Table):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         columns = [Column(tr("Time"), 12), Column(tr("What happened"), 0)]
         super().__init__(tr("Log"), columns, tr("Nothing has happened yet."))
-        self._desk = desk
+        self._link = link
         self._log: list[Entry] = []
         self._count = 0
-        self.picked.connect(lambda number: desk.select(self._entry(number).job))
-        self.opened.connect(lambda number: desk.seek(self._entry(number).at_s))
-        desk.follow(self, self._show)
+        self.picked.connect(lambda number: link.select(self._entry(number).job))
+        self.opened.connect(lambda number: link.seek(self._entry(number).at_s))
+        link.follow(self, self._show)
 
     def _entry(self, number: int) -> Entry:
         return self._log[self._count - 1 - number]
@@ -34,8 +34,8 @@ class LogTable(Table):
     def _row(self, number: int) -> Row:
         entry, t = self._entry(number), theme()
         colour = {"plan": t.muted, "event": t.trouble, "skipped": t.trouble}.get(entry.kind)
-        mark = "▸ " if entry.job is not None and entry.job == self._desk.selected else ""
+        mark = "▸ " if entry.job is not None and entry.job == self._link.selected else ""
         return [
-            Cell(self._desk.clock(entry.at_s), t.muted),
-            Cell(mark + self._desk.read(entry.text), colour),
+            Cell(self._link.clock(entry.at_s), t.muted),
+            Cell(mark + self._link.read(entry.text), colour),
         ]

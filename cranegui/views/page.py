@@ -8,7 +8,7 @@ from cranegui.kit import settings
 from cranegui.views.controls.transport import Transport
 
 
-class Workspace(QMainWindow):
+class Page(QMainWindow):
     """A page with its own toolbar and docks, whose arrangement is remembered."""
 
     def __init__(self, key: str) -> None:

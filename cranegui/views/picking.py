@@ -5,16 +5,16 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF
 
 
-class Thing(NamedTuple):
-    """Something that can be pointed at. `kind` is "job", "crane" or "station"."""
+class Entity(NamedTuple):
+    """A part of the shift that can be pointed at. `kind` is "job", "crane" or "station"."""
 
     kind: str
     id: str
 
 
-Spots = list[tuple[QRectF, Thing]]
+Spots = list[tuple[QRectF, Entity]]
 
 
-def thing_at(spots: Spots, point: QPointF) -> Thing | None:
-    """The thing drawn last at a point."""
-    return next((thing for rect, thing in reversed(spots) if rect.contains(point)), None)
+def entity_at(spots: Spots, point: QPointF) -> Entity | None:
+    """The entity drawn last at a point."""
+    return next((entity for rect, entity in reversed(spots) if rect.contains(point)), None)

@@ -8,29 +8,29 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 from core.live.snapshot import Snapshot
 from cranegui.kit import settings
 from cranegui.kit.widgets import column
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.bay.view import BayView
 from cranegui.views.caption import Caption
 from cranegui.views.charts.time_chart import TimeChart
-from cranegui.views.picking import Thing
+from cranegui.views.picking import Entity
 from cranegui.views.timeline import Timeline
 
 
-class Stage(QSplitter):
+class RunView(QSplitter):
     def __init__(
-        self, desk: Desk, key: str, charts: Mapping[str, TimeChart], selects: bool = True
+        self, link: EngineLink, key: str, charts: Mapping[str, TimeChart], selects: bool = True
     ) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
-        self._desk = desk
+        self._link = link
         self._key = f"layout/{key}-stage"
         self.bay = BayView()
-        self.caption = Caption(desk)
+        self.caption = Caption(link)
         self.tabs = QTabWidget(tabBarAutoHide=True)
         top = QWidget()
         top.setLayout(lines := column((self.bay, 1), self.caption))
         lines.setSpacing(0)
         self.addWidget(top)
-        self.timeline = Timeline(desk)
+        self.timeline = Timeline(link)
         bottom = QWidget()
         bottom.setLayout(lines := column((self.tabs, 1), self.timeline))
         lines.setSpacing(0)
@@ -43,30 +43,30 @@ class Stage(QSplitter):
         for picked in (self.bay.picked, *(chart.picked for chart in charts.values())):
             if selects:
                 picked.connect(self.select)
-        desk.follow(self.bay, self._show_bay, every_frame=True)
+        link.follow(self.bay, self._show_bay, every_frame=True)
         for title, chart in charts.items():
             self._add_chart(title, chart)
 
     def _add_chart(self, title: str, chart: TimeChart) -> None:
-        desk = self._desk
+        link = self._link
 
         def show(snapshot: Snapshot) -> None:
             other = snapshot.overlay.story if snapshot.overlay else None
-            chart.show_scene(snapshot.story, snapshot.moment, other, desk.selected)
+            chart.show_scene(snapshot.story, snapshot.moment, other, link.selected)
 
         self.tabs.addTab(chart, title)
-        desk.follow(chart, show, every_frame=True)
+        link.follow(chart, show, every_frame=True)
 
     def _show_bay(self, snapshot: Snapshot) -> None:
         overlay = snapshot.overlay
         ghost = (overlay.story, overlay.moment) if overlay else None
-        self.bay.show_scene((snapshot.story, snapshot.moment), ghost, self._desk.selected)
+        self.bay.show_scene((snapshot.story, snapshot.moment), ghost, self._link.selected)
 
-    def select(self, thing: Thing | None) -> None:
+    def select(self, entity: Entity | None) -> None:
         """Select a job, or the one that a crane or station holds."""
-        snapshot = self._desk.snapshot
+        snapshot = self._link.snapshot
         held = {
-            Thing("crane", crane.id): now.state.job
-            for crane, now in zip(self._desk.scenario.cranes, snapshot.moment.cranes, strict=True)
-        } | {Thing("station", name): now.ladle for name, now in snapshot.moment.stations.items()}
-        self._desk.select(thing and held.get(thing, thing.id))
+            Entity("crane", crane.id): now.state.job
+            for crane, now in zip(self._link.scenario.cranes, snapshot.moment.cranes, strict=True)
+        } | {Entity("station", name): now.ladle for name, now in snapshot.moment.stations.items()}
+        self._link.select(entity and held.get(entity, entity.id))

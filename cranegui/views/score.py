@@ -10,7 +10,7 @@ from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, column, label, row, tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.wording import crane_name, minutes, percent, points
 
 
@@ -69,7 +69,7 @@ class WorkloadBars(QWidget):
 
 
 class ScorePanel(Card):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         super().__init__()
         self.total = label(size=1.7, bold=True)
         self.total.setAccessibleName(tr("Total"))
@@ -105,7 +105,7 @@ class ScorePanel(Card):
             figure.setFixedSize(metrics.horizontalAdvance(points(8_888_888)), metrics.height())
         heading = row(label(tr("Total so far"), "muted"), self.total, 1, self.progress)
         self.setLayout(column(heading, grid, self.bars, 1, margin=10))
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _show(self, snapshot: Snapshot) -> None:
         score = snapshot.moment.score

@@ -14,7 +14,7 @@ from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, outline, pen, poly
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 _SNAP_PX: Final = 5
 _KEY_STEPS_S: Final = {
@@ -34,21 +34,21 @@ class Mark(NamedTuple):
 
 
 class Timeline(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, link: EngineLink) -> None:
         super().__init__()
         self.setAccessibleName(tr("Timeline"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFixedHeight(32)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        self._desk = desk
+        self._link = link
         self._lettering = Lettering(11)
         self.extra: list[Mark] = []
         self.marks: list[Mark] = []
         self._end_s = 1.0
         self._drawn: tuple[object, QPixmap] | None = None
         self._knob = -1
-        desk.follow(self, self._show, every_frame=True)
+        link.follow(self, self._show, every_frame=True)
 
     def _show(self, snapshot: Snapshot) -> None:
         story = snapshot.story
@@ -66,7 +66,7 @@ class Timeline(QWidget):
             self.update()
 
     def _track(self) -> QRectF:
-        side = self._lettering.fit(self._desk.clock.minutes(self._end_s))[1] + 20
+        side = self._lettering.fit(self._link.clock.minutes(self._end_s))[1] + 20
         return QRectF(side, 17, self.width() - 2 * side, 8)
 
     def x_of(self, time_s: float) -> float:
@@ -74,11 +74,11 @@ class Timeline(QWidget):
         return track.left() + track.width() * min(1.0, time_s / self._end_s)
 
     def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QPixmap:
-        t, track, story, clock = theme(), self._track(), snapshot.story, self._desk.clock
+        t, track, story, clock = theme(), self._track(), snapshot.story, self._link.clock
         events = [e for e in story.scenario.events if is_disturbance(e)]
         by_pixel = {round(self.x_of(event.at_s)): event for event in events}.values()
         self.marks = [
-            *(Mark(e.at_s, self._desk.read(describe(e)), "event") for e in by_pixel),
+            *(Mark(e.at_s, self._link.read(describe(e)), "event") for e in by_pixel),
             *(Mark(mark.at_s, mark.name, "bookmark") for mark in snapshot.bookmarks),
             *self.extra,
         ]
@@ -136,11 +136,11 @@ class Timeline(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if event.buttons() & Qt.MouseButton.LeftButton:
-            self._desk.seek(self._at(event.position())[0])
+            self._link.seek(self._at(event.position())[0])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if step_s := _KEY_STEPS_S.get(Qt.Key(event.key())):
-            self._desk.send(lambda player: player.seek(player.session.time_s + step_s))
+            self._link.send(lambda player: player.seek(player.session.time_s + step_s))
         else:
             super().keyPressEvent(event)
 
@@ -148,6 +148,6 @@ class Timeline(QWidget):
         if isinstance(event, QHelpEvent):
             time_s, mark = self._at(QPointF(event.pos()))
             text = mark.text if mark else tr("Drag to travel in time. Ticks are reschedulings.")
-            QToolTip.showText(event.globalPos(), tip(f"{self._desk.clock(time_s)}\n{text}"), self)
+            QToolTip.showText(event.globalPos(), tip(f"{self._link.clock(time_s)}\n{text}"), self)
             return True
         return super().event(event)

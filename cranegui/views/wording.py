@@ -1,4 +1,4 @@
-"""What things and their states are called in the window."""
+"""The window's words for amounts, cranes, stations, schedulers and their states."""
 
 from core.live.story import CraneNow, Story, has_come
 from core.model.schedulers import SCHEDULER_NAMES

@@ -4171,58 +4171,13 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
-      <source>Hints</source>
-      <translation>提示</translation>
+      <source>Debrief</source>
+      <translation>复盘报告</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
-      <source>Interlock stops</source>
-      <translation>联锁停车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Class</source>
-      <translation>班级</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Trainee</source>
-      <translation>学员</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Lessons passed</source>
-      <translation>及格课程数</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Mean best score</source>
-      <translation>最高分均值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Attempts</source>
-      <translation>训练记录</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Last attempt</source>
-      <translation>最近训练</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Finished</source>
-      <translation>完成时间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Lesson</source>
-      <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Version</source>
-      <translation>题号</translation>
+      <source>Finished {time}, version {seed}.</source>
+      <translation>完成于 {time}，题号 {seed}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
@@ -4231,13 +4186,13 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
-      <source>Debrief</source>
-      <translation>复盘报告</translation>
+      <source>Hints</source>
+      <translation>提示</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
-      <source>Finished {time}, version {seed}.</source>
-      <translation>完成于 {time}，题号 {seed}。</translation>
+      <source>Interlock stops</source>
+      <translation>联锁停车</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
@@ -4258,11 +4213,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/debrief.py" />
       <source>Decisions</source>
       <translation>决策</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Records</source>
-      <translation>记录</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/dispatch.py" />
@@ -4451,43 +4401,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Dispatch</source>
-      <translation>调度</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Drive</source>
-      <translation>驾驶</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Pass mark: {mark}</source>
-      <translation>及格分：{mark}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Pass mark: {mark}. Interlock stops allowed: {most}</source>
-      <translation>及格分：{mark}。允许联锁停车 {most} 次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Hints: {hints}</source>
-      <translation>提示：{hints}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Hints: {hints}    Interlock stops: {stops}</source>
-      <translation>提示：{hints}    联锁停车：{stops}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
-      <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first. H gives a hint; Space goes on.</source>
-      <translation>把钢包拖到天车上，或按天车对应的数字键。拖到另一个钢包上，可排在它之前。按 H 获得提示，按空格继续。</translation>
+      <source>Trainee</source>
+      <translation>学员</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
@@ -4498,6 +4413,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/lesson_picker.py" />
       <source>Type a new name to start a new record</source>
       <translation>输入新姓名即可建立新记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Lesson</source>
+      <translation>课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
@@ -4513,6 +4433,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/lesson_picker.py" />
       <source>Pause the clock at each decision</source>
       <translation>每次决策时暂停时钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Version</source>
+      <translation>题号</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
@@ -4546,6 +4471,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/page.py" />
+      <source>Records</source>
+      <translation>记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
       <source>Start again</source>
       <translation>重新开始</translation>
     </message>
@@ -4576,8 +4506,38 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
+      <source>Lessons passed</source>
+      <translation>及格课程数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Mean best score</source>
+      <translation>最高分均值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Attempts</source>
+      <translation>训练记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Last attempt</source>
+      <translation>最近训练</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Class</source>
+      <translation>班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
       <source>No attempts yet.</source>
       <translation>尚无训练记录。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/records.py" />
+      <source>Finished</source>
+      <translation>完成时间</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
@@ -4598,26 +4558,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/records.py" />
       <source>Delete {name} and all their attempts? This cannot be undone.</source>
       <translation>删除 {name} 及其全部训练记录？此操作无法撤销。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/review.py" />
-      <source>Practice</source>
-      <translation>练习</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/review.py" />
-      <source>Passed</source>
-      <translation>及格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/review.py" />
-      <source>Not passed</source>
-      <translation>未及格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/review.py" />
-      <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
-      <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/review.py" />
@@ -4653,6 +4593,66 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/review.py" />
       <source>unlucky</source>
       <translation>运气不佳</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Dispatch</source>
+      <translation>调度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Drive</source>
+      <translation>驾驶</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Pass mark: {mark}</source>
+      <translation>及格分：{mark}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Pass mark: {mark}. Interlock stops allowed: {most}</source>
+      <translation>及格分：{mark}。允许联锁停车 {most} 次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Hints: {hints}</source>
+      <translation>提示：{hints}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Hints: {hints}    Interlock stops: {stops}</source>
+      <translation>提示：{hints}    联锁停车：{stops}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
+      <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first. H gives a hint; Space goes on.</source>
+      <translation>把钢包拖到天车上，或按天车对应的数字键。拖到另一个钢包上，可排在它之前。按 H 获得提示，按空格继续。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Practice</source>
+      <translation>练习</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Passed</source>
+      <translation>及格</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Not passed</source>
+      <translation>未及格</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
+      <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />

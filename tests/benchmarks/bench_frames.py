@@ -7,6 +7,6 @@ from tests.benchmarks.screen import frame_figures, opened, play
 def measure():
     for size in ((1366, 768), (1920, 1080)):
         with opened(example(), size) as program:
-            play(program.desk, 600)
-            bay = program.window.simulate.stage.bay
+            play(program.link, 600)
+            bay = program.window.simulate.run_view.bay
             yield from frame_figures(f"600× at {size[0]}×{size[1]}", bay, 15)

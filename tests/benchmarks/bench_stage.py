@@ -16,7 +16,7 @@ def measure():
         name = f"race at {window.width()}×{window.height()}"
         yield from frame_figures(name, page.race.above.bay, 15)
         window.present("tour")
-        yield from frame_figures("tour", page.stage.bay, 10)
+        yield from frame_figures("tour", page.run_view.bay, 10)
 
         page.guide.pace, chapters, resident_mb = 60, [], {}
         page.guide.changed.connect(lambda: chapters.append(None))

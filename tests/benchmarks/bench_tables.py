@@ -18,7 +18,7 @@ def measure():
     with opened(generate(1, 20_000)) as program:
         window = program.window
         yield from scrolled("job table while the shift is simulated ahead", window.simulate.jobs)
-        wait_until(lambda: program.desk.snapshot.settled)
+        wait_until(lambda: program.link.snapshot.settled)
         yield from scrolled("job table", window.simulate.jobs)
         window.go_to("edit")
         window.edit.tabs.setCurrentIndex(1)

@@ -61,6 +61,6 @@ def frame_figures(name, widget, seconds, at_least=60):
     yield Figure(f"{name}: 99th percentile between frames", np.percentile(gaps_ms, 99), "ms")
 
 
-def play(desk, speed):
-    desk.send(lambda player: player.set_speed(speed))
-    desk.send(lambda player: player.play())
+def play(link, speed):
+    link.send(lambda player: player.set_speed(speed))
+    link.send(lambda player: player.play())

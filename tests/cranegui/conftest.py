@@ -25,7 +25,7 @@ def start(qtbot, qapp):
     for program in programs:
         program.close()
         program.window.deleteLater()
-        assert not any(timer.isActive() for timer in program.desk.findChildren(QTimer))
+        assert not any(timer.isActive() for timer in program.link.findChildren(QTimer))
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
     assert [widget for widget in qapp.topLevelWidgets() if widget.isVisible()] == []

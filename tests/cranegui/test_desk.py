@@ -20,9 +20,9 @@ def name_it(user, name):
 
 
 def test_all_views_follow_the_timeline(user):
-    timeline = user.page.stage.timeline
+    timeline = user.page.run_view.timeline
     user.drag(timeline, QPoint(60, 22), QPoint(round(timeline.x_of(20_000)), 22))
-    time_s = user.desk.snapshot.time_s
+    time_s = user.link.snapshot.time_s
     assert time_s == pytest.approx(20_000, abs=60)
     assert user.page.chart.moment.time_s == time_s
     assert user.page.score.progress.text().startswith("16 of 30")
@@ -37,9 +37,9 @@ def test_a_bookmark_leads_back_to_its_moment_and_branch(user):
     name_it(user, "Before the tap")
     user.go_to(1900)
     user.disturb("breakdown")
-    assert "Before the tap" in [mark.text for mark in user.page.stage.timeline.marks]
+    assert "Before the tap" in [mark.text for mark in user.page.run_view.timeline.marks]
     user.command("1:23:20   Before the tap")
-    assert (user.desk.snapshot.time_s, user.desk.snapshot.branch) == (5000, 1)
+    assert (user.link.snapshot.time_s, user.link.snapshot.branch) == (5000, 1)
 
 
 def test_two_branches_are_overlaid_and_compared(user):
@@ -47,7 +47,7 @@ def test_two_branches_are_overlaid_and_compared(user):
     user.go_to(1900)
     user.disturb("breakdown", crane="1", lasts=10)
     user.go_to(2400)
-    alone = user.page.stage.bay.grab().toImage()
+    alone = user.page.run_view.bay.grab().toImage()
     panel = user.page.branches
     user.page.reveal("branches")
     user.settle()
@@ -56,7 +56,7 @@ def test_two_branches_are_overlaid_and_compared(user):
     gap = simulate(example()).score.total - user.result().score.total
     assert f"total {round(gap):,} s" in panel.summary.text()
     assert ["1", "1", "-10.0 min", "-10.0 min"] in panel.changes.texts()
-    assert user.page.stage.bay.grab().toImage() != alone
+    assert user.page.run_view.bay.grab().toImage() != alone
     user.click(panel.go)
     assert user.result() == simulate(example())
     user.tool(user.page.hide_overlay)
@@ -97,17 +97,17 @@ def test_an_alarm_rings_and_the_clock_pauses_for_a_late_ladle(user):
     user.click(user.page.alarms.on_late)
     user.choose(user.page.transport.speed, "3600")
     user.tool(user.page.transport.play)
-    user.wait(lambda: not user.desk.snapshot.playing)
+    user.wait(lambda: not user.link.snapshot.playing)
     user.settle()
-    assert user.desk.snapshot.time_s == 1542
+    assert user.link.snapshot.time_s == 1542
     assert user.page.alarms.bell.text() == "Alarms: 1"
-    assert user.page.stage.caption.text.startswith("Paused: Job 3 will be")
+    assert user.page.run_view.caption.text.startswith("Paused: Job 3 will be")
 
 
 def test_every_chart_paints_through_a_troubled_shift(start):
     user = start(example("disturbed"))
     for chart in (user.page.gantt, user.page.trends):
-        user.page.stage.tabs.setCurrentWidget(chart)
+        user.page.run_view.tabs.setCurrentWidget(chart)
         pictures = []
         for time_s in (0, 16_500, 19_000, 1e6):
             user.go_to(time_s)
@@ -127,10 +127,10 @@ def test_a_flood_of_commands_during_a_rescheduling_leaves_the_window_working(use
     monkeypatch.setitem(PLANNERS, "heuristic", slow)
     events = [Delay(0, str(number % 30 + 1), 1 + number) for number in range(200)]
     try:
-        user.desk.inject(events[0])
+        user.link.inject(events[0])
         user.wait(entered.is_set)
         for event in events[1:]:
-            user.desk.inject(event)
+            user.link.inject(event)
         table = user.page.jobs
         point = table.visualRect(table.model().index(1, 0)).center()
         user.qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=point)
@@ -145,6 +145,6 @@ def test_dropping_from_full_speed_to_real_time_leaves_no_backlog(user):
     user.choose(user.page.transport.speed, "3600")
     user.tool(user.page.transport.play)
     user.choose(user.page.transport.speed, "1")
-    slowed_s = user.desk.snapshot.time_s
-    user.wait(lambda: user.desk.snapshot.time_s > slowed_s)
-    assert user.desk.snapshot.time_s - slowed_s < 30
+    slowed_s = user.link.snapshot.time_s
+    user.wait(lambda: user.link.snapshot.time_s > slowed_s)
+    assert user.link.snapshot.time_s - slowed_s < 30

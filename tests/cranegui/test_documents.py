@@ -16,9 +16,9 @@ from tests.bays import example
 
 app = QApplication([])
 program = Program(Session.begin(example()))
-program.desk.seek(500)
-program.desk.inject(Cancel(0, "5"))
-program.desk.send(lambda player: player.play())
+program.link.seek(500)
+program.link.inject(Cancel(0, "5"))
+program.link.send(lambda player: player.play())
 app.exec()
 """
 
@@ -44,7 +44,7 @@ def test_a_save_that_fails_says_so_and_keeps_the_work(user, tmp_path):
     user.disturb("cancel", job="6")
     user.command("Save")
     assert "cannot be written" in user.answer()
-    assert user.desk.snapshot.unsaved
+    assert user.link.snapshot.unsaved
 
 
 def test_save_a_branch_as_a_scenario(user, tmp_path):
@@ -72,5 +72,5 @@ def test_work_is_offered_again_after_the_process_is_killed(user, home):
     user.program.documents.offer_recovery(user.window)
     assert "not closed properly" in user.answer("Recover")
     assert user.story.scenario == example().with_events(Cancel(500, "5"))
-    assert user.desk.snapshot.time_s >= 500
+    assert user.link.snapshot.time_s >= 500
     assert autosave.abandoned() == []

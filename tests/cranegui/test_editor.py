@@ -64,7 +64,7 @@ def test_from_an_empty_bay_and_a_workbook_to_a_report(user, tmp_path):
     user.give_file(tmp_path / "today.xlsx")
     user.click(user.dialog().ok)
     user.click(page.run)
-    assert user.desk.snapshot.playing
+    assert user.link.snapshot.playing
     assert [(job.id, job.delay_s) for job in user.result().jobs] == [("H1", 15), ("H2", 0)]
     user.command("Shift report")
     user.give_file(tmp_path / "report.pdf")
@@ -77,8 +77,8 @@ def test_from_an_empty_bay_and_a_workbook_to_a_report(user, tmp_path):
 
 def test_dragging_a_station_and_undoing_it(user):
     page = editor(user)
-    start = page.plan.boxes["stations", 6].center().toPoint()
-    user.drag(page.plan, start, start + QPoint(40, 0))
+    start = page.bay_editor.boxes["stations", 6].center().toPoint()
+    user.drag(page.bay_editor, start, start + QPoint(40, 0))
     assert 88 < draft(user).review()[0].stations[6].x_m < 94
     user.tool(page.undo)
     assert draft(user).review()[0] == example()
@@ -97,7 +97,7 @@ def test_a_problem_is_shown_while_it_is_typed_and_marked_where_it_is(user):
     user.qtbot.keyClick(field, Qt.Key.Key_Return)
     type_in(user, "cranes", 1, 1, "10")
     assert not page.run.isEnabled()
-    assert page.plan.troubled >= {("cranes", 1)}
+    assert page.bay_editor.troubled >= {("cranes", 1)}
     user.click_row(page.problems, 1)
     cell = page.grids["jobs"].currentIndex()
     assert (page.tabs.currentIndex(), cell.row(), cell.column()) == (1, 2, 2)

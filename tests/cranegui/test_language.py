@@ -153,9 +153,9 @@ def test_a_dialog_shows_no_english(reader, command):
 def test_a_lesson_under_way_shows_no_english(reader, place):
     reader.tool(reader.window.tabs["train"])
     page = reader.window.train
-    reader.click_row(page.home.table, place)
-    reader.click(page.home.start)
-    reader.wait(lambda: page.trainer.is_live and page.trainer.desk.caught_up)
+    reader.click_row(page.picker.table, place)
+    reader.click(page.picker.start)
+    reader.wait(lambda: page.trainer.is_live and page.trainer.link.caught_up)
     assert_all_chinese(page)
 
 
@@ -172,18 +172,18 @@ def test_the_menu_changes_the_language_and_keeps_the_work(font, start):
         assert user.window.isVisible()
         assert user.window.menuBar().actions()[0].text() == file
         assert settings.recall("language", "") == code
-        assert user.desk.snapshot.time_s == 600
+        assert user.link.snapshot.time_s == 600
         assert user.page.events.table.model().rowCount() == 1
         assert user.result() == before
 
 
 def test_every_lesson_is_briefed_in_chinese(reader):
     reader.tool(reader.window.tabs["train"])
-    home = reader.window.train.home
-    assert home.table.model().rowCount() >= 9
-    for place in range(home.table.model().rowCount()):
-        reader.click_row(home.table, place)
-        for part in (home.title, home.briefing, home.goals, home.rule, home.controls):
+    picker = reader.window.train.picker
+    assert picker.table.model().rowCount() >= 9
+    for place in range(picker.table.model().rowCount()):
+        reader.click_row(picker.table, place)
+        for part in (picker.title, picker.briefing, picker.goals, picker.rule, picker.controls):
             assert is_chinese(part.text()), part.text()
 
 

@@ -9,7 +9,7 @@ Key = Qt.Key
 def on_stage(user, command):
     user.command(command)
     page = user.window.presentation
-    user.desk = page.desk
+    user.link = page.link
     user.settle()
     return page
 
@@ -28,8 +28,8 @@ def test_presenting_goes_full_screen_and_leaves_the_work_alone(user):
     assert user.story.scenario.events[0].at_s >= 1900
     press(user, Key.Key_Escape)
     assert not user.window.isFullScreen() and user.window.page is user.page
-    assert user.program.desk.scenario.events == ()
-    assert not page.desk.snapshot.playing
+    assert user.program.link.scenario.events == ()
+    assert not page.link.snapshot.playing
 
 
 def test_leaving_the_stage_never_goes_full_screen(user):
@@ -45,7 +45,7 @@ def test_a_clicker_leads_through_the_tour_and_a_chapter_waits_for_it(user):
     page.guide.pace = 100
     for key in (Key.Key_PageDown, Key.Key_PageDown, Key.Key_PageUp):
         press(user, key)
-    user.wait(lambda: not user.desk.snapshot.playing)
+    user.wait(lambda: not user.link.snapshot.playing)
     assert page.title.text() == "2/6  Giving way"
     assert "waits with its ladle" in page.caption.text()
 

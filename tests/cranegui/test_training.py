@@ -15,25 +15,25 @@ Key = Qt.Key
 
 
 class Trainee(User):
-    """A user at the Train workspace, whose desk is the trainer's."""
+    """A user at the Train workspace, whose link is the trainer's."""
 
     def __init__(self, user):
         super().__init__(user.qtbot, user.program)
         user.tool(self.window.tabs["train"])
         self.trainer = self.page.trainer
-        self.desk = self.trainer.desk
+        self.link = self.trainer.link
 
     @property
     def page(self):
         return self.window.train
 
     def begin(self, place=None, name="Trainee A"):
-        home = self.page.home
-        self.type(home.trainee.lineEdit(), name)
-        self.type(home.seed, 5)
+        picker = self.page.picker
+        self.type(picker.trainee.lineEdit(), name)
+        self.type(picker.seed, 5)
         if place is not None:
-            self.click_row(home.table, place)
-        self.click(home.start)
+            self.click_row(picker.table, place)
+        self.click(picker.start)
 
     def key(self, key):
         self.qtbot.keyClick(self.page, key)
@@ -43,9 +43,9 @@ class Trainee(User):
         """The job that awaits a crane once the clock has paused, or None at the end."""
         self.choose(self.page.transport.speed, "3600")
         while self.trainer.is_live:
-            self.wait(lambda: not self.desk.snapshot.playing)
+            self.wait(lambda: not self.link.snapshot.playing)
             self.settle()
-            if called := undecided(self.story.trace, self.desk.snapshot.time_s):
+            if called := undecided(self.story.trace, self.link.snapshot.time_s):
                 return called[0]
             if self.trainer.is_live:
                 self.key(Key.Key_Space)
@@ -70,8 +70,8 @@ def open_lesson(trainee, tmp_path, brief, *jobs, **bay):
 
 def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, tmp_path):
     trainee.begin(place=6)  # balancing workload
-    bay, turn = trainee.page.stage.bay, 0
-    assert not trainee.page.stage.timeline.isVisible()
+    bay, turn = trainee.page.run_view.bay, 0
+    assert not trainee.page.run_view.timeline.isVisible()
     while job := trainee.next_call():
         busy = max(trainee.story.scenario.cranes, key=lambda crane: crane.workload_s).id
         if turn == 0:
@@ -89,11 +89,11 @@ def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, t
     (entry,) = Records().entries()
     assert (entry.trainee, entry.hints, entry.passed) == ("Trainee A", 5, False)
     assert review.score.text() == f"{entry.score} / 100"
-    assert [mark.kind for mark in trainee.page.stage.timeline.marks] == ["event", "1", "2"]
+    assert [mark.kind for mark in trainee.page.run_view.timeline.marks] == ["event", "1", "2"]
 
     trainee.click_row(review.table, 1)
     assert "workloads would be less even" in review.why.text()
-    assert trainee.desk.snapshot.overlay.story.trace.decisions
+    assert trainee.link.snapshot.overlay.story.trace.decisions
     trainee.click(review.debrief)
     trainee.give_file(tmp_path / "debrief.pdf")
     assert (tmp_path / "debrief.pdf").stat().st_size > 5000
@@ -126,7 +126,7 @@ def test_a_drive_lesson_by_keys_to_its_review_and_record(trainee):
     x_m = {station.id: station.x_m for station in trainee.story.scenario.stations}
 
     def crane():
-        return trainee.desk.snapshot.moment.cranes[0].state
+        return trainee.link.snapshot.moment.cranes[0].state
 
     def let_pass(seconds):
         """The clock is moved by hand, so that a slow machine cannot make the driver overshoot."""
@@ -136,7 +136,7 @@ def test_a_drive_lesson_by_keys_to_its_review_and_record(trainee):
             coach.session.time_s += seconds
 
         trainee.trainer.tell(tick)
-        trainee.wait(lambda: trainee.desk.caught_up)
+        trainee.wait(lambda: trainee.link.caught_up)
 
     def go_and(station, key):
         gap_m = x_m[station] - crane().x_m
@@ -167,7 +167,7 @@ def test_an_illegal_choice_shows_its_reason_and_the_future_stays_hidden(trainee,
     trainee.key(Key.Key_3)
     assert "Crane 3 cannot reach A" in trainee.page.dispatch.refusal.text()
     assert [line[0] for line in trainee.page.dispatch.table.texts()] == ["1"]
-    assert [thing.id for _, thing in trainee.page.chart.spots] == ["1"]
+    assert [entity.id for _, entity in trainee.page.chart.spots] == ["1"]
 
 
 def test_priority_is_changed_by_dragging_one_ladle_onto_another(trainee, tmp_path):
@@ -175,7 +175,7 @@ def test_priority_is_changed_by_dragging_one_ladle_onto_another(trainee, tmp_pat
     open_lesson(trainee, tmp_path, Brief("Two", "dispatch"), *jobs)
     trainee.key(Key.Key_1)
     trainee.key(Key.Key_2)
-    trainee.drag(trainee.page.stage.bay, trainee.spot("job", "2"), trainee.spot("job", "1"))
+    trainee.drag(trainee.page.run_view.bay, trainee.spot("job", "2"), trainee.spot("job", "1"))
     assert [line[0] for line in trainee.page.dispatch.table.texts()] == ["2", "1"]
     trainee.click(trainee.page.dispatch.later)
     assert [line[0] for line in trainee.page.dispatch.table.texts()] == ["1", "2"]
@@ -188,7 +188,7 @@ def test_an_instructor_makes_a_lesson_from_a_branch_and_trouble_from_a_second_wi
     user.fill(dialog, title="Night shift", mark=80)
     user.click(dialog.ok)
     trainee = Trainee(user)
-    assert trainee.page.home.title.text() == "Night shift"
+    assert trainee.page.picker.title.text() == "Night shift"
     trainee.begin()
     trainee.next_call()
     assert trainee.story.scenario.events[0] == user.story.scenario.events[0]
@@ -197,5 +197,5 @@ def test_an_instructor_makes_a_lesson_from_a_branch_and_trouble_from_a_second_wi
     trainee.click(panel.kinds["breakdown"])
     trainee.click(panel.apply)
     assert isinstance(trainee.story.scenario.events[-1], CraneDown)
-    assert trainee.desk.snapshot.moment.cranes[0].down
+    assert trainee.link.snapshot.moment.cranes[0].down
     assert len(user.story.scenario.events) == 1

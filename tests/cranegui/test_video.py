@@ -60,7 +60,7 @@ def filming(user, path, **fields):
 
 def test_a_video_from_the_window(user, tmp_path):
     filming(user, tmp_path / "a.mp4", start="0:30", end="0:32", speed=300)
-    user.wait(lambda: user.page.stage.caption.text == "Saved as a.mp4.")
+    user.wait(lambda: user.page.run_view.caption.text == "Saved as a.mp4.")
     assert imageio_ffmpeg.count_frames_and_secs(str(tmp_path / "a.mp4"))[0] == 11
 
 

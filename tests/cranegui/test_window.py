@@ -17,7 +17,7 @@ def test_every_example_opens_from_the_menu_and_plays(user):
     for title, path in examples().items():
         user.command(title)
         assert user.story.scenario == example(path.stem)
-        assert user.desk.snapshot.playing
+        assert user.link.snapshot.playing
 
 
 def test_open_from_the_file_menu(user):
@@ -61,7 +61,7 @@ def test_a_fault_in_the_engine_becomes_a_message_and_loses_nothing(user, monkeyp
     monkeypatch.setitem(PLANNERS, "rule", lambda *_: 1 / 0)
     user.choose(user.page.scheduler.policy, "rule")
     assert "ZeroDivisionError" in user.answer()
-    assert user.desk.snapshot.moment.score.delivered == 6
+    assert user.link.snapshot.moment.score.delivered == 6
     user.choose(user.page.scheduler.policy, "exhaustive")
     assert user.story.finished
 

@@ -27,7 +27,7 @@ class User:
     def __init__(self, qtbot, program):
         self.qtbot = qtbot
         self.program = program
-        self.desk = program.desk
+        self.link = program.link
 
     @property
     def window(self):
@@ -39,19 +39,19 @@ class User:
 
     @property
     def story(self):
-        return self.desk.snapshot.story
+        return self.link.snapshot.story
 
     def wait(self, condition, seconds=60):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000)
 
     def settle(self):
         """Wait until the engine has done all it was asked, and the views show it."""
-        self.wait(lambda: self.desk.caught_up and self.desk.snapshot.settled)
-        self.desk.redraw()
-        self.desk.send(
+        self.wait(lambda: self.link.caught_up and self.link.snapshot.settled)
+        self.link.redraw()
+        self.link.send(
             lambda player: None
         )  # its answer comes with a frame, however slow the machine
-        self.wait(lambda: self.desk.caught_up)
+        self.wait(lambda: self.link.caught_up)
         self.qtbot.wait(25)
 
     def click(self, widget, point=None):
@@ -133,13 +133,13 @@ class User:
         self.settle()
 
     def go_to(self, time_s):
-        self.desk.seek(time_s)
+        self.link.seek(time_s)
         self.settle()
 
     def spot(self, kind, name, bay=None):
-        """Where a thing is drawn in the bay."""
-        bay = bay or self.page.stage.bay
-        rect = next(rect for rect, thing in reversed(bay.spots) if thing == (kind, name))
+        """Where an entity is drawn in the bay."""
+        bay = bay or self.page.run_view.bay
+        rect = next(rect for rect, entity in reversed(bay.spots) if entity == (kind, name))
         return QPoint(round(rect.center().x()), round(rect.top() + min(rect.height() / 2, 12)))
 
     def disturb(self, kind, **fields):

@@ -13,7 +13,7 @@ from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.shapes import draw_bridge, draw_hoist, draw_ladle, draw_station
-from cranegui.views.picking import Spots, Thing
+from cranegui.views.picking import Entity, Spots
 from cranegui.views.wording import crane_activity, short_wait
 
 
@@ -99,7 +99,7 @@ class BayPicture:
     def _station(self, name: str, now: StationNow, expected: tuple[str, float] | None) -> None:
         painter, layout, t = self.painter, self.layout, theme()
         x, size, time_s = layout.seat_x[name], layout.size, self.moment.time_s
-        self.spots.append((layout.station_box(name), Thing("station", name)))
+        self.spots.append((layout.station_box(name), Entity("station", name)))
         rect, status, colour = layout.ladle_box(x, layout.seat_y), "", t.muted
         span = ""  # the short form of the status
         if now.ladle is not None:
@@ -142,7 +142,7 @@ class BayPicture:
 
     def _ladle(self, rect: QRectF, job: str, real: bool = True) -> None:
         draw_ladle(self.painter, self.layout, rect, job, real)
-        self.spots.append((rect, Thing("job", job)))
+        self.spots.append((rect, Entity("job", job)))
         if job == self.selected:
             u = self.layout.unit
             ring = rect.adjusted(-5 * u, -5 * u, 5 * u, 4 * u)
@@ -213,7 +213,7 @@ class BayPicture:
         draw_bridge(painter, layout, bridge, name, colour, real)
         if crane.down:
             outline(painter, bridge.adjusted(-3, -3, 3, 3), pen(theme().trouble, 2.5), 6)
-        self.spots.append((bridge.adjusted(-6, -4, 6, 22 * layout.unit), Thing("crane", name)))
+        self.spots.append((bridge.adjusted(-6, -4, 6, 22 * layout.unit), Entity("crane", name)))
 
     def _tags(self) -> None:
         """What each crane is doing, above it."""

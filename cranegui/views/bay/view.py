@@ -20,15 +20,15 @@ from cranegui.kit.widgets import tip
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
 from cranegui.views.bay.shapes import draw_flag
-from cranegui.views.picking import Spots, Thing, thing_at
+from cranegui.views.picking import Entity, Spots, entity_at
 from cranegui.views.tooltips import details
 
 Scene = tuple[Story, Moment]
 
 
 class BayView(QWidget):
-    picked = Signal(object)  # a Thing, or None for the background
-    dropped = Signal(object, object)  # one Thing was dragged onto another
+    picked = Signal(object)  # an Entity, or None for the background
+    dropped = Signal(object, object)  # one Entity was dragged onto another
     menu_wanted = Signal(object, QPoint)
 
     def __init__(self) -> None:
@@ -39,14 +39,14 @@ class BayView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setMinimumSize(360, 190)
         self.spots: Spots = []
-        self.links = False  # whether things can be dragged onto each other
+        self.drags_entities = False  # whether entities can be dragged onto each other
         self.flags: list[tuple[float, str, bool]] = []  # a place, a word, and if it has a pole
         self._scene: Scene | None = None
         self._ghost: Scene | None = None
         self._selected: str | None = None
         self._span_m: tuple[float, float] | None = None
         self._plant: tuple[object, BayLayout, QPixmap] | None = None
-        self._press: tuple[QPointF, Thing | None] | None = None
+        self._press: tuple[QPointF, Entity | None] | None = None
         self._pointer: QPointF | None = None
 
     def sizeHint(self) -> QSize:
@@ -84,24 +84,24 @@ class BayView(QWidget):
             self.spots = BayPicture(painter, layout, *self._scene, self._selected).draw()
             for flag in self.flags:
                 draw_flag(painter, layout, *flag)
-            if self.links and self._press and self._press[1] and self._pointer is not None:
+            if self.drags_entities and self._press and self._press[1] and self._pointer is not None:
                 painter.setPen(pen(theme().text, 2, dashed=True))
                 painter.drawLine(QLineF(self._press[0], self._pointer))
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and self._scene:
-            thing = thing_at(self.spots, QPointF(event.pos()))
-            QToolTip.showText(event.globalPos(), tip(details(*self._scene, thing)), self)
+            entity = entity_at(self.spots, QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), tip(details(*self._scene, entity)), self)
             return True
         return super().event(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if thing := thing_at(self.spots, QPointF(event.pos())):
-            self.menu_wanted.emit(thing, event.globalPos())
+        if entity := entity_at(self.spots, QPointF(event.pos())):
+            self.menu_wanted.emit(entity, event.globalPos())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() is Qt.MouseButton.LeftButton:
-            self._press = event.position(), thing_at(self.spots, event.position())
+            self._press = event.position(), entity_at(self.spots, event.position())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._press is None or self._plant is None:
@@ -110,15 +110,15 @@ class BayView(QWidget):
         if self._pointer is None and (event.position() - last).manhattanLength() < 6:
             return
         self._pointer = event.position()
-        if self._span_m is not None and not (self.links and self._press[1]):
+        if self._span_m is not None and not (self.drags_entities and self._press[1]):
             low, high = self._span_m
             self._look_at(low + (last.x() - self._pointer.x()) / layout.px_per_m, high - low)
         self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._press is not None:
-            pressed, under = self._press[1], thing_at(self.spots, event.position())
-            if self.links and pressed and under and under != pressed:
+            pressed, under = self._press[1], entity_at(self.spots, event.position())
+            if self.drags_entities and pressed and under and under != pressed:
                 self.dropped.emit(pressed, under)
             elif self._pointer is None:
                 self.picked.emit(pressed)

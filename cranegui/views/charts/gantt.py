@@ -10,7 +10,7 @@ from cranegui.kit.drawing import box, outline, pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import LIGHT, theme, tint
 from cranegui.views.charts.time_chart import TimeChart
-from cranegui.views.picking import Thing
+from cranegui.views.picking import Entity
 from cranegui.views.wording import crane_name
 
 _LEAST_ROW_PX = 12.5
@@ -65,7 +65,7 @@ class GanttChart(TimeChart):
             self.lettering.write(painter, rect, job, colour)
         if job == self.selected:
             outline(painter, rect, pen(theme().text, 2), 2)
-        self.spots.append((rect, Thing("job", job)))
+        self.spots.append((rect, Entity("job", job)))
 
     def _down(self, painter: QPainter, row: int, from_s: float, until_s: float) -> None:
         if until_s > max(0.0, from_s):  # the first records date from before the start

@@ -17,7 +17,7 @@ from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
 from cranegui.views.charts.axes import ClockAxis, style_plot
-from cranegui.views.picking import Spots, Thing, thing_at
+from cranegui.views.picking import Entity, Spots, entity_at
 from cranegui.views.tooltips import details
 
 _SPAN_S: Final = 5400.0
@@ -42,7 +42,7 @@ class _Canvas(pg.GraphicsObject):  # type: ignore[misc]
 
 
 class TimeChart(pg.PlotWidget):  # type: ignore[misc]
-    picked = Signal(object)  # a Thing
+    picked = Signal(object)  # an Entity
     job_delayed = Signal(str, float)
     menu_wanted = Signal(object, QPoint)
 
@@ -74,7 +74,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self._gliding = self._pinned = False
         self._fixed_s = (0.0, 0.0)
         self._plant: object = None
-        self._drag: tuple[Thing, QPointF, QPointF] | None = None
+        self._drag: tuple[Entity, QPointF, QPointF] | None = None
 
     def sizeHint(self) -> QSize:
         return QSize(900, 220)
@@ -180,14 +180,14 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         if job == self.selected:
             outline(painter, rect.adjusted(-2, -2, 2, 2), pen(theme().text, 2), 5)
         self.strong.write(painter, rect, text, theme().on_colour if solid else colour)
-        self.spots.append((rect, Thing("job", job)))
+        self.spots.append((rect, Entity("job", job)))
 
     # Pointing
 
     def point_of(self, job: str) -> QPoint | None:
         """Where a job's label is in the widget, if it is in view."""
-        for rect, thing in self.spots:
-            if thing.id == job:
+        for rect, entity in self.spots:
+            if entity.id == job:
                 point: QPoint = self.mapFromScene(self.box.mapToScene(rect.center()))
                 return point
         return None
@@ -195,10 +195,10 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
     def _in_plot(self, point: QPoint) -> QPointF:
         return QPointF(self.box.mapFromScene(self.mapToScene(point)))
 
-    def _can_drag(self, thing: Thing | None) -> bool:
-        if thing is None or self.story is None or self.moment is None or not self.drags_jobs:
+    def _can_drag(self, entity: Entity | None) -> bool:
+        if entity is None or self.story is None or self.moment is None or not self.drags_jobs:
             return False
-        job = self.story.trace.job_at(thing.id, self.moment.time_s)
+        job = self.story.trace.job_at(entity.id, self.moment.time_s)
         return job is not None and job.stage <= Stage.AT_ORIGIN
 
     def _dragged_s(self) -> float:
@@ -210,10 +210,10 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
 
     def _draw_drag(self, painter: QPainter) -> None:
         if self._drag is not None and (by_s := self._dragged_s()):
-            thing, start, end = self._drag
+            entity, start, end = self._drag
             painter.setPen(pen(theme().trouble, 2, dashed=True))
             painter.drawLine(QLineF(start.x(), start.y(), end.x(), start.y()))
-            text = tr("Delay job {job} by {by_s}", job=thing.id, by_s=by_s)
+            text = tr("Delay job {job} by {by_s}", job=entity.id, by_s=by_s)
             rect = QRectF(end.x(), start.y() - 11, self.strong.fit(text)[1] + 14, 22)
             rect.moveRight(min(rect.right(), self.area.right()))
             box(painter, rect, theme().trouble, 5)
@@ -221,9 +221,9 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = self._in_plot(event.position().toPoint())
-        if event.button() is Qt.MouseButton.LeftButton and (thing := thing_at(self.spots, point)):
-            self._drag = thing, point, point
-            self.picked.emit(thing)
+        if event.button() is Qt.MouseButton.LeftButton and (entity := entity_at(self.spots, point)):
+            self._drag = entity, point, point
+            self.picked.emit(entity)
         else:
             super().mousePressEvent(event)
 
@@ -233,7 +233,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
             self._drag = (*self._drag[:2], point)
             self._canvas.update()
             return
-        grabs = self._can_drag(thing_at(self.spots, point))
+        grabs = self._can_drag(entity_at(self.spots, point))
         self.viewport().setCursor(
             Qt.CursorShape.SizeHorCursor if grabs else Qt.CursorShape.ArrowCursor
         )
@@ -249,14 +249,14 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self._canvas.update()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if thing := thing_at(self.spots, self._in_plot(event.pos())):
-            self.menu_wanted.emit(thing, event.globalPos())
+        if entity := entity_at(self.spots, self._in_plot(event.pos())):
+            self.menu_wanted.emit(entity, event.globalPos())
 
     def viewportEvent(self, event: QEvent) -> Any:
         if isinstance(event, QHelpEvent) and self.story and self.moment:
-            thing = thing_at(self.spots, self._in_plot(event.pos()))
-            text = details(self.story, self.moment, thing)
-            if self._can_drag(thing):
+            entity = entity_at(self.spots, self._in_plot(event.pos()))
+            text = details(self.story, self.moment, entity)
+            if self._can_drag(entity):
                 text += "\n" + tr("Drag it to the right to delay it.")
             QToolTip.showText(event.globalPos(), tip(text), self)
             return True

@@ -13,17 +13,17 @@ from cranegui.kit.language import tr
 from cranegui.kit.theme import icon
 from cranegui.kit.time_field import TimeField
 from cranegui.kit.widgets import Card, button, column, label, row, say_in, sized, tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.controls.forms import all_forms
-from cranegui.views.picking import Thing
+from cranegui.views.picking import Entity
 
 _KINDS_IN_A_ROW: Final = 5
 
 
 class DisturbPanel(Card):
-    def __init__(self, desk: Desk, previews: bool = True) -> None:
+    def __init__(self, link: EngineLink, previews: bool = True) -> None:
         super().__init__()
-        self._desk = desk
+        self._link = link
         self._previews = previews
         self._editing: Event | None = None
         self._previewed: tuple[float, tuple[Event, ...]] | None = None
@@ -55,9 +55,9 @@ class DisturbPanel(Card):
             )
         )
         self.choose("delay")
-        desk.noticed.connect(self._notice)
-        desk.selection_changed.connect(self._aim_at_selection)
-        desk.follow(self, self._show)
+        link.noticed.connect(self._notice)
+        link.selection_changed.connect(self._aim_at_selection)
+        link.follow(self, self._show)
 
     def _kind_buttons(self) -> QGridLayout:
         grid, group = QGridLayout(), QButtonGroup(self)
@@ -78,9 +78,9 @@ class DisturbPanel(Card):
             grid.addWidget(shown, *divmod(place, _KINDS_IN_A_ROW))
         return grid
 
-    def choose(self, kind: str, thing: Thing | None = None) -> None:
+    def choose(self, kind: str, entity: Entity | None = None) -> None:
         self._edit(None)
-        if thing is not None:
+        if entity is not None:
             self.timed.setChecked(False)
         self.outcome.clear()
         self.form = self.forms[kind]
@@ -88,9 +88,9 @@ class DisturbPanel(Card):
         self.purpose.setText(self.form.purpose)
         for form in self.forms.values():
             form.setVisible(form is self.form)
-        self.form.follow(self._desk.snapshot)
-        if thing is not None:
-            self.form.aim_at(thing)
+        self.form.follow(self._link.snapshot)
+        if entity is not None:
+            self.form.aim_at(entity)
         else:
             self._aim_at_selection()
 
@@ -115,18 +115,18 @@ class DisturbPanel(Card):
         self.preview.setVisible(event is None and self._previews)
 
     def _aim_at_selection(self) -> None:
-        if self._desk.selected is not None and self._editing is None:
-            self.form.aim_at(Thing("job", self._desk.selected))
+        if self._link.selected is not None and self._editing is None:
+            self.form.aim_at(Entity("job", self._link.selected))
 
     def _show(self, snapshot: Snapshot) -> None:
         overlay = snapshot.overlay
         previews = overlay is not None and overlay.branch is None
         in_use = self.timed.isChecked() or previews or (self.underMouse() and snapshot.playing)
         self.form.follow(snapshot, in_use)
-        self.time.use_clock(self._desk.clock)
+        self.time.use_clock(self._link.clock)
         if not self.timed.isChecked():
             self.time.setValue((snapshot.time_s // 60 + 10) * 60)
-        if not self._desk.caught_up:
+        if not self._link.caught_up:
             return
         if self._told_of not in (None, self._state()):
             self._told_of = None
@@ -137,17 +137,17 @@ class DisturbPanel(Card):
             self._previewed, self._awaits_preview = None, False
         elif overlay is not None and overlay.difference and self._awaits_preview:
             self._awaits_preview = False
-            lines = map(self._desk.read, overlay.difference.sentences)
+            lines = map(self._link.read, overlay.difference.sentences)
             say_in(self.outcome, "\n".join([tr("If you apply it:"), *lines]))
 
     def _state(self) -> object:
-        snapshot = self._desk.snapshot
+        snapshot = self._link.snapshot
         return id(snapshot.story.scenario.jobs), snapshot.revision, snapshot.branch
 
     def _events(self, at_s: float) -> tuple[Event, ...]:
         """What the form says, or nothing after telling the user what is wrong with it."""
         try:
-            events = self.form.events(self._desk.snapshot, at_s)
+            events = self.form.events(self._link.snapshot, at_s)
         except InputError as error:
             self._notice(refusal(error))
             return ()
@@ -157,29 +157,29 @@ class DisturbPanel(Card):
 
     def _when_s(self) -> float:
         self.time.interpretText()
-        return self.time.value() if self.timed.isChecked() else round(self._desk.snapshot.time_s, 3)
+        return self.time.value() if self.timed.isChecked() else round(self._link.snapshot.time_s, 3)
 
     def _preview(self) -> None:
         if events := self._events(at_s := self._when_s()):
             self._previewed, self._awaits_preview = (at_s, events), True
-            self._desk.send(lambda player: player.preview(*events, now=False))
+            self._link.send(lambda player: player.preview(*events, now=False))
 
     def _apply(self) -> None:
         previewed, self._previewed, old = self._previewed, None, self._editing
         if previewed and not self.timed.isChecked() and self._events(previewed[0]) == previewed[1]:
             # The clock may have been moved to watch the preview; what was shown is what applies.
-            self._desk.send(Player.accept_preview)
+            self._link.send(Player.accept_preview)
         elif events := self._events(at_s := self._when_s()):
             if old is not None:
-                self._desk.send(lambda player: player.edit(old, events[0]))
+                self._link.send(lambda player: player.edit(old, events[0]))
                 self._edit(None)
             else:
                 now = not self.timed.isChecked() and [e.at_s for e in events] == [at_s]
-                self._desk.inject(*events, now=now)
+                self._link.inject(*events, now=now)
                 self.timed.setChecked(False)
 
     def _notice(self, notice: Notice) -> None:
         if notice.kind in ("changed", "refused") and not notice.source:
             self._told_of = self._state()
-            lines = "\n".join(map(self._desk.read, notice.lines))
+            lines = "\n".join(map(self._link.read, notice.lines))
             say_in(self.outcome, lines, "" if notice.kind == "changed" else "trouble")

@@ -13,17 +13,17 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, button, column, row
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 
 
 class EventsPanel(Card):
     edit_wanted = Signal(object)  # an Event
 
-    def __init__(self, desk: Desk, secret: Collection[Event] | None = None) -> None:
+    def __init__(self, link: EngineLink, secret: Collection[Event] | None = None) -> None:
         """With `secret` events, such as a lesson's, it lists only the others, and read-only."""
         super().__init__()
         self._secret = set(secret or ())
-        self._desk = desk
+        self._link = link
         self._script: object = None
         self._events: list[Event] = []
         columns = [Column(tr("Time"), 12), Column(tr("Event"), 0), Column(tr("Status"), 10)]
@@ -38,11 +38,11 @@ class EventsPanel(Card):
         else:
             self.edit.hide()
             self.remove.hide()
-        desk.follow(self, self._show)
+        link.follow(self, self._show)
 
     def _pick(self, place: int) -> None:
-        self._desk.select(job_of(self._events[place]))
-        self._desk.redraw()
+        self._link.select(job_of(self._events[place]))
+        self._link.redraw()
 
     def _edit(self) -> None:
         if self.table.current is not None:
@@ -51,7 +51,7 @@ class EventsPanel(Card):
     def _remove(self) -> None:
         if self.table.current is not None:
             event = self._events[self.table.current]
-            self._desk.send(lambda player: player.edit(event, None))
+            self._link.send(lambda player: player.edit(event, None))
 
     def _show(self, snapshot: Snapshot) -> None:
         script = snapshot.story.scenario.events
@@ -70,5 +70,5 @@ class EventsPanel(Card):
             status = Cell(tr("Done"), theme().muted)
             for entry in between(snapshot.story.trace.log, event.at_s - 1e-3, event.at_s):
                 if entry.kind == "skipped" and entry.text.values.get("event") == text:
-                    status = Cell(tr("Skipped"), theme().trouble, tip=self._desk.read(entry.text))
-        return [Cell(self._desk.clock(event.at_s)), Cell(self._desk.read(text)), status]
+                    status = Cell(tr("Skipped"), theme().trouble, tip=self._link.read(entry.text))
+        return [Cell(self._link.clock(event.at_s)), Cell(self._link.read(text)), status]

@@ -14,7 +14,7 @@ from core.text import say
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import form, number
 from cranegui.views.controls.fields import CraneField, JobField, StationField, minutes_field
-from cranegui.views.picking import Thing
+from cranegui.views.picking import Entity
 
 
 class EventForm(QWidget):
@@ -33,12 +33,12 @@ class EventForm(QWidget):
             if isinstance(field, JobField | CraneField | StationField):
                 field.follow(snapshot, in_use)
 
-    def aim_at(self, thing: Thing) -> None:
-        match thing.kind, self.fields[0]:
+    def aim_at(self, entity: Entity) -> None:
+        match entity.kind, self.fields[0]:
             case "job", JobField() as jobs:
-                jobs.keep(thing.id)
+                jobs.keep(entity.id)
             case ("crane", CraneField() as field) | ("station", StationField() as field):
-                field.choose(thing.id)
+                field.choose(entity.id)
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         raise NotImplementedError

@@ -12,7 +12,7 @@ from core.model.scenario import POLICIES, STRATEGIES
 from cranegui.kit.language import tr
 from cranegui.kit.theme import icon
 from cranegui.kit.widgets import Choice, action, label, tip
-from cranegui.link.engine import Desk
+from cranegui.link.engine import EngineLink
 from cranegui.views.wording import policy_help, scheduler_names
 
 _SPEEDS: Final = (MIN_SPEED, 2, 5, 10, 30, 60, 120, 300, 600, 1200, MAX_SPEED)
@@ -21,15 +21,15 @@ _SPEEDS: Final = (MIN_SPEED, 2, 5, 10, 30, 60, 120, 300, 600, 1200, MAX_SPEED)
 class Transport(QToolBar):
     """Unless it `travels`, it has no controls that jump in time."""
 
-    def __init__(self, desk: Desk, travels: bool = True) -> None:
+    def __init__(self, link: EngineLink, travels: bool = True) -> None:
         super().__init__(tr("Clock"))
-        self._desk = desk
+        self._link = link
         self._playing: bool | None = None
         self._speed = 0.0
         self.setObjectName("transport")
         self.setMovable(False)
         self.setIconSize(QSize(22, 22))
-        self.reset = action(self, tr("Reset"), lambda: desk.send(Player.reset), "restart", "Ctrl+R")
+        self.reset = action(self, tr("Reset"), lambda: link.send(Player.reset), "restart", "Ctrl+R")
         self.back = action(
             self, tr("Previous event"), lambda: self._step(True), "skip-previous", "Ctrl+Left"
         )
@@ -55,7 +55,7 @@ class Transport(QToolBar):
         self.addWidget(self.time)
         self.addWidget(self.speed)
         self.add_named(self.skip_idle)
-        desk.follow(self, self._show, every_frame=True)
+        link.follow(self, self._show, every_frame=True)
 
     def commands(self) -> list[QAction]:
         return [*self._moves, self.faster, self.slower, self.skip_idle]
@@ -77,20 +77,20 @@ class Transport(QToolBar):
         self.addWidget(shown)
 
     def pause(self) -> None:
-        self._desk.send(Player.pause)
+        self._link.send(Player.pause)
 
     def toggle(self) -> None:
-        self._desk.send(Player.toggle)
+        self._link.send(Player.toggle)
 
     def _step(self, backwards: bool) -> None:
-        self._desk.send(lambda player: player.step(backwards))
+        self._link.send(lambda player: player.step(backwards))
 
     def _skip(self) -> None:
         skips = self.skip_idle.isChecked()
-        self._desk.send(lambda player: player.set_skips_idle(skips))
+        self._link.send(lambda player: player.set_skips_idle(skips))
 
     def _set_speed(self, speed: float) -> None:
-        self._desk.send(lambda player: player.set_speed(speed))
+        self._link.send(lambda player: player.set_speed(speed))
 
     def _shift(self, by: int) -> None:
         place = self.speed.currentIndex() + by
@@ -99,7 +99,7 @@ class Transport(QToolBar):
             self._set_speed(float(self.speed.value))
 
     def _show(self, snapshot: Snapshot) -> None:
-        text = self._desk.clock(snapshot.time_s)
+        text = self._link.clock(snapshot.time_s)
         if len(text) > self._digits:
             # A fixed size keeps the running clock from laying out the window again each frame.
             self._digits = max(8, len(text))
@@ -111,7 +111,7 @@ class Transport(QToolBar):
             self.play.setText(tr("Pause") if snapshot.playing else tr("Play"))
             self.play.setToolTip(tr("Pause (Space)") if snapshot.playing else tr("Play (Space)"))
             self.play.setIcon(icon("pause" if snapshot.playing else "play"))
-        if self._desk.caught_up:
+        if self._link.caught_up:
             self.skip_idle.setChecked(snapshot.skips_idle)
             if snapshot.speed != self._speed:
                 self._speed = snapshot.speed
@@ -133,21 +133,21 @@ def scheduler_choices() -> tuple[Choice, Choice]:
 class SchedulerChoice:
     """Puts the policy and strategy in force on a toolbar. A change holds from that moment on."""
 
-    def __init__(self, desk: Desk, bar: QToolBar) -> None:
-        self._desk = desk
+    def __init__(self, link: EngineLink, bar: QToolBar) -> None:
+        self._link = link
         self.policy, self.strategy = scheduler_choices()
         bar.addWidget(label(tr("Scheduler") + " ", "muted"))
         for choice in (self.policy, self.strategy):
             bar.addWidget(choice)
             choice.activated.connect(self._change)
-        desk.follow(self.policy, self._show)
+        link.follow(self.policy, self._show)
 
     def _change(self) -> None:
         policy, strategy = self.policy.value, self.strategy.value
-        self._desk.send(lambda player: player.schedule_by(policy, strategy))
+        self._link.send(lambda player: player.schedule_by(policy, strategy))
 
     def _show(self, snapshot: Snapshot) -> None:
-        if self._desk.caught_up:
+        if self._link.caught_up:
             in_force = snapshot.story.scheduler_at(snapshot.time_s)
             for choice, value in zip((self.policy, self.strategy), in_force, strict=True):
                 if not choice.view().isVisible():

@@ -125,7 +125,7 @@ def test_a_preview_is_shown_and_then_applied_as_it_was_shown(user):
 
 
 @pytest.mark.parametrize(
-    ("thing", "path", "event"),
+    ("entity", "path", "event"),
     [
         (("crane", "2"), ["Break down for", "5 min"], ev.CraneDown(2100, "2", 300)),
         (("station", "LF2"), ["Out of service for", "20 min"], ev.StationDown(2100, "LF2", 1200)),
@@ -134,9 +134,9 @@ def test_a_preview_is_shown_and_then_applied_as_it_was_shown(user):
         (("job", "1"), ["Reroute to", "CAS1"], ev.Reroute(2100, "1", "CAS1")),
     ],
 )
-def test_right_clicking_a_thing_in_the_bay(user, thing, path, event):
+def test_right_clicking_an_entity_in_the_bay(user, entity, path, event):
     user.go_to(2100)
-    bay, point = user.page.stage.bay, user.spot(*thing)
+    bay, point = user.page.run_view.bay, user.spot(*entity)
     click = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, bay.mapToGlobal(point))
     QApplication.sendEvent(bay, click)
     menu = QApplication.activePopupWidget()
@@ -151,7 +151,7 @@ def test_right_clicking_a_thing_in_the_bay(user, thing, path, event):
 @pytest.mark.parametrize("name", ["chart", "gantt"])
 def test_dragging_a_job_on_a_chart_delays_it(user, name):
     chart = getattr(user.page, name)
-    user.page.stage.tabs.setCurrentWidget(chart)
+    user.page.run_view.tabs.setCurrentWidget(chart)
     user.go_to(1800)
     start = chart.point_of("3")
     user.drag(chart.viewport(), start, start + QPoint(round(600 * chart.px_per_s), 0))

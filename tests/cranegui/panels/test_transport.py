@@ -9,32 +9,32 @@ from tests.bays import example
 
 def test_play_and_pause(user):
     user.tool(user.page.transport.play)
-    user.wait(lambda: user.desk.snapshot.time_s > 10)
+    user.wait(lambda: user.link.snapshot.time_s > 10)
     user.qtbot.keyClick(user.page, Qt.Key.Key_Space)
     user.settle()
-    stopped_s = user.desk.snapshot.time_s
+    stopped_s = user.link.snapshot.time_s
     user.qtbot.wait(60)
-    assert not user.desk.snapshot.playing
-    assert user.desk.snapshot.time_s == stopped_s
-    assert user.page.transport.time.text() == user.desk.clock(stopped_s)
+    assert not user.link.snapshot.playing
+    assert user.link.snapshot.time_s == stopped_s
+    assert user.page.transport.time.text() == user.link.clock(stopped_s)
 
 
 def test_steps_go_from_event_to_event(user):
     transport = user.page.transport
     user.tool(transport.step)
-    assert user.desk.snapshot.time_s == 1542  # the first call
+    assert user.link.snapshot.time_s == 1542  # the first call
     user.tool(transport.step)
-    assert user.desk.snapshot.time_s == 1713
+    assert user.link.snapshot.time_s == 1713
     user.tool(transport.back)
-    assert user.desk.snapshot.time_s == 1542
+    assert user.link.snapshot.time_s == 1542
 
 
 def test_idle_time_is_skipped_even_at_real_time(user):
     user.choose(user.page.transport.speed, "1")
     user.tool(user.page.transport.skip_idle)
     user.tool(user.page.transport.play)
-    user.wait(lambda: user.desk.snapshot.time_s >= 1542)
-    assert user.desk.snapshot.time_s < 1600
+    user.wait(lambda: user.link.snapshot.time_s >= 1542)
+    assert user.link.snapshot.time_s < 1600
 
 
 def test_real_time_and_full_speed_give_the_same_run(start):
@@ -48,21 +48,21 @@ def test_real_time_and_full_speed_give_the_same_run(start):
         user = start(scenario)
         user.choose(user.page.transport.speed, speed)
         user.tool(user.page.transport.play)
-        user.wait(lambda user=user: user.desk.snapshot.moment.score.delivered == 2)
+        user.wait(lambda user=user: user.link.snapshot.moment.score.delivered == 2)
         assert user.result() == simulate(scenario)
 
 
 def test_reset_equals_a_fresh_start(user):
     def shown():
         page = user.page
-        return page.jobs.texts(), page.score.total.text(), page.stage.bay.grab().toImage()
+        return page.jobs.texts(), page.score.total.text(), page.run_view.bay.grab().toImage()
 
     fresh = shown()
     user.go_to(1800)
     user.disturb("delay", job="2", by=9)
     user.go_to(9000)
     user.tool(user.page.transport.reset)
-    assert user.desk.snapshot.time_s == 0
+    assert user.link.snapshot.time_s == 0
     assert shown() == fresh
     assert user.result() == simulate(example())
 

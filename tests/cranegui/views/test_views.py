@@ -22,9 +22,9 @@ def pixels_of(widget, colour):
 def test_cranes_are_painted_where_they_are(user):
     for time_s in (0, 1900, 2300):
         user.go_to(time_s)
-        bay = user.page.stage.bay
+        bay = user.page.run_view.bay
         layout = BayLayout(user.story.scenario, bay.width(), bay.height())
-        for index, crane in enumerate(user.desk.snapshot.moment.cranes):
+        for index, crane in enumerate(user.link.snapshot.moment.cranes):
             middle = np.median(pixels_of(bay, theme().crane(index)))
             assert middle == pytest.approx(layout.x(crane.state.x_m), abs=12)
 
@@ -53,13 +53,13 @@ def test_the_chart_follows_the_clock(user):
 def test_selecting_a_job_anywhere_selects_it_everywhere(user):
     user.go_to(2100)
     page = user.page
-    user.click(page.stage.bay, user.spot("job", "3"))
+    user.click(page.run_view.bay, user.spot("job", "3"))
     assert (page.jobs.current, page.chart.selected, page.disturb.form.job.value) == (2, "3", "3")
     user.click(page.chart.viewport(), page.chart.point_of("1"))
     assert page.jobs.current == 0
     user.click_row(page.jobs, 1)
     assert page.chart.selected == "2"
-    user.click(page.stage.bay, QPoint(3, 3))
+    user.click(page.run_view.bay, QPoint(3, 3))
     assert page.jobs.current is None
 
 
@@ -86,7 +86,7 @@ def test_the_job_table_sorts_and_copies(user):
         user.click(header.viewport(), QPoint(header.sectionViewportPosition(9) + 20, 8))
     worst = max(user.result().jobs, key=lambda job: job.delay_s)
     user.click_row(table, 0)
-    assert user.desk.selected == worst.id
+    assert user.link.selected == worst.id
     user.qtbot.keyClick(table, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
     assert QGuiApplication.clipboard().text().splitlines()[1].startswith(f"{worst.id}\t")
 
@@ -97,7 +97,7 @@ def test_the_score_and_log_reach_the_end_of_the_shift(user):
     user.page.reveal("log")
     user.settle()
     assert "is delivered" in user.page.log.texts()[0][1]
-    assert user.page.stage.caption.text.startswith("The shift is over")
+    assert user.page.run_view.caption.text.startswith("The shift is over")
 
 
 @pytest.mark.parametrize("width", [500, 1000, 3800])
@@ -119,8 +119,8 @@ def test_spreading_moves_boxes_as_little_as_it_can():
 @pytest.mark.parametrize("seed", range(4))
 def test_any_bay_can_be_drawn_at_any_moment(start, seed):
     user = start(random_bay(seed, ladles=4))
-    bay = user.page.stage.bay
+    bay = user.page.run_view.bay
     for share in (0.1, 0.3, 0.5, 0.7, 1):
         user.go_to(share * user.story.end_s)
-        drawn = {thing.id for _, thing in bay.spots if thing.kind == "crane"}
+        drawn = {entity.id for _, entity in bay.spots if entity.kind == "crane"}
         assert drawn == {crane.id for crane in user.story.scenario.cranes}

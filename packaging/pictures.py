@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from itertools import product
 from pathlib import Path
+from typing import cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -22,14 +23,20 @@ from core.live.story import story_of
 from core.model.events import SwapPlanned
 from core.training.advice import undecided
 from core.training.coach import Coach
+from cranegui.analyse.page import AnalysePage
+from cranegui.edit.page import EditPage
 from cranegui.export.video import Stretch
 from cranegui.export.video_frames import film
 from cranegui.kit import settings
 from cranegui.kit.bundled import DEFAULT_SCENARIO
 from cranegui.link.engine import EngineLink
+from cranegui.present.page import PresentPage
 from cranegui.shell.application import Program
 from cranegui.shell.window import MainWindow
+from cranegui.simulate.page import SimulatePage
 from cranegui.train.library import shipped
+from cranegui.train.page import TrainPage
+from cranegui.views.workspace import Presentation
 
 PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
 IN_THE_MANUAL = ("simulate", "train", "edit", "analyse", "present")
@@ -65,7 +72,7 @@ def _dispatch(coach: Coach, until_s: float, well: bool) -> None:
 
 
 def _simulate(window: MainWindow) -> Iterator[str]:
-    page, link = window.simulate, window.link
+    page, link = cast(SimulatePage, window.page), window.link
     _pause_at(link, 1500)
     page.disturb.choose("swap")
     link.inject(SwapPlanned(0, ("2", "3")))
@@ -81,7 +88,8 @@ def _simulate(window: MainWindow) -> Iterator[str]:
 
 def _train(window: MainWindow) -> Iterator[str]:
     window.go_to("train")
-    page, trainer = window.train, window.holdings.trainer
+    page = cast(TrainPage, window.page)
+    trainer = page.trainer
     trainer.trainee = page.picker.trainee.currentText()
     yield "lessons"
     trainer.begin(shipped()[-1], seed=2)
@@ -107,13 +115,14 @@ def _train(window: MainWindow) -> Iterator[str]:
 def _others(window: MainWindow) -> Iterator[str]:
     window.go_to("edit")
     yield "edit"
-    window.edit.tabs.setCurrentIndex(1)
+    cast(EditPage, window.page).tabs.setCurrentIndex(1)
     yield "jobs"
     window.go_to("analyse")
-    _until(window.analyse.compare.table.texts)
+    analyse = cast(AnalysePage, window.page)
+    _until(analyse.compare.table.texts)
     yield "compare"
-    study = window.analyse.study
-    window.analyse.tabs.setCurrentWidget(study)
+    study = analyse.study
+    analyse.tabs.setCurrentWidget(study)
     study.sweep.choose("cranes")
     study.sweep.activated.emit(1)
     study.runs.setValue(60)
@@ -122,9 +131,9 @@ def _others(window: MainWindow) -> Iterator[str]:
     study.start.click()
     _until(study.results.isVisible)
     yield "analyse"
-    size, stage = window.size(), window.presentation
+    size, stage = window.size(), cast(PresentPage, window.page_of("present"))
     for what in ("tour", "race"):
-        window.present(what)
+        window.offer(Presentation(what))
         window.setWindowState(Qt.WindowState.WindowNoState)
         QTest.qWait(200)
         window.resize(size)

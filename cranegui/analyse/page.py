@@ -8,24 +8,25 @@ from cranegui.analyse.compare import ComparePanel
 from cranegui.analyse.study import StudyPanel
 from cranegui.kit.dialogs import warn
 from cranegui.kit.language import tr, translate
-from cranegui.shell.holdings import Holdings
+from cranegui.link.engine import EngineLink
+from cranegui.link.tasks import Task
 from cranegui.views.page import Page
 
 
 class AnalysePage(Page):
     watch_wanted = Signal(object)  # a Session
 
-    def __init__(self, holdings: Holdings) -> None:
+    def __init__(self, link: EngineLink, comparing: Task, studying: Task) -> None:
         super().__init__("analyse")
-        self.compare = ComparePanel(holdings.link, holdings.comparing)
-        self.study = StudyPanel(holdings.link, holdings.studying)
+        self.compare = ComparePanel(link, comparing)
+        self.study = StudyPanel(link, studying)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.addTab(self.study, tr("Study"))
         self.setCentralWidget(self.tabs)
         for panel in (self.compare, self.study):
             panel.watch_wanted.connect(self.watch_wanted)
-        for task in (holdings.comparing, holdings.studying):
+        for task in (comparing, studying):
             task.failed.connect(self._failed)
 
     def _failed(self, error: InputError) -> None:

@@ -28,6 +28,7 @@ from cranegui.views.page import Page
 
 class EditPage(Page):
     run_wanted = Signal()
+    save_wanted = Signal()
 
     def __init__(self, editing: DraftLink) -> None:
         super().__init__("edit")
@@ -83,7 +84,7 @@ class EditPage(Page):
         editing, keys = self._editing, QKeySequence.StandardKey
         self.undo = action(self, tr("Undo"), editing.undo, "undo", keys.Undo)
         self.redo = action(self, tr("Redo"), editing.redo, "redo", "Ctrl+Y")
-        self.save = action(self, tr("Save"), lambda: editing.save(self), "content-save-outline")
+        self.save = action(self, tr("Save"), self.save_wanted.emit, "content-save-outline")
         self.bring = action(self, tr("Import jobs…"), self.choose_table, "microsoft-excel")
         self._blank = action(self, tr("Excel template…"), self._template, "file-table-outline")
         self.run_command = action(self, tr("Run this shift"), self.run_wanted.emit, keys="F5")

@@ -20,9 +20,13 @@ from cranegui.kit.bundled import DEFAULT_SCENARIO, ICON
 from cranegui.kit.dialogs import warn
 from cranegui.kit.language import NO_FONT, system_language, tr, use_language
 from cranegui.kit.theme import DARK, LIGHT, system_theme, theme, use_theme
+from cranegui.link.engine import EngineLink
+from cranegui.shell.documents import Documents
 from cranegui.shell.garbage_collector import GarbageCollector
-from cranegui.shell.holdings import Holdings
+from cranegui.shell.menus import Menus
 from cranegui.shell.window import MainWindow
+from cranegui.shell.workspaces import WORKSPACES
+from cranegui.views.workspace import Presentation
 
 
 class Program(QObject):
@@ -37,8 +41,9 @@ class Program(QObject):
         self._open = True
         self._language = language  # for this run only, until the menu chooses another
         self._collector = GarbageCollector()
-        self.holdings = Holdings(session, path)
-        self.link, self.documents = self.holdings.link, self.holdings.documents
+        self.link = EngineLink(session)
+        self.documents = Documents(self.link, path)
+        self.workspaces = {kind.key: kind() for kind in WORKSPACES}
         self.window = self._new_window()
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
 
@@ -49,7 +54,8 @@ class Program(QObject):
         use_theme(
             {"light": LIGHT, "dark": DARK}.get(settings.recall("theme", "")) or system_theme()
         )
-        window = MainWindow(self.holdings)
+        window = MainWindow(self.documents, self.workspaces)
+        Menus(window)
         window.setWindowIcon(QIcon(str(ICON)))
         window.closed.connect(self.close)
         # Queued, so that the old window's menu has finished before the window goes.
@@ -61,7 +67,7 @@ class Program(QObject):
 
     def rebuild(self, keep_layout: bool = True) -> None:
         old = self.window
-        old.present(None)
+        old.go_back()
         if keep_layout:
             old.remember_layout()
         self.window = self._new_window()
@@ -87,7 +93,9 @@ class Program(QObject):
     def close(self, deliberate: bool = True) -> None:
         if self._open:
             self._open = False
-            self.holdings.close(deliberate)
+            for workspace in self.workspaces.values():
+                workspace.close()
+            self.documents.close(self.link.close(), deliberate)
             self._collector.close()
             self.ended.emit()
 
@@ -129,11 +137,9 @@ def launch(
     window = program.window
     program.link.send(set_pace)
     if isinstance(opened, Lesson):
-        window.offer_lesson(opened)
+        window.offer(opened)
     elif presents:
-        window.present("loop" if path is None else "shift")
-        if path is not None:
-            window.presentation.link.send(set_pace)
+        window.offer(Presentation("loop") if path is None else Presentation("shift", set_pace))
     else:
         program.link.send(Player.play)
     window.show()

@@ -19,10 +19,12 @@ from core.model.scenario import Scenario
 from cranegui.kit.bundled import RESOURCES
 from cranegui.kit.dialogs import ask, ask_file, reporting, warn
 from cranegui.kit.language import tr, translate
-from cranegui.link.draft import DraftLink, mendable
+from cranegui.link.draft import DraftLink
 from cranegui.link.engine import EngineLink
 from cranegui.shell import autosave
+from cranegui.shell.draft_file import DraftFile, file_text, mendable
 from cranegui.shell.recent import note_recent
+from cranegui.shell.workspaces import FOR_DRAFTS, FOR_RUNS
 
 _AUTOSAVE_MS: Final = 1000
 #: With no new action, the place of the clock is still saved after this many rounds.
@@ -55,7 +57,9 @@ class Documents(QObject):
         super().__init__()
         self.link = link
         self.path = path
-        self.editing = DraftLink(link.scenario, None if path and is_recording(path) else path)
+        source = None if path and is_recording(path) else path
+        self.editing = DraftLink(link.scenario, source, file_text(source))
+        self.draft_file = DraftFile(self.editing)
         self._autosave = autosave.Autosave()
         self._autosaved = (link.snapshot.revision, 0.0)
         self._rounds = 0
@@ -68,7 +72,7 @@ class Documents(QObject):
     def close(self, session: Session, deliberate: bool) -> None:
         """Once the engine has stopped. Work that the user did not leave is offered next time."""
         self._timer.stop()
-        self.editing.keep_spare()
+        self.draft_file.keep_spare()
         if deliberate:
             self._autosave.shelve(session)
         else:
@@ -79,7 +83,7 @@ class Documents(QObject):
         snapshot, self._rounds = self.link.snapshot, self._rounds + 1
         revision, time_s = self._autosaved
         if self._rounds % _ROUNDS_FOR_CLOCK == 0:
-            self.editing.keep_spare()
+            self.draft_file.keep_spare()
         moved = snapshot.time_s != time_s and self._rounds % _ROUNDS_FOR_CLOCK == 0
         if snapshot.revision != revision or (moved and snapshot.unsaved):
             self._autosaved = snapshot.revision, snapshot.time_s
@@ -88,7 +92,7 @@ class Documents(QObject):
     # Opening
 
     def open(self, window: QWidget, path: Path) -> None:
-        self.editing.before_losing(window, partial(self._open, window, path))
+        self.draft_file.before_losing(window, partial(self._open, window, path))
 
     def _open(self, window: QWidget, path: Path) -> None:
         title, spare = tr("The file cannot be opened"), path in autosave.spare_edits()
@@ -101,8 +105,8 @@ class Documents(QObject):
                 return
 
             def mend() -> None:
-                self.editing.load(document, own, saved=not spare)
-                self.opened.emit("edit")
+                self.editing.load(document, own, file_text(own), saved=not spare)
+                self.opened.emit(FOR_DRAFTS)
 
             ask(window, title, error.render(translate), {tr("Mend it in the editor"): mend})
             return
@@ -110,7 +114,8 @@ class Documents(QObject):
             self.lesson_opened.emit(session)
             note_recent(path)
             return
-        self.editing.load(session.scenario, None if is_recording(path) else own, saved=not spare)
+        source = None if is_recording(path) else own
+        self.editing.load(session.scenario, source, file_text(source), saved=not spare)
         self.show(session, own)
         if own:
             note_recent(path)
@@ -120,21 +125,21 @@ class Documents(QObject):
 
         def begin() -> None:
             self.editing.load(scenario)
-            self.show(Session.begin(scenario), play=page == "simulate")
+            self.show(Session.begin(scenario), play=page == FOR_RUNS)
             self.opened.emit(page)
 
-        self.editing.before_losing(window, begin)
+        self.draft_file.before_losing(window, begin)
 
     def play_draft(self, play: bool) -> None:
         """Give the simulator the edited scenario, if it can be run and is not there already."""
         draft = self.editing.draft
-        if (play or draft.document is not self.editing.played) and (scenario := draft.review()[0]):
-            self.editing.played = draft.document
+        if (play or not self.editing.is_played) and (scenario := draft.review()[0]):
+            self.editing.mark_played()
             self._replace(Session.begin(scenario), draft.path, play)
 
     def show(self, session: Session, path: Path | None = None, play: bool = True) -> None:
         self._replace(session, path, play)
-        self.opened.emit("simulate")
+        self.opened.emit(FOR_RUNS)
 
     def _replace(self, session: Session, path: Path | None, play: bool) -> None:
         """Unsaved work in the old session goes to the recent files."""

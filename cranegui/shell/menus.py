@@ -1,9 +1,9 @@
 """The menu bar."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from core.editing.layout import empty_bay
@@ -13,29 +13,48 @@ from cranegui.kit.language import tr
 from cranegui.kit.widgets import action, menu_text
 from cranegui.shell.autosave import shelved, spare_edits
 from cranegui.shell.documents import examples, saved_at
+from cranegui.shell.help_menu import fill_help_menu
 from cranegui.shell.recent import recent_files
-from cranegui.shell.view_menu import fill_help_menu, fill_view_menu
-from cranegui.views.page import Page
+from cranegui.shell.view_menu import fill_view_menu
+from cranegui.shell.window import MainWindow
+from cranegui.shell.workspaces import FOR_DRAFTS, FOR_RUNS
+from cranegui.views.workspace import Section
 
-if TYPE_CHECKING:
-    from cranegui.shell.window import MainWindow
 
+class Menus(QObject):
+    """Fills a window's menu bar, and lives as long as that window."""
 
-class Menus:
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
         self._window = window
+        self._items = [
+            item
+            for workspace in window.workspaces.values()
+            for item in workspace.menu_items(window)
+        ]
         bar = window.menuBar()
         self._file(bar.addMenu(tr("&File")))
         self._edit = bar.addMenu(tr("&Edit"))
         self._run = bar.addMenu(tr("&Run"))
-        fill_view_menu(bar.addMenu(tr("&View")), window)
+        fill_view_menu(bar.addMenu(tr("&View")), window, self._offered("view"))
         shipped = bar.addMenu(tr("E&xamples"))
         for title, path in examples().items():
             shipped.addAction(action(window, title, partial(window.open, path)))
         fill_help_menu(bar.addMenu(tr("&Help")), window)
+        window.page_shown.connect(self._serve)
+        self._serve()
 
-    def serve(self, page: Page) -> None:
-        """Fill the menus that act on the workspace on show."""
+    def _offered(self, section: Section) -> list[QAction]:
+        """The workspaces' items for one place in the menus."""
+        return [
+            action(self._window, item.text, item.chosen, item.symbol, item.keys)
+            for item in self._items
+            if item.section == section
+        ]
+
+    def _serve(self) -> None:
+        """Fill the menus that act on the page on show."""
+        page = self._window.page
         for menu, commands in (
             (self._edit, page.edit_commands()),
             (self._run, page.run_commands()),
@@ -56,16 +75,13 @@ class Menus:
         menu.addSeparator()
         menu.addAction(action(window, tr("Save"), window.save, "content-save-outline", keys.Save))
         for text, save in (
-            (tr("Save scenario as…"), documents.editing.save_as),
+            (tr("Save scenario as…"), documents.draft_file.save_as),
             (tr("Save recording as…"), documents.save_as),
             (tr("Save branch as scenario…"), documents.save_branch),
         ):
             menu.addAction(action(window, text, partial(save, window)))
         menu.addSeparator()
-        menu.addAction(
-            action(window, tr("Import jobs…"), self._import, "microsoft-excel", "Ctrl+I")
-        )
-        menu.addAction(action(window, tr("Make a lesson…"), window.make_lesson, "school-outline"))
+        menu.addActions([*self._offered("import"), *self._offered("make")])
         self._exports = menu.addMenu(tr("Export"))
         self._exports.aboutToShow.connect(self._list_exports)
         menu.addSeparator()
@@ -83,18 +99,14 @@ class Menus:
         kinds = {f"toml {ENDING}": tr("Scenarios and recordings")}
         ask_file(self._window, tr("Open"), kinds, self._window.open)
 
-    def _import(self) -> None:
-        self._window.go_to("edit")
-        self._window.edit.choose_table()
-
     def _new_bay(self) -> None:
-        self._window.documents.begin(self._window, empty_bay(), "edit")
+        self._window.documents.begin(self._window, empty_bay(), FOR_DRAFTS)
 
     def _new_shift(self) -> None:
         from cranegui.shell.new_shift import NewShiftDialog
 
         window = self._window
-        present(NewShiftDialog(window, partial(window.documents.begin, window, page="simulate")))
+        present(NewShiftDialog(window, partial(window.documents.begin, window, page=FOR_RUNS)))
 
     def _list_recent(self) -> None:
         menu, window = self._recent, self._window

@@ -1,9 +1,9 @@
 """The main window: a rail of workspaces, and the one on show."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import Any, cast
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
@@ -15,31 +15,29 @@ from cranegui.kit import settings
 from cranegui.kit.dialogs import inform, warn
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import action, column, gap, label
-from cranegui.shell.holdings import Holdings
-from cranegui.shell.menus import Menus
-from cranegui.simulate.page import SimulatePage
+from cranegui.shell.documents import Documents
+from cranegui.shell.workspaces import FOR_RUNS
 from cranegui.views.page import Page
-
-if TYPE_CHECKING:
-    from core.training.lesson import Lesson
-    from cranegui.analyse.page import AnalysePage
-    from cranegui.edit.page import EditPage
-    from cranegui.present.page import PresentPage
-    from cranegui.train.page import TrainPage
+from cranegui.views.workspace import P, Request, Workspace
 
 
 class MainWindow(QMainWindow):
+    """It is the `Shell` of its workspaces. `Menus` fills its menu bar."""
+
     closed = Signal()
+    page_shown = Signal()
     #: These two are answered with a new window. The first has a setting's key and its value.
     option_chosen = Signal(str, str)
     reset_wanted = Signal()
 
-    def __init__(self, holdings: Holdings) -> None:
+    def __init__(self, documents: Documents, workspaces: Mapping[str, Workspace[Any]]) -> None:
         super().__init__()
-        self.holdings = holdings
-        self.link, self.documents = holdings.link, holdings.documents
+        self.documents, self.link, self.editing = documents, documents.link, documents.editing
+        self.workspaces = workspaces
         self.pages: dict[str, Page] = {}
+        #: The rail's buttons: those that stay pressed, and those that go full screen.
         self.tabs: dict[str, QAction] = {}
+        self.full_screen_commands: list[QAction] = []
         self._stack = QStackedWidget()
         text = tr("The edited scenario has problems, so an earlier version is on show.")
         self.stale = label(text, "trouble", bold=True)
@@ -50,17 +48,16 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAcceptDrops(True)
         self._add_rail()
-        self.menus = Menus(self)
         if not self.restoreGeometry(settings.recall("layout/window", QByteArray())):
             self.resize(self.screen().availableSize() * 0.92)
         self.link.noticed.connect(self._notice)
         self.link.follow(self, self._show)
         self.documents.opened.connect(self.go_to)
-        self.documents.editing.changed.connect(self._retitle)
-        self.documents.lesson_opened.connect(self.offer_lesson)
-        self.go_to("simulate")
+        self.editing.changed.connect(self._retitle)
+        self.documents.lesson_opened.connect(self.offer)
+        self.go_to(FOR_RUNS)
 
-    # Workspaces. All but the first are imported and built when first wanted, for a quick start.
+    # Workspaces. A page is built when it is first wanted, for a quick start.
 
     def _add_rail(self) -> None:
         rail, group = QToolBar(tr("Workspaces")), QActionGroup(self)
@@ -68,149 +65,65 @@ class MainWindow(QMainWindow):
         rail.setIconSize(QSize(24, 24))
         rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         rail.setStyleSheet("QToolButton { min-width: 52px; padding: 6px 0; font-size: 8pt; }")
-        for number, (key, name, symbol) in enumerate(
-            [
-                ("simulate", tr("Simulate"), "crane"),
-                ("train", tr("Train"), "school-outline"),
-                ("edit", tr("Edit"), "pencil-ruler"),
-                ("analyse", tr("Analyse"), "chart-box-outline"),
-            ],
-            1,
-        ):
-            tab = self.tabs[key] = action(
-                self, name, partial(self.go_to, key), symbol, f"Ctrl+{number}"
-            )
-            tab.setCheckable(True)
-            rail.addAction(group.addAction(tab))
-        self.presenting = action(
-            self, tr("Present"), self._toggle_presenting, "presentation-play", "F11"
-        )
-        self.addAction(self.presenting)  # its key must work while the menus are hidden
+        for number, (key, workspace) in enumerate(self.workspaces.items(), 1):
+            keys = "F11" if workspace.full_screen else f"Ctrl+{number}"
+            press = partial(self._press, workspace)
+            command = action(self, workspace.title(), press, workspace.symbol, keys)
+            if workspace.full_screen:
+                self.full_screen_commands.append(command)
+            else:
+                command.setCheckable(True)
+                self.tabs[key] = group.addAction(command)
+        self.addActions(self.full_screen_commands)  # their keys must work with the menus hidden
+        rail.addActions(group.actions())
         rail.addWidget(gap())
-        rail.addAction(self.presenting)
+        rail.addActions(self.full_screen_commands)
         self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, rail)
         self.rail = rail
 
-    def _new_analyse(self) -> Page:
-        from cranegui.analyse.page import AnalysePage
+    def _press(self, workspace: Workspace[Any]) -> None:
+        if workspace.full_screen and workspace is self.workspace:
+            self.go_back()
+        else:
+            workspace.enter(self)
 
-        page = AnalysePage(self.holdings)
-        page.watch_wanted.connect(self.watch)
-        return page
-
-    def _new_train(self) -> Page:
-        from cranegui.train.page import TrainPage
-
-        return TrainPage(self.holdings.trainer, self.link)
-
-    def _new_edit(self) -> Page:
-        from cranegui.edit.page import EditPage
-
-        page = EditPage(self.documents.editing)
-        page.run_wanted.connect(self._run_draft)
-        return page
-
-    def _new_present(self) -> Page:
-        from cranegui.present.page import PresentPage
-
-        page = PresentPage(self.holdings.stage_link, self.link)
-        page.left.connect(self._toggle_presenting)
-        return page
-
-    def _run_draft(self) -> None:
-        self.documents.play_draft(play=True)
-        self.go_to("simulate")
-
-    def _page(self, key: str) -> Page:
+    def page_of(self, key: str) -> Page:
         if key not in self.pages:
-            makers: dict[str, Callable[[], Page]] = {
-                "simulate": lambda: SimulatePage(self.documents),
-                "present": self._new_present,
-                "train": self._new_train,
-                "edit": self._new_edit,
-                "analyse": self._new_analyse,
-            }
-            page = self.pages[key] = makers[key]()
+            page = self.pages[key] = self.workspaces[key].new_page(self)
             page.lock_docks(not settings.recall("unlocked", False))
             self._stack.addWidget(page)
         return self.pages[key]
 
     @property
-    def simulate(self) -> SimulatePage:
-        return cast(SimulatePage, self._page("simulate"))
-
-    @property
-    def train(self) -> "TrainPage":
-        return cast("TrainPage", self._page("train"))
-
-    @property
-    def edit(self) -> "EditPage":
-        return cast("EditPage", self._page("edit"))
-
-    @property
-    def analyse(self) -> "AnalysePage":
-        return cast("AnalysePage", self._page("analyse"))
-
-    @property
-    def presentation(self) -> "PresentPage":
-        return cast("PresentPage", self._page("present"))
-
-    @property
     def page(self) -> Page:
         return cast(Page, self._stack.currentWidget())
 
+    @property
+    def workspace(self) -> Workspace[Any]:
+        return self.workspaces[self.page.key]
+
     def go_to(self, key: str) -> None:
-        page = self._page(key)
+        page, workspace = self.page_of(key), self.workspaces[key]
         if page is not self.page:
             self.page.leave()
-            if self.page.key == "edit":
+            if self.workspace.edits_scenario:
                 self.documents.play_draft(play=False)
         self._stack.setCurrentWidget(page)
         if key in self.tabs:
             self.tabs[key].setChecked(True)
-        if (key == "present") == self.rail.isVisibleTo(self):
-            self.rail.setVisible(key != "present")
-            self.menuBar().setVisible(key != "present")
+        if workspace.full_screen == self.rail.isVisibleTo(self):
+            self.rail.setVisible(not workspace.full_screen)
+            self.menuBar().setVisible(not workspace.full_screen)
             # Set, not toggled: the desktop may have left full screen by itself meanwhile.
             full, state = Qt.WindowState.WindowFullScreen, self.windowState()
-            self.setWindowState(state | full if key == "present" else state & ~full)
-        editing = self.documents.editing
-        behind = editing.played is not editing.draft.document
-        self.stale.setVisible(behind and key in ("simulate", "analyse"))
-        self.menus.serve(page)
+            self.setWindowState(state | full if workspace.full_screen else state & ~full)
+        self.stale.setVisible(workspace.shows_open_run and not self.editing.is_played)
+        self.page_shown.emit()
         page.setFocus()
 
-    def present(self, what: str | None) -> None:
-        """Go full screen on the "shift", "tour", "loop" (of it) or "race". None comes back."""
-        if what is None:
-            self.go_to(next(key for key, tab in self.tabs.items() if tab.isChecked()))
-            return
-        self.go_to("present")
-        page = self.presentation
-        page.guide.loops = what == "loop"
-        {"shift": page.start_shift, "race": page.start_race}.get(what, page.start_tour)()
-
-    def _toggle_presenting(self) -> None:
-        self.present(None if self.page.key == "present" else "shift")
-
-    def offer_lesson(self, lesson: "Lesson") -> None:
-        self.go_to("train")
-        self.train.offer(lesson)
-
-    def make_lesson(self) -> None:
-        self.go_to("train")
-        self.train.make_lesson()
-
-    def watch(self, session: Session) -> None:
-        self.documents.show(session)
-
-    def save(self) -> None:
-        """Save what the user has been changing: the scenario, or else the recording."""
-        editing = self.documents.editing
-        if editing.draft.unsaved or self.page.key == "edit":
-            editing.save(self)
-        else:
-            self.documents.save(self)
+    def offer(self, request: Request) -> bool:
+        """Give it to the first workspace that takes it. False if none does."""
+        return any(workspace.take(self, request) for workspace in self.workspaces.values())
 
     def remember_layout(self) -> None:
         if not self.isFullScreen():
@@ -218,16 +131,39 @@ class MainWindow(QMainWindow):
         for page in self.pages.values():
             page.remember_layout()
 
+    # What a workspace may ask
+
+    def visit(self, workspace: Workspace[P]) -> P:
+        self.go_to(workspace.key)
+        return cast(P, self.page)
+
+    def go_back(self) -> None:
+        self.go_to(next(key for key, tab in self.tabs.items() if tab.isChecked()))
+
+    def watch(self, session: Session) -> None:
+        self.documents.show(session)
+
+    def run_draft(self) -> None:
+        self.documents.play_draft(play=True)
+        self.go_to(FOR_RUNS)
+
+    def save(self) -> None:
+        """Save what the user has been changing: the scenario, or else the recording."""
+        if self.editing.unsaved or self.workspace.edits_scenario:
+            self.documents.draft_file.save(self)
+        else:
+            self.documents.save(self)
+
+    def save_branch(self) -> None:
+        self.documents.save_branch(self)
+
     # The engine's news, and the desktop's
 
     def _retitle(self) -> None:
         self._show(self.link.snapshot)
 
     def _show(self, snapshot: Snapshot) -> None:
-        path, unsaved = (
-            self.documents.path,
-            snapshot.unsaved or self.documents.editing.draft.unsaved,
-        )
+        path, unsaved = self.documents.path, snapshot.unsaved or self.editing.unsaved
         name = render(snapshot.story.scenario.title) or (path.name if path else tr("Untitled"))
         self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
@@ -235,7 +171,7 @@ class MainWindow(QMainWindow):
         lines = map(self.link.read, notice.lines)
         if notice.source:
             warn(self, tr("The file cannot be saved"), "\n".join([notice.source, *lines]))
-        elif notice.kind == "saved" and self.page.key != "simulate":  # it has no caption
+        elif notice.kind == "saved" and not self.workspace.shows_notices:
             inform(self, tr("Export"), " ".join(lines))
         elif notice.kind == "failed":
             warn(self, tr("The simulation has stopped"), "\n".join(lines))
@@ -249,18 +185,13 @@ class MainWindow(QMainWindow):
         self.open(Path(files[0]))
 
     def open(self, path: Path) -> None:
-        from core.tables import TABLE_ENDINGS
-
-        if path.suffix.lower() in TABLE_ENDINGS:
-            self.go_to("edit")
-            self.edit.import_table(path)
-        else:
+        if not self.offer(path):
             self.documents.open(self, path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.documents.editing.draft.unsaved:
+        if self.editing.unsaved:
             event.ignore()
-            self.documents.editing.before_losing(self, self.close)
+            self.documents.draft_file.before_losing(self, self.close)
         else:
             self.remember_layout()
             self.closed.emit()

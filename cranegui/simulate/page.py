@@ -1,5 +1,7 @@
 """The page on which a shift is played, disturbed and rewound."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 
@@ -9,7 +11,7 @@ from core.model.events import Delay, Event
 from core.planning.plan import Step
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import action, gap, scrolling
-from cranegui.shell.documents import Documents
+from cranegui.link.engine import EngineLink
 from cranegui.simulate.alarms import AlarmPanel
 from cranegui.simulate.bookmarks import BookmarkMenu
 from cranegui.simulate.branches import BranchPanel
@@ -33,9 +35,9 @@ from cranegui.views.score import ScorePanel
 class SimulatePage(Page):
     transport: Transport
 
-    def __init__(self, documents: Documents) -> None:
+    def __init__(self, link: EngineLink, save_branch: Callable[[], None]) -> None:
         super().__init__("simulate")
-        link = self._link = documents.link
+        self._link = link
         self.chart, self.gantt, self.trends = PathChart(), GanttChart(), TrendChart()
         charts = {
             tr("Time–position"): self.chart,
@@ -45,7 +47,7 @@ class SimulatePage(Page):
         self.run_view = RunView(link, self.key, charts)
         self.setCentralWidget(self.run_view)
         self.disturb = DisturbPanel(link)
-        self.branches = BranchPanel(link, lambda: documents.save_branch(self))
+        self.branches = BranchPanel(link, save_branch)
         self.why = WhyPanel(link)
         self.score = ScorePanel(link)
         self.jobs = JobTable(link)

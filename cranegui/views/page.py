@@ -1,4 +1,4 @@
-"""What every page of the main window offers it."""
+"""What the pages of all workspaces have in common."""
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QShowEvent

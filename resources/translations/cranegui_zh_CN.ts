@@ -2218,6 +2218,11 @@
       <translation>试验</translation>
     </message>
     <message>
+      <location filename="../../cranegui/analyse/workspace.py" />
+      <source>Analyse</source>
+      <translation>分析</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/cli/check.py" />
       <source>The scenario is valid. Stations: {stations}, cranes: {cranes}, jobs: {jobs}, events: {events}.</source>
       <translation>场景有效。工位 {stations} 个，天车 {cranes} 台，任务 {jobs} 个，事件 {events} 个。</translation>
@@ -3384,36 +3389,6 @@
 </translation>
     </message>
     <message>
-      <location filename="../../cranegui/link/draft.py" />
-      <source>Scenarios</source>
-      <translation>场景</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/link/draft.py" />
-      <source>shift</source>
-      <translation>班次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/link/draft.py" />
-      <source>Save scenario</source>
-      <translation>保存场景</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/link/draft.py" />
-      <source>Discard</source>
-      <translation>不保存</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/link/draft.py" />
-      <source>The scenario has changes that are not saved.</source>
-      <translation>场景有尚未保存的更改。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/link/draft.py" />
-      <source>Unsaved changes</source>
-      <translation>更改未保存</translation>
-    </message>
-    <message>
       <location filename="../../cranegui/link/tasks.py" />
       <source>Something went wrong ({cause}). Your work is kept.</source>
       <translation>程序出错（{cause}）。您的工作已保留。</translation>
@@ -3524,6 +3499,16 @@
       <translation>目前持平</translation>
     </message>
     <message>
+      <location filename="../../cranegui/present/workspace.py" />
+      <source>Present</source>
+      <translation>演示</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/workspace.py" />
+      <source>Guided tour</source>
+      <translation>导览</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/shell/autosave.py" />
       <source>Autosave is not working: {cause}</source>
       <translation>自动保存失败：{cause}</translation>
@@ -3587,6 +3572,11 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/shell/documents.py" />
+      <source>shift</source>
+      <translation>班次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
       <source>Save recording</source>
       <translation>保存录像</translation>
     </message>
@@ -3606,7 +3596,46 @@ It also stays under File ▸ Recent.</source>
       <translation>将分支另存为场景</translation>
     </message>
     <message>
-      <location filename="../../cranegui/shell/manual.py" />
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>Scenarios</source>
+      <translation>场景</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/draft_file.py" />
+      <source>Save scenario</source>
+      <translation>保存场景</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/draft_file.py" />
+      <source>Discard</source>
+      <translation>不保存</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/draft_file.py" />
+      <source>The scenario has changes that are not saved.</source>
+      <translation>场景有尚未保存的更改。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/draft_file.py" />
+      <source>Unsaved changes</source>
+      <translation>更改未保存</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/help_menu.py" />
+      <source>cranegui {version} simulates overhead cranes that share one rail in a steelmaking bay.
+
+Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41(12), 2020.</source>
+      <translation>cranegui {version} 用于仿真炼钢车间内共用一条轨道的多台天车。
+
+调度方法依据：李稷、徐安军，《东北大学学报（自然科学版）》2020 年第 41 卷第 12 期。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/help_menu.py" />
+      <source>About cranegui</source>
+      <translation>关于 cranegui</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/help_menu.py" />
       <source>Manual</source>
       <translation>手册</translation>
     </message>
@@ -3687,11 +3716,6 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/shell/menus.py" />
-      <source>Make a lesson…</source>
-      <translation>制作课程…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/menus.py" />
       <source>Quit</source>
       <translation>退出</translation>
     </message>
@@ -3762,11 +3786,6 @@ It also stays under File ▸ Recent.</source>
     </message>
     <message>
       <location filename="../../cranegui/shell/view_menu.py" />
-      <source>Guided tour</source>
-      <translation>导览</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Panels</source>
       <translation>面板</translation>
     </message>
@@ -3801,20 +3820,6 @@ It also stays under File ▸ Recent.</source>
       <translation>解锁以移动面板</translation>
     </message>
     <message>
-      <location filename="../../cranegui/shell/view_menu.py" />
-      <source>cranegui {version} simulates overhead cranes that share one rail in a steelmaking bay.
-
-Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41(12), 2020.</source>
-      <translation>cranegui {version} 用于仿真炼钢车间内共用一条轨道的多台天车。
-
-调度方法依据：李稷、徐安军，《东北大学学报（自然科学版）》2020 年第 41 卷第 12 期。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/view_menu.py" />
-      <source>About cranegui</source>
-      <translation>关于 cranegui</translation>
-    </message>
-    <message>
       <location filename="../../cranegui/shell/window.py" />
       <source>The edited scenario has problems, so an earlier version is on show.</source>
       <translation>编辑后的场景有问题，当前显示的是较早的版本。</translation>
@@ -3823,26 +3828,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/shell/window.py" />
       <source>Workspaces</source>
       <translation>工作区</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/window.py" />
-      <source>Simulate</source>
-      <translation>仿真</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/window.py" />
-      <source>Train</source>
-      <translation>培训</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/window.py" />
-      <source>Analyse</source>
-      <translation>分析</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/window.py" />
-      <source>Present</source>
-      <translation>演示</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/window.py" />
@@ -4143,6 +4128,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/simulate/why.py" />
       <source>The queue was long, so the search stopped at its bound.</source>
       <translation>排队任务较多，搜索达到上限后停止。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/workspace.py" />
+      <source>Simulate</source>
+      <translation>仿真</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/controls.py" />
@@ -4653,6 +4643,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/wording.py" />
       <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
       <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/workspace.py" />
+      <source>Train</source>
+      <translation>培训</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/workspace.py" />
+      <source>Make a lesson…</source>
+      <translation>制作课程…</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/picture.py" />

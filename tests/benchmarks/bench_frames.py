@@ -8,5 +8,5 @@ def measure():
     for size in ((1366, 768), (1920, 1080)):
         with opened(example(), size) as program:
             play(program.link, 600)
-            bay = program.window.simulate.run_view.bay
+            bay = program.window.page_of("simulate").run_view.bay
             yield from frame_figures(f"600× at {size[0]}×{size[1]}", bay, 15)

@@ -21,10 +21,12 @@ def measure():
             longest_s = max(longest_s, time.perf_counter() - started)
         yield Figure(f"longest rescheduling, {', '.join(scheduler)}", longest_s, "s", at_most=0.25)
     with opened(scenario) as program:
-        bay, link = program.window.simulate.run_view.bay, program.link
+        bay, link = program.window.page_of("simulate").run_view.bay, program.link
         link.send(lambda player: player.schedule_by("exhaustive", "rolling"))
         play(link, 600)
         yield from frame_figures("600× while exhaustive plans ahead", bay, 8, at_least=50)
         design = Design(runs=1000, seed=1)
-        program.holdings.studying.start(lambda progress: study(scenario, design, progress=progress))
+        program.workspaces["analyse"].studying.start(
+            lambda progress: study(scenario, design, progress=progress)
+        )
         yield from frame_figures("600× during a study on all cores", bay, 10, at_least=50)

@@ -17,10 +17,12 @@ def scrolled(name, table):
 def measure():
     with opened(generate(1, 20_000)) as program:
         window = program.window
-        yield from scrolled("job table while the shift is simulated ahead", window.simulate.jobs)
+        yield from scrolled(
+            "job table while the shift is simulated ahead", window.page_of("simulate").jobs
+        )
         wait_until(lambda: program.link.snapshot.settled)
-        yield from scrolled("job table", window.simulate.jobs)
+        yield from scrolled("job table", window.page_of("simulate").jobs)
         window.go_to("edit")
-        window.edit.tabs.setCurrentIndex(1)
+        window.page_of("edit").tabs.setCurrentIndex(1)
         wait(3)
-        yield from scrolled("editor's job table", window.edit.grids["jobs"])
+        yield from scrolled("editor's job table", window.page_of("edit").grids["jobs"])

@@ -11,14 +11,14 @@ SMALL = generate(2, jobs=8, hours=1.5)
 
 def study_panel(user):
     user.tool(user.window.tabs["analyse"])
-    user.window.analyse.tabs.setCurrentIndex(1)
-    return user.window.analyse.study
+    user.window.page_of("analyse").tabs.setCurrentIndex(1)
+    return user.window.page_of("analyse").study
 
 
 def test_the_comparison_runs_by_itself_and_a_row_can_be_watched(start):
     user = start(SMALL)
     user.tool(user.window.tabs["analyse"])
-    panel = user.window.analyse.compare
+    panel = user.window.page_of("analyse").compare
     user.wait(panel.table.texts)
     total = simulate(SMALL, "rule").score.total
     assert panel.table.texts()[2][:3] == ["Shop rule", "Rolling", f"{total:,.0f}"]
@@ -41,7 +41,7 @@ def test_a_study_of_a_third_crane_and_a_click_on_one_of_its_runs(start):
     dot = panel.spread.dots.points()[-1]
     place = panel.spread.getViewBox().mapViewToScene(QPointF(dot.pos()))
     user.click(panel.spread.viewport(), panel.spread.mapFromScene(place))
-    studied = user.program.holdings.studying.result[1]
+    studied = user.program.workspaces["analyse"].studying.result[1]
     assert user.result().score.total == studied.arms[2].runs[3].total
 
 

@@ -14,7 +14,7 @@ CTRL = Qt.KeyboardModifier.ControlModifier
 
 def editor(user):
     user.tool(user.window.tabs["edit"])
-    return user.window.edit
+    return user.window.page_of("edit")
 
 
 def draft(user):
@@ -22,7 +22,7 @@ def draft(user):
 
 
 def begin_typing(user, section, row, column, text):
-    page = user.window.edit
+    page = user.window.page_of("edit")
     page.tabs.setCurrentIndex(int(section == "jobs"))
     grid = page.grids[section]
     user.click_row(grid, row, column)
@@ -40,7 +40,7 @@ def type_in(user, *cell):
 
 def paste(user, text):
     QGuiApplication.clipboard().setText(text)
-    user.qtbot.keyClick(user.window.edit.grids["jobs"], Qt.Key.Key_V, CTRL)
+    user.qtbot.keyClick(user.window.page_of("edit").grids["jobs"], Qt.Key.Key_V, CTRL)
     user.settle()
 
 
@@ -55,7 +55,7 @@ def test_from_an_empty_bay_and_a_workbook_to_a_report(user, tmp_path):
     book.save(tmp_path / "today.xlsx")
 
     user.command("Empty bay")
-    page = user.window.edit
+    page = user.window.page_of("edit")
     user.type(page.constants.right, 180)
     user.click(page.grids["stations"].add)
     type_in(user, "stations", 2, 0, "RH")
@@ -136,7 +136,7 @@ def test_jobs_go_to_a_spreadsheet_and_come_back(user):
 
 def test_pasted_rows_are_added_and_too_wide_a_block_is_refused(user):
     user.command("Empty bay")
-    user.window.edit.tabs.setCurrentIndex(1)
+    user.window.page_of("edit").tabs.setCurrentIndex(1)
     paste(user, "炉1\tbof1\tLF1\t0:10\t35,5\n")
     assert draft(user).review()[0].jobs == (Job("炉1", "BOF1", "LF1", 600, dwell_s=2130),)
     paste(user, "\t".join("x" * 11))

@@ -22,6 +22,7 @@ from cranegui.kit.bundled import MANUAL
 from cranegui.kit.theme import DARK, LIGHT, theme
 from cranegui.shell.manual import ManualWindow
 from cranegui.train.library import shipped
+from cranegui.views.workspace import Presentation
 from tests.bays import ROOT
 
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit)
@@ -40,11 +41,11 @@ def every_screen(user):
                 yield
     window.go_to("train")
     for lesson in (shipped()[0], shipped()[-1]):
-        window.holdings.trainer.begin(lesson)
+        window.page_of("train").trainer.begin(lesson)
         user.settle()
         yield
     for what in ("tour", "race"):
-        window.present(what)
+        window.offer(Presentation(what))
         yield
 
 

@@ -152,7 +152,7 @@ def test_a_dialog_shows_no_english(reader, command):
 @pytest.mark.parametrize("place", [0, 2], ids=["drive", "dispatch"])
 def test_a_lesson_under_way_shows_no_english(reader, place):
     reader.tool(reader.window.tabs["train"])
-    page = reader.window.train
+    page = reader.window.page_of("train")
     reader.click_row(page.picker.table, place)
     reader.click(page.picker.start)
     reader.wait(lambda: page.trainer.is_live and page.trainer.link.caught_up)
@@ -179,7 +179,7 @@ def test_the_menu_changes_the_language_and_keeps_the_work(font, start):
 
 def test_every_lesson_is_briefed_in_chinese(reader):
     reader.tool(reader.window.tabs["train"])
-    picker = reader.window.train.picker
+    picker = reader.window.page_of("train").picker
     assert picker.table.model().rowCount() >= 9
     for place in range(picker.table.model().rowCount()):
         reader.click_row(picker.table, place)
@@ -249,7 +249,7 @@ def test_jobs_copied_with_chinese_headings_import_again(font, start):
     shift = replace(example(), start=datetime(2026, 3, 14, 20))
     reader = start(shift, language="zh")
     reader.tool(reader.window.tabs["edit"])
-    grid = reader.window.edit.grids["jobs"]
+    grid = reader.window.page_of("edit").grids["jobs"]
     for key in (Qt.Key.Key_A, Qt.Key.Key_C):
         reader.qtbot.keyClick(grid, key, Qt.KeyboardModifier.ControlModifier)
     text = QGuiApplication.clipboard().text()

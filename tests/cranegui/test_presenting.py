@@ -8,7 +8,7 @@ Key = Qt.Key
 
 def on_stage(user, command):
     user.command(command)
-    page = user.window.presentation
+    page = user.window.page_of("present")
     user.link = page.link
     user.settle()
     return page

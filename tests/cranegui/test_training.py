@@ -25,7 +25,7 @@ class Trainee(User):
 
     @property
     def page(self):
-        return self.window.train
+        return self.window.page_of("train")
 
     def begin(self, place=None, name="Trainee A"):
         picker = self.page.picker

@@ -35,7 +35,7 @@ class User:
 
     @property
     def page(self):
-        return self.window.simulate
+        return self.window.page_of("simulate")
 
     @property
     def story(self):

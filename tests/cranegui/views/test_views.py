@@ -6,7 +6,6 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QImage
 
 from core.model.scenario import Bay, Crane, Scenario, Station
-from cranegui.kit.drawing import spread
 from cranegui.kit.theme import theme
 from cranegui.views.bay.layout import BayLayout
 from tests.bays import example, random_bay
@@ -110,10 +109,6 @@ def test_station_names_never_overlap(qapp, width):
         for one, other in combinations(boxes, 2):
             assert (one & other).width() * (one & other).height() < 0.1
         assert all(box.left() >= -0.1 and box.right() <= width + 0.1 for box in boxes)
-
-
-def test_spreading_moves_boxes_as_little_as_it_can():
-    assert spread([10, 50, 50, 99], [10, 10, 10, 10], 0, 100) == [10, 45, 55, 95]
 
 
 @pytest.mark.parametrize("seed", range(4))

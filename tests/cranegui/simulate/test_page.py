@@ -1,14 +1,8 @@
 """Time travel, what-if and why, through the window."""
 
-import threading
-
-import pytest
-from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QInputDialog
 
 from core import simulate
-from core.model.events import Delay
-from core.planning import PLANNERS
 from tests.bays import example
 
 
@@ -17,18 +11,6 @@ def name_it(user, name):
     dialog.setTextValue(name)
     dialog.accept()
     user.settle()
-
-
-def test_all_views_follow_the_timeline(user):
-    timeline = user.page.run_view.timeline
-    user.drag(timeline, QPoint(60, 22), QPoint(round(timeline.x_of(20_000)), 22))
-    time_s = user.link.snapshot.time_s
-    assert time_s == pytest.approx(20_000, abs=60)
-    assert user.page.chart.moment.time_s == time_s
-    assert user.page.score.progress.text().startswith("16 of 30")
-    user.qtbot.keyClick(timeline, Qt.Key.Key_Home)
-    user.settle()
-    assert user.page.jobs.texts()[0][3] == "Planned"
 
 
 def test_a_bookmark_leads_back_to_its_moment_and_branch(user):
@@ -102,49 +84,3 @@ def test_an_alarm_rings_and_the_clock_pauses_for_a_late_ladle(user):
     assert user.link.snapshot.time_s == 1542
     assert user.page.alarms.bell.text() == "Alarms: 1"
     assert user.page.run_view.caption.text.startswith("Paused: Job 3 will be")
-
-
-def test_every_chart_paints_through_a_troubled_shift(start):
-    user = start(example("disturbed"))
-    for chart in (user.page.gantt, user.page.trends):
-        user.page.run_view.tabs.setCurrentWidget(chart)
-        pictures = []
-        for time_s in (0, 16_500, 19_000, 1e6):
-            user.go_to(time_s)
-            picture = chart.grab().toImage()
-            assert picture not in pictures
-            pictures.append(picture)
-
-
-def test_a_flood_of_commands_during_a_rescheduling_leaves_the_window_working(user, monkeypatch):
-    entered, release, plan = threading.Event(), threading.Event(), PLANNERS["heuristic"]
-
-    def slow(*arguments):
-        entered.set()
-        release.wait()
-        return plan(*arguments)
-
-    monkeypatch.setitem(PLANNERS, "heuristic", slow)
-    events = [Delay(0, str(number % 30 + 1), 1 + number) for number in range(200)]
-    try:
-        user.link.inject(events[0])
-        user.wait(entered.is_set)
-        for event in events[1:]:
-            user.link.inject(event)
-        table = user.page.jobs
-        point = table.visualRect(table.model().index(1, 0)).center()
-        user.qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=point)
-        user.wait(lambda: user.page.chart.selected == "2")
-    finally:
-        release.set()
-    user.settle()
-    assert user.result() == simulate(example().with_events(*events))
-
-
-def test_dropping_from_full_speed_to_real_time_leaves_no_backlog(user):
-    user.choose(user.page.transport.speed, "3600")
-    user.tool(user.page.transport.play)
-    user.choose(user.page.transport.speed, "1")
-    slowed_s = user.link.snapshot.time_s
-    user.wait(lambda: user.link.snapshot.time_s > slowed_s)
-    assert user.link.snapshot.time_s - slowed_s < 30

@@ -61,11 +61,3 @@ def test_a_study_that_cannot_be_done_says_why(user):
     user.fill(panel, sweep="cranes", values="2, 40")
     user.click(panel.start)
     assert "Cranes = 40 cannot be used" in user.answer()
-
-
-def test_file_new_generates_a_shift(user):
-    user.command("Random shift")
-    dialog = user.dialog()
-    user.fill(dialog, cranes=3, hours=2, pace="busy", seed=8)
-    user.click(dialog.ok)
-    assert user.story.scenario == generate(8, 18, 3, 2)

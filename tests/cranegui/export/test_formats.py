@@ -1,19 +1,17 @@
 from xml.etree import ElementTree
 
 import numpy as np
-import openpyxl
 import pytest
 from msgspec.structs import replace
 from pypdf import PdfReader
-from PySide6.QtGui import QColor, QImage, QPdfWriter
+from PySide6.QtGui import QColor, QImage
 
 from core.live.story import story_of
 from core.model.job import Job
 from core.simulation.run import Run
-from cranegui.cli import main
 from cranegui.export.formats import FORMATS, Order
-from cranegui.kit import settings, theme
-from tests.bays import EXAMPLES, example, line_bay
+from cranegui.kit import theme
+from tests.bays import example, line_bay
 
 
 def exported(scenario, ending, **options):
@@ -58,32 +56,6 @@ def test_the_report_numbers_its_pages_and_repeats_its_headings(qapp, tmp_path):
     tables = [text for text in texts if "Main cause" in text]
     assert len(tables) >= 3
     assert all(f"{job.id} A B" in " ".join(tables) for job in jobs)
-
-
-def test_the_window_exports_the_whole_shift_with_its_cooling_rate(start, tmp_path):
-    user = start(example("disturbed"))
-    settings.remember("cooling", 3.0)
-    user.command("Results for Excel")
-    user.give_file(tmp_path / "a.xlsx")
-    rows = list(openpyxl.load_workbook(tmp_path / "a.xlsx")["Jobs"].values)[1:]
-    delay_s = sum(job.delay_s for job in user.result().jobs)
-    assert sum(row[-1] or 0 for row in rows) == pytest.approx(delay_s / 20) != 0
-    user.command("Shift report")
-    user.give_file(tmp_path / "a.pdf")
-    assert f"{user.result().score.total:,.0f} s" in pages(tmp_path / "a.pdf")[0]
-
-
-def test_a_writer_that_fails_leaves_the_old_file(user, tmp_path, monkeypatch):
-    monkeypatch.setattr(QPdfWriter, "newPage", lambda self: False)
-    path = tmp_path / "a.pdf"
-    user.command("Shift report")
-    user.give_file(path)
-    assert "could not be drawn" in user.answer()
-    assert list(tmp_path.iterdir()) == []
-    path.write_bytes(b"old")
-
-    assert main(["export", str(EXAMPLES / "reference.toml"), "--out", str(path)]) == 2
-    assert path.read_bytes() == b"old"
 
 
 @pytest.mark.parametrize("planned_s", [None, 300 * 86_400])

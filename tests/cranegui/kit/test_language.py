@@ -36,7 +36,7 @@ from cranegui.kit.translations import linguist_file, translations
 from tests.bays import EXAMPLES, example
 
 # By path, since `packaging` is also the name of an installed library.
-SCRIPT = runpy.run_path(str(Path(__file__).parents[2] / "packaging" / "translations.py"))
+SCRIPT = runpy.run_path(str(Path(__file__).parents[3] / "packaging" / "translations.py"))
 CHINESE = translations("zh")
 #: Names, formats and keys that a Chinese user also writes in Latin letters.
 KEPT = re.compile(

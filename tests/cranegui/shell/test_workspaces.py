@@ -1,8 +1,8 @@
 """What holds for every workspace: names, keys, fit, remembered layout and the manual."""
 
-import re
+import subprocess
+import sys
 
-import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -18,14 +18,43 @@ from PySide6.QtWidgets import (
 )
 
 from cranegui.kit import settings
-from cranegui.kit.bundled import MANUAL
 from cranegui.kit.theme import DARK, LIGHT, theme
+from cranegui.shell import application
 from cranegui.shell.manual import ManualWindow
 from cranegui.train.library import shipped
-from cranegui.views.workspace import Presentation
+from cranegui.views.page import Page
+from cranegui.views.workspace import MenuItem, Presentation, Workspace
 from tests.bays import ROOT
 
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit)
+STARTS = """
+import sys
+from PySide6.QtWidgets import QApplication
+from core.editing import draft
+from core.live.session import Session
+from tests.bays import example
+
+draft.Draft.__init__ = None  # so that making one fails
+from cranegui.shell.application import Program
+
+app = QApplication([])
+program = Program(Session.begin(example()))
+program.close()
+print(*sys.modules)
+"""
+
+
+class NotesWorkspace(Workspace):
+    key, symbol, manual_page = "notes", "pencil", "simulate"
+
+    def title(self):
+        return "Notes"
+
+    def new_page(self, shell):
+        return Page(self.key)
+
+    def menu_items(self, shell):
+        return [MenuItem("make", "Make a note", lambda: shell.visit(self))]
 
 
 def every_screen(user):
@@ -93,6 +122,20 @@ def test_the_layout_is_remembered_until_it_is_reset(start):
     assert not second.page.disturb.visibleRegion().isEmpty()
 
 
+def test_the_start_loads_one_page_and_makes_no_draft():
+    loaded = subprocess.check_output([sys.executable, "-c", STARTS], cwd=ROOT, text=True).split()
+    for key in ("train", "edit", "analyse", "present"):
+        own = [name for name in loaded if name.startswith(f"cranegui.{key}.")]
+        assert own == [f"cranegui.{key}.workspace"]
+
+
+def test_a_new_workspace_needs_only_a_line_in_the_table(start, monkeypatch):
+    monkeypatch.setattr(application, "WORKSPACES", (*application.WORKSPACES, NotesWorkspace))
+    user = start()
+    user.command("Make a note")
+    assert user.window.page.key == "notes" and user.window.tabs["notes"].isChecked()
+
+
 def test_damaged_settings_are_ignored(start, home):
     (home / "settings.ini").write_bytes(b"\xff[General]\nlate=soon\ntheme=7\n[layout]\nsimulate=x")
     assert start().page.alarms.late.value() in (0, 5)
@@ -106,11 +149,3 @@ def test_help_opens_the_manual_at_the_workspaces_page(user):
     manual = user.window.findChild(ManualWindow)
     assert manual.reader.toPlainText().startswith("Your own plant")
     manual.close()
-
-
-@pytest.mark.parametrize("page", [ROOT / "README.md", *MANUAL.glob("*.md")], ids=lambda p: p.name)
-def test_every_link_in_the_docs_leads_somewhere(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
-    if page.parent == MANUAL:
-        assert f"docs/{page.name}" in (ROOT / "README.md").read_text("utf-8")

@@ -1,0 +1,13 @@
+"""Import contracts compare siblings, so they miss a circle through a package's `__init__`."""
+
+from graphlib import TopologicalSorter
+
+import grimp
+import pytest
+
+
+@pytest.mark.parametrize("package", ["cranegui"])
+def test_no_module_is_in_an_import_circle(package):
+    graph = grimp.build_graph(package, cache_dir=None)
+    imports = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
+    TopologicalSorter(imports).prepare()  # raises CycleError, which names the modules

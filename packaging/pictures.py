@@ -17,10 +17,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.errors import InputError
-from core.files.opening import open_session
+from core.live.history import history_of
 from core.live.player import Player
-from core.live.story import story_of
 from core.model.events import SwapPlanned
+from core.opening import open_session
 from core.training.advice import undecided
 from core.training.coach import Coach
 from cranegui.analyse.page import AnalysePage
@@ -174,8 +174,8 @@ def main() -> None:
             "en",
             lambda s: PICTURES / f"{s}.png" if s in IN_THE_MANUAL else None,
         )
-        story = story_of(open_session(DEFAULT_SCENARIO).branch.completed())
-        for _ in film(story, Stretch(29_400, 31_000, 150), PICTURES / "shift.gif"):
+        history = history_of(open_session(DEFAULT_SCENARIO).branch.completed())
+        for _ in film(history, Stretch(29_400, 31_000, 150), PICTURES / "shift.gif"):
             pass
         return
     for size, theme, language in product(

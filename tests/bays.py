@@ -29,6 +29,24 @@ def line_bay(*jobs, cranes=(0, 200), events=()):
     return checked(Scenario(Bay((0, 200)), stations, fleet, jobs, tuple(events)))
 
 
+def sample_bay():
+    return line_bay(Job("1", "A", "C", 600, dwell_s=300), Job("2", "B", "D", 700))
+
+
+#: One event of each kind, which changes the run of `sample_bay`.
+EVENT_SAMPLES = {
+    "delay": ev.Delay(60, "1", 300),
+    "swap_planned": ev.SwapPlanned(60, ("1", "2")),
+    "set_workload": ev.SetWorkload(60, "1", 3000),
+    "crane_down": ev.CraneDown(60, "1", 900),
+    "station_down": ev.StationDown(60, "C", 1800),
+    "add_job": ev.AddJob(60, Job("R1", "E", "D", 1200)),
+    "cancel": ev.Cancel(60, "2"),
+    "reroute": ev.Reroute(60, "2", "E"),
+    "set_policy": ev.SetPolicy(60, "rule", "realtime"),
+}
+
+
 def random_bay(seed, ladles=7, events=6, kinds=8):
     """A crowded bay: 1–5 cranes, routes that cycle, origins that are also destinations."""
     rng = random.Random(seed)

@@ -7,8 +7,8 @@ only the list of candidates. Positions here are plain metres along the rail.
 from dataclasses import dataclass
 from math import ceil
 
-from core.planning.heuristic import PaperCandidates, sequences
 from core.planning.plan import Choice
+from core.planning.policies.heuristic import PaperCandidates, sequences
 from core.planning.timing import Timer
 
 
@@ -71,8 +71,8 @@ def stepped(situation, steps):
     bay, objective = situation.bay, situation.objective
     tasks = {task.id: task for task in situation.tasks}
     stands = [
-        Stand(crane, y_m + crane * bay.safety_m, start_s, end_s, loaded)
-        for start_s, end_s, crane, y_m, loaded in situation.cranes
+        Stand(h.crane, h.y_m + h.crane * bay.safety_m, h.start_s, h.end_s, h.loaded)
+        for h in situation.cranes
     ]
     last, vacant_s, times, delay = stands.copy(), dict(situation.vacant_s), [], 0.0
     for step in steps:

@@ -6,7 +6,7 @@ import grimp
 import pytest
 
 
-@pytest.mark.parametrize("package", ["cranegui"])
+@pytest.mark.parametrize("package", ["core", "cranegui"])
 def test_no_module_is_in_an_import_circle(package):
     graph = grimp.build_graph(package, cache_dir=None)
     imports = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}

@@ -3,9 +3,9 @@
 import tomllib
 
 from core import InputError
-from core.files.recording import pack
+from core.live.moment import moment_of
+from core.live.recording import pack
 from core.live.session import Session
-from core.live.story import moment_of
 from core.training.advice import drive_advice, undecided
 from core.training.coach import Coach
 from core.training.lesson import lesson_of
@@ -25,8 +25,8 @@ def begun(lesson, seed=0, pauses=True):
 
 
 def now(coach):
-    story = coach.session.branch.story
-    return story, moment_of(story, coach.session.time_s)
+    history = coach.session.branch.history
+    return history, moment_of(history, coach.session.time_s)
 
 
 def play(lesson, seed, act):
@@ -54,9 +54,9 @@ def by_hints(coach):
     if coach.attempt.driven is None:
         coach.follow_hint()
         return
-    story, moment = now(coach)
+    history, moment = now(coach)
     advice, state = (
-        drive_advice(story, moment, coach.attempt.driven),
+        drive_advice(history, moment, coach.attempt.driven),
         moment.cranes[coach.attempt.driven].state,
     )
     # A person stops a little short of a place to wait, or a little beyond a place to make room.
@@ -71,8 +71,8 @@ def by_hints(coach):
 
 def naively(coach):
     """Dispatch: first come, first served, by the nearest crane. Drive: straight there, always."""
-    story, moment = now(coach)
-    x_m = {station.id: station.x_m for station in story.scenario.stations}
+    history, moment = now(coach)
+    x_m = {station.id: station.x_m for station in history.scenario.stations}
     if (driven := coach.attempt.driven) is not None:
         state = moment.cranes[driven].state
         blocks = any(
@@ -80,7 +80,7 @@ def naively(coach):
         )
         if state.job is None or (blocks and state.order == "stop" and state.overdue_s):
             return by_hints(coach)
-        job = story.trace.job_at(state.job, moment.time_s)
+        job = history.trace.job_at(state.job, moment.time_s)
         carries = job.lifted_s is not None
         gap_m = x_m[job.destination if carries else job.origin] - state.x_m
         hoist = "lower" if carries else "lift"
@@ -89,10 +89,10 @@ def naively(coach):
             press(coach, hoist if abs(gap_m) < 2 else "right" if gap_m > 0 else "left")
         return None
     while undecided(coach.session.branch.run.trace, coach.session.time_s):
-        story, moment = now(coach)
+        history, moment = now(coach)
         name = moment.plan.waiting[0]
-        origin_m = x_m[story.trace.job_at(name, moment.time_s).origin]
-        cranes = zip(story.scenario.cranes, moment.cranes, strict=True)
+        origin_m = x_m[history.trace.job_at(name, moment.time_s).origin]
+        cranes = zip(history.scenario.cranes, moment.cranes, strict=True)
         for crane, _ in sorted(cranes, key=lambda pair: abs(pair[1].state.x_m - origin_m)):
             try:
                 coach.assign(name, crane.id)

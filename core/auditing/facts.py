@@ -3,10 +3,12 @@
 from bisect import bisect_right
 from collections import defaultdict
 from itertools import accumulate, pairwise
+from typing import assert_never
 
 from msgspec.structs import replace
 
 from core.model import events as ev
+from core.model.controls import Dispatch, Drive, HandOver
 from core.model.result import Result
 from core.model.scenario import Scenario
 
@@ -122,6 +124,10 @@ class Facts:
                 jobs[event.job] = replace(jobs[event.job], destination=event.to)
                 if following := self.onward.get(event.job):
                     jobs[following] = replace(jobs[following], origin=event.to)
+            case ev.SetPolicy() | HandOver() | Dispatch() | Drive():
+                pass  # who schedules is no concern of the rules
+            case _:
+                assert_never(event)
         if isinstance(event, ev.AddJob | ev.Cancel | ev.Reroute):
             self.route_changes_s.append(event.at_s)
 

@@ -1,6 +1,5 @@
 """The tables of a scenario under edit, with undo and the problems that they have."""
 
-from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any, Final
 from core.errors import InputError, Problem
 from core.model.document import SECTION_LIMITS, Document, from_document, to_document
 from core.model.scenario import Scenario
+from core.undo import UndoStack
 
 _UNDO_STEPS: Final = 200
 #: The keys, in any row, that name a thing of each section.
@@ -90,8 +90,7 @@ class Draft:
         ).document
         self.saved: Document | None = self.document
         self._reviewed: tuple[Document, Scenario | None, tuple[Problem, ...]] | None = None
-        self._undo: deque[Document] = deque(maxlen=_UNDO_STEPS)
-        self._redo: list[Document] = []
+        self._versions = UndoStack[Document](_UNDO_STEPS)
         self._gesture: object = None
 
     @property
@@ -100,11 +99,11 @@ class Draft:
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._undo)
+        return self._versions.can_undo
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._redo)
+        return self._versions.can_redo
 
     def review(self) -> tuple[Scenario | None, tuple[Problem, ...]]:
         """The scenario if it breaks no rule, and else the problems."""
@@ -119,16 +118,13 @@ class Draft:
         yield change
         if change.document != self.document:
             if gesture is None or gesture != self._gesture:
-                self._undo.append(self.document)
-            self._redo.clear()
+                self._versions.push(self.document)
             self.document, self._gesture = change.document, gesture
 
     def undo(self) -> None:
-        if self._undo:
-            self._redo.append(self.document)
-            self.document, self._gesture = self._undo.pop(), None
+        if self.can_undo:
+            self.document, self._gesture = self._versions.undo(self.document), None
 
     def redo(self) -> None:
-        if self._redo:
-            self._undo.append(self.document)
-            self.document, self._gesture = self._redo.pop(), None
+        if self.can_redo:
+            self.document, self._gesture = self._versions.redo(self.document), None

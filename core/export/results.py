@@ -4,37 +4,37 @@ from datetime import datetime, timedelta
 
 from core.export.sheets import Column, Sheet, Value
 from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
-from core.live.story import Story
+from core.live.history import History
 from core.model.job import id_key
 from core.model.schedulers import scheduler_name
-from core.score import Score, score_at
+from core.simulation.score import Score, score_at
 from core.simulation.states import JobState, Stage
 from core.text import Text, say
 
 
-def shift_score(story: Story) -> Score:
-    instants = story.trace.instants
-    return score_at(story.scenario, story.trace, instants[-1] if instants else 0.0, over=True)
+def shift_score(history: History) -> Score:
+    instants = history.trace.instants
+    return score_at(history.scenario, history.trace, instants[-1] if instants else 0.0, over=True)
 
 
-def final_jobs(story: Story) -> dict[str, JobState]:
+def final_jobs(history: History) -> dict[str, JobState]:
     """How each job ended, in the order of the production plan."""
-    jobs = {name: states[-1] for name, states in story.trace.jobs.items() if states}
+    jobs = {name: states[-1] for name, states in history.trace.jobs.items() if states}
     return dict(sorted(jobs.items(), key=lambda job: (job[1].planned_s, id_key(job[0]))))
 
 
-def schedulers(story: Story) -> Text:
-    first, last = story.scheduler_at(0), story.scheduler_at(story.end_s)
+def schedulers(history: History) -> Text:
+    first, last = history.scheduler_at(0), history.scheduler_at(history.end_s)
     if first == last:
         return scheduler_name(*first)
     return say("{first}; later {last}", first=scheduler_name(*first), last=scheduler_name(*last))
 
 
-def all_sheets(story: Story, cooling: float = DEFAULT_COOLING) -> list[Sheet]:
-    return [job_sheet(story, cooling), work_sheet(story), summary_sheet(story, cooling)]
+def all_sheets(history: History, cooling: float = DEFAULT_COOLING) -> list[Sheet]:
+    return [job_sheet(history, cooling), work_sheet(history), summary_sheet(history, cooling)]
 
 
-def job_sheet(story: Story, cooling: float = DEFAULT_COOLING) -> Sheet:
+def job_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
     columns = [
         *map(Column, (say("Job"), say("From"), say("To"), say("Status"), say("Crane"))),
         Column(say("Planned"), "time"),
@@ -48,16 +48,16 @@ def job_sheet(story: Story, cooling: float = DEFAULT_COOLING) -> Sheet:
         Column(say("Heat lost (°C)"), "decimal"),
     ]
     rows = []
-    for name, job in final_jobs(story).items():
+    for name, job in final_jobs(history).items():
         row: list[Value] = [name, job.origin, job.destination]
         if job.stage is Stage.DELIVERED and job.crane is not None:
             times = job.planned_s, job.ready_s, job.lift_s, job.lifted_s, job.lower_s, job.lowered_s
-            row += [say("Delivered"), story.scenario.cranes[job.crane].id]
-            row += [_when(story, time_s) for time_s in times]
-            row += [job.delay_s, *delay_by_cause(story, name).values()]
+            row += [say("Delivered"), history.scenario.cranes[job.crane].id]
+            row += [_when(history, time_s) for time_s in times]
+            row += [job.delay_s, *delay_by_cause(history, name).values()]
             row += [heat_lost(job.delay_s, cooling)]
         else:
-            row += [undelivered(job), None, _when(story, job.planned_s)]
+            row += [undelivered(job), None, _when(history, job.planned_s)]
         rows.append(row + [None] * (len(columns) - len(row)))
     return Sheet(say("Jobs"), columns, rows)
 
@@ -66,7 +66,7 @@ def undelivered(job: JobState) -> Text:
     return say("Cancelled") if job.stage is Stage.CANCELLED else say("Not delivered")
 
 
-def work_sheet(story: Story) -> Sheet:
+def work_sheet(history: History) -> Sheet:
     """Each crane's moves, in the order it made them."""
     columns = [
         Column(say("Crane")),
@@ -78,27 +78,29 @@ def work_sheet(story: Story) -> Sheet:
         Column(say("Distance (m)"), "decimal"),
         Column(say("Delay (s)"), "decimal"),
     ]
-    x_m = {station.id: station.x_m for station in story.scenario.stations}
-    done = [(name, job) for name, job in final_jobs(story).items() if job.stage is Stage.DELIVERED]
+    x_m = {station.id: station.x_m for station in history.scenario.stations}
+    done = [
+        (name, job) for name, job in final_jobs(history).items() if job.stage is Stage.DELIVERED
+    ]
     done.sort(key=lambda move: move[1].lift_s or 0.0)
     rows: list[list[Value]] = []
-    for index, crane in enumerate(story.scenario.cranes):
+    for index, crane in enumerate(history.scenario.cranes):
         for number, (name, job) in enumerate((m for m in done if m[1].crane == index), 1):
-            times = [_when(story, time_s) for time_s in (job.lift_s, job.lower_s, job.lowered_s)]
+            times = [_when(history, time_s) for time_s in (job.lift_s, job.lower_s, job.lowered_s)]
             way_m = abs(x_m[job.destination] - x_m[job.origin])
             route = job.origin, job.destination
             rows.append([crane.id, number, name, *route, *times, way_m, job.delay_s])
     return Sheet(say("Crane work lists"), columns, rows)
 
 
-def summary_sheet(story: Story, cooling: float = DEFAULT_COOLING) -> Sheet:
-    scenario, score = story.scenario, shift_score(story)
-    stages = [job.stage for job in final_jobs(story).values()]
+def summary_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
+    scenario, score = history.scenario, shift_score(history)
+    stages = [job.stage for job in final_jobs(history).values()]
     rows: list[list[Value]] = [
         [say("Scenario"), scenario.title if scenario.name else None],
-        [say("Scheduler"), schedulers(story)],
-        [say("Start"), _when(story, 0)],
-        [say("End"), _when(story, story.end_s)],
+        [say("Scheduler"), schedulers(history)],
+        [say("Start"), _when(history, 0)],
+        [say("End"), _when(history, history.end_s)],
         [say("Jobs delivered"), score.delivered],
         [say("Jobs cancelled"), stages.count(Stage.CANCELLED)],
         [say("Total (s)"), score.total],
@@ -120,8 +122,8 @@ def summary_sheet(story: Story, cooling: float = DEFAULT_COOLING) -> Sheet:
     return Sheet(say("Summary"), columns, rows, filtered=False)
 
 
-def _when(story: Story, time_s: float | None) -> datetime | timedelta | None:
+def _when(history: History, time_s: float | None) -> datetime | timedelta | None:
     if time_s is None:
         return None
-    start, passed = story.scenario.start, timedelta(seconds=round(time_s, 3))
+    start, passed = history.scenario.start, timedelta(seconds=round(time_s, 3))
     return passed if start is None else start.replace(tzinfo=None) + passed

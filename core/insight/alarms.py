@@ -4,7 +4,8 @@ from typing import Final
 
 from msgspec import Struct
 
-from core.live.story import Moment, Story
+from core.live.history import History
+from core.live.moment import Moment
 from core.text import Text, say
 
 #: Plants want a crane busy for less than this share of the time.
@@ -23,14 +24,14 @@ def is_overworked(share: float, time_s: float) -> bool:
     return share > BUSY_SHARE and time_s >= _SETTLING_S
 
 
-def alarms(story: Story, moment: Moment, late_s: float = DEFAULT_LATE_S) -> list[Alarm]:
+def alarms(history: History, moment: Moment, late_s: float = DEFAULT_LATE_S) -> list[Alarm]:
     """Ladles that the plan delays by more than `late_s`, the worst first, then busy cranes."""
     late = sorted((s for s in moment.steps if s.delay_s > late_s), key=lambda s: -s.delay_s)
     found = [
         Alarm(say("Job {job} will be {by_s} late", job=step.job, by_s=step.delay_s), step.job)
         for step in late
     ]
-    for crane, share in zip(story.scenario.cranes, moment.score.utilisation, strict=True):
+    for crane, share in zip(history.scenario.cranes, moment.score.utilisation, strict=True):
         if is_overworked(share, moment.time_s):
             text = say(
                 "Crane {crane} has been busy {share} % of the time, over the limit of {limit} %",

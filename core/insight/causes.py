@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Final
 
-from core.live.story import Story
+from core.live.history import History
 from core.simulation.states import CraneState, JobState, Phase, Stage
 from core.simulation.trace import at, between
 from core.text import Text, say
@@ -22,9 +22,9 @@ def heat_lost(delay_s: float, cooling: float = DEFAULT_COOLING) -> float:
     return delay_s / 60 * cooling
 
 
-def delay_by_cause(story: Story, name: str) -> dict[str, float]:
+def delay_by_cause(history: History, name: str) -> dict[str, float]:
     """The seconds of a delivered job's delay under each of CAUSES. They add up to the delay."""
-    trace, bay = story.trace, story.scenario.bay
+    trace, bay = history.trace, history.scenario.bay
     job = next(state for state in trace.jobs[name] if state.stage is Stage.DELIVERED)
     split = dict.fromkeys(CAUSES, 0.0)
     if not job.delay_s:
@@ -40,39 +40,39 @@ def delay_by_cause(story: Story, name: str) -> dict[str, float]:
         for record in between(trace.stations[station], from_s, until_s):
             cuts.update((record.at_s, record.down_until_s))
     for start_s, end_s in pairwise(sorted(cut for cut in cuts if from_s <= cut <= until_s)):
-        if cause := _cause(story, name, job, (start_s + end_s) / 2):
+        if cause := _cause(history, name, job, (start_s + end_s) / 2):
             split[cause] += end_s - start_s
     # What is left is loaded travel beyond the direct way: backing off for another crane.
     split["giving_way"] = max(0.0, split["giving_way"] + job.delay_s - sum(split.values()))
     return split
 
 
-def _cause(story: Story, name: str, job: JobState, time_s: float) -> str | None:
+def _cause(history: History, name: str, job: JobState, time_s: float) -> str | None:
     """What holds the job up at a moment; None while it is being hoisted or carried along."""
-    trace = story.trace
+    trace = history.trace
     crane = at(trace.cranes[job.crane or 0], time_s)
     if crane.down_until_s > time_s:
         return "breakdown"
-    moving = abs(crane.position(time_s, story.scenario.bay.speed_mps) - crane.target_m) > 1e-6
+    moving = abs(crane.position(time_s, history.scenario.bay.speed_mps) - crane.target_m) > 1e-6
     if time_s >= (job.lift_s or 0.0):
         if moving or crane.phase is not Phase.CARRYING:
             return None
-    elif time_s < (job.arrive_s or 0.0) or _closed(story, job.origin, time_s):
+    elif time_s < (job.arrive_s or 0.0) or _closed(history, job.origin, time_s):
         return "station"
-    elif _held_by_breakdown(story, crane, time_s) and not moving:
+    elif _held_by_breakdown(history, crane, time_s) and not moving:
         return "breakdown"
     elif crane.job != name or (moving and crane.yields_to is None):
         return "busy"
     taken = at(trace.stations[job.destination], time_s).job is not None
-    if taken or _closed(story, job.destination, time_s):
+    if taken or _closed(history, job.destination, time_s):
         return "station"
-    return "breakdown" if _held_by_breakdown(story, crane, time_s) else "giving_way"
+    return "breakdown" if _held_by_breakdown(history, crane, time_s) else "giving_way"
 
 
-def _closed(story: Story, station: str, time_s: float) -> bool:
-    return at(story.trace.stations[station], time_s).down_until_s > time_s
+def _closed(history: History, station: str, time_s: float) -> bool:
+    return at(history.trace.stations[station], time_s).down_until_s > time_s
 
 
-def _held_by_breakdown(story: Story, crane: CraneState, time_s: float) -> bool:
+def _held_by_breakdown(history: History, crane: CraneState, time_s: float) -> bool:
     other = crane.yields_to
-    return other is not None and at(story.trace.cranes[other], time_s).down_until_s > time_s
+    return other is not None and at(history.trace.cranes[other], time_s).down_until_s > time_s

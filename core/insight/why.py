@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Final
 
-from core.live.story import Story
+from core.live.history import History
 from core.planning.plan import Candidate, Step
+from core.planning.policies import PLANNERS
 from core.simulation.states import Decision
 from core.simulation.trace import at
 from core.text import Text, say
@@ -12,7 +13,7 @@ from core.text import Text, say
 _NOTICEABLE_S: Final = 0.5
 
 
-def why(story: Story, decision: Decision, rival: int | None = None) -> Text:
+def why(history: History, decision: Decision, rival: int | None = None) -> Text:
     """Why the winner won: against the given candidate, or else the most telling runner-up."""
     winner, *others = decision.candidates
     free = [step for step in winner.steps if step.lift_s is not None]
@@ -20,27 +21,27 @@ def why(story: Story, decision: Decision, rival: int | None = None) -> Text:
         return say("Every job in view is already on a hook, so there is nothing to choose.")
     focus = next((step for step in free if step.job == decision.job), free[0])
     if rival:
-        return contrast(story, decision.at_s, winner, decision.candidates[rival], focus.job)
+        return contrast(history, decision.at_s, winner, decision.candidates[rival], focus.job)
     if others:
         telling = (c for c in others if _by_job(c).get(focus.job, focus).crane != focus.crane)
-        return contrast(story, decision.at_s, winner, next(telling, others[0]), focus.job)
-    job = at(story.trace.jobs[focus.job], decision.at_s)
-    x_m = {station.id: station.x_m for station in story.scenario.stations}
-    able = story.scenario.cranes_at(x_m[job.origin]) & story.scenario.cranes_at(
+        return contrast(history, decision.at_s, winner, next(telling, others[0]), focus.job)
+    job = at(history.trace.jobs[focus.job], decision.at_s)
+    x_m = {station.id: station.x_m for station in history.scenario.stations}
+    able = history.scenario.cranes_at(x_m[job.origin]) & history.scenario.cranes_at(
         x_m[job.destination]
     )
     if able.bit_count() == 1:
         reason = say("no other crane reaches both ends of the move")
-    elif decision.policy != "rule":
-        reason = say("the policy leaves no other plan to weigh")
-    elif x_m[job.destination] > x_m[job.origin]:
-        reason = say("by the shop rule, a move to the right goes to the rightmost crane")
+    elif (planner := PLANNERS.get(decision.policy)) and planner.reason:
+        reason = planner.reason(x_m[job.origin], x_m[job.destination])
     else:
-        reason = say("by the shop rule, a move to the left goes to the leftmost crane")
-    return say("{choice}: {reason}.", choice=_takes(story, focus), reason=reason)
+        reason = say("the policy leaves no other plan to weigh")
+    return say("{choice}: {reason}.", choice=_takes(history, focus), reason=reason)
 
 
-def contrast(story: Story, time_s: float, better: Candidate, worse: Candidate, focus: str) -> Text:
+def contrast(
+    history: History, time_s: float, better: Candidate, worse: Candidate, focus: str
+) -> Text:
     """What `better` does differently, and the largest cost that it saves."""
     old = _by_job(worse)
     shared = [step for step in better.steps if step.job in old]
@@ -49,15 +50,15 @@ def contrast(story: Story, time_s: float, better: Candidate, worse: Candidate, f
     swapped = [(a, b) for a, b in zip(shared, theirs, strict=True) if a.job != b.job]
     if moved:
         step = next((step for step in moved if step.job == focus), moved[0])
-        choice = _takes(story, step)
-        otherwise = say("with crane {crane}", crane=story.scenario.cranes[old[step.job].crane].id)
+        choice = _takes(history, step)
+        otherwise = say("with crane {crane}", crane=history.scenario.cranes[old[step.job].crane].id)
     elif swapped:
         first, second = swapped[0]
         choice = say("Job {first} goes before job {second}", first=first.job, second=second.job)
         otherwise = say("the other way round")
     else:
         choice, otherwise = say("This timing wins"), say("with the other")
-    reason = _cost(story, time_s, better, worse, old)
+    reason = _cost(history, time_s, better, worse, old)
     return say(
         "{choice}: {otherwise}, {reason}.", choice=choice, otherwise=otherwise, reason=reason
     )
@@ -67,13 +68,13 @@ def _by_job(candidate: Candidate) -> dict[str, Step]:
     return {step.job: step for step in candidate.steps}
 
 
-def _takes(story: Story, step: Step) -> Text:
-    crane = story.scenario.cranes[step.crane].id
+def _takes(history: History, step: Step) -> Text:
+    crane = history.scenario.cranes[step.crane].id
     return say("Crane {crane} takes job {job}", crane=crane, job=step.job)
 
 
 def _cost(
-    story: Story, time_s: float, better: Candidate, worse: Candidate, old: Mapping[str, Step]
+    history: History, time_s: float, better: Candidate, worse: Candidate, old: Mapping[str, Step]
 ) -> Text:
     if abs(worse.total - better.total) < _NOTICEABLE_S:
         return say("the cost would be the same")
@@ -90,7 +91,7 @@ def _cost(
         )
     steps = [step for step in better.steps if step.job in old]
     step = max(steps, key=lambda step: old[step.job].delay_s - step.delay_s)
-    job, other = at(story.trace.jobs[step.job], time_s), old[step.job]
+    job, other = at(history.trace.jobs[step.job], time_s), old[step.job]
     more_s = other.delay_s - step.delay_s
     if sum(s.delay_s for s in worse.steps) <= sum(s.delay_s for s in better.steps):
         return say(

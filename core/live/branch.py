@@ -9,7 +9,7 @@ from typing import Final
 from msgspec import Struct
 
 from core.errors import InputError
-from core.live.story import Story, story_of
+from core.live.history import History, history_of
 from core.model.document import with_script
 from core.model.events import Event
 from core.simulation.outcome import final_score
@@ -33,8 +33,8 @@ class Branch(Struct, eq=False):
     _scored: tuple[Run, float] | None = None
 
     @property
-    def story(self) -> Story:
-        return story_of(self.run)
+    def history(self) -> History:
+        return history_of(self.run)
 
     @property
     def total(self) -> float | None:

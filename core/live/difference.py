@@ -6,10 +6,9 @@ from typing import Final
 
 from msgspec import Struct
 
-from core.live.story import Story
-from core.model.events import CraneDown, Delay, StationDown
+from core.live.history import History
 from core.model.job import id_key
-from core.score import Score, score_at
+from core.simulation.score import Score, score_at
 from core.simulation.states import JobState, Stage
 from core.text import Text, say
 
@@ -36,7 +35,7 @@ class Difference(Struct, frozen=True):
     sentences: tuple[Text, ...]
 
 
-def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Difference:
+def difference(before: History, after: History, focus: Collection[str] = ()) -> Difference:
     """Compare two runs. Sentences about the jobs in `focus` come first."""
     old, new = _delivered(before), _delivered(after)
     changes = [
@@ -56,7 +55,7 @@ def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Diff
     elif not ranked:
         sentences.append(say("Order, cranes and times stay as they were."))
     added = set(after.scenario.events) - set(before.scenario.events)
-    only_harm = added and all(isinstance(e, Delay | CraneDown | StationDown) for e in added)
+    only_harm = added and all(event.only_harms for event in added)
     if only_harm and scores[1].total < scores[0].total - 1:
         sentences.append(
             say("The scheduler sees only a little ahead, so trouble can help by luck.")
@@ -73,12 +72,12 @@ def difference(before: Story, after: Story, focus: Collection[str] = ()) -> Diff
     return Difference(scores[0], scores[1], tuple(changes), tuple(sentences))
 
 
-def _skipped(story: Story) -> list[tuple[float, Text]]:
-    return [(entry.at_s, entry.text) for entry in story.trace.log if entry.kind == "skipped"]
+def _skipped(history: History) -> list[tuple[float, Text]]:
+    return [(entry.at_s, entry.text) for entry in history.trace.log if entry.kind == "skipped"]
 
 
-def _delivered(story: Story) -> dict[str, JobState]:
-    last = {job: states[-1] for job, states in story.trace.jobs.items() if states}
+def _delivered(history: History) -> dict[str, JobState]:
+    last = {job: states[-1] for job, states in history.trace.jobs.items() if states}
     return {job: state for job, state in last.items() if state.stage is Stage.DELIVERED}
 
 
@@ -104,7 +103,7 @@ def _overtakings(old: dict[str, JobState], new: dict[str, JobState]) -> Iterator
             yield (first, second), text
 
 
-def _job_sentences(after: Story, changes: list[JobChange]) -> Iterator[Sentence]:
+def _job_sentences(after: History, changes: list[JobChange]) -> Iterator[Sentence]:
     cranes = after.scenario.cranes
     for change in changes:
         job, old, new = change.job, change.before, change.after

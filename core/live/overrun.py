@@ -1,15 +1,15 @@
 """A treatment that overruns, put as one of the model's events."""
 
 from core.errors import InputError
-from core.live.story import Story
+from core.live.history import History
 from core.model.events import Delay, Event, StationDown
 from core.simulation.trace import at
 from core.text import say
 
 
-def overrun(story: Story, time_s: float, station: str, by_s: float) -> Event:
+def overrun(history: History, time_s: float, station: str, by_s: float) -> Event:
     """The ladle's next move is delayed; if it has none, the station stays closed that long."""
-    state = at(story.trace.stations[station], time_s)
+    state = at(history.trace.stations[station], time_s)
     if state.job is None or state.treated_s is None or state.treated_s <= time_s:
         text = say(
             "No ladle is in treatment at {station} at {then_at}. Choose another station or time.",
@@ -17,7 +17,7 @@ def overrun(story: Story, time_s: float, station: str, by_s: float) -> Event:
             then_at=time_s,
         )
         raise InputError(text)
-    onward = at(story.trace.jobs[state.job], time_s).onward
+    onward = at(history.trace.jobs[state.job], time_s).onward
     if onward is not None:
         return Delay(time_s, onward, by_s)
     return StationDown(time_s, station, max(state.treated_s, state.down_until_s) - time_s + by_s)

@@ -9,10 +9,10 @@ from typing import Final
 from core.errors import InputError
 from core.live.branch import Branch
 from core.live.difference import Difference, difference
+from core.live.moment import moment_of
 from core.live.session import Session
 from core.live.snapshot import BranchInfo, Notice, Overlay, Snapshot
 from core.live.stops import Stops
-from core.live.story import moment_of
 from core.model import events as ev
 from core.simulation.run import Run
 from core.simulation.states import INSTANT_S, Phase
@@ -123,7 +123,7 @@ class Player:
                 return 0.0
             if (passed := count_until(states, now_s)) < len(states):
                 wakes_s = min(wakes_s, states[passed].at_s)
-        left_s = min(wakes_s, max(branch.story.end_s for branch in self._shown())) - now_s
+        left_s = min(wakes_s, max(branch.history.end_s for branch in self._shown())) - now_s
         return min(left_s, (left_s + 60) * wall_s / _SKIP_WALL_S)
 
     def _catch_up(self, has_time: Callable[[], bool]) -> None:
@@ -140,21 +140,20 @@ class Player:
 
     def _last_s(self) -> float:
         """Where the clock must stop."""
-        story = self.session.branch.story
+        history = self.session.branch.history
         if self.session.branch.failure is not None:
-            return max(0.0, story.simulated_s - 1e-3)
-        return story.end_s if story.finished else inf
+            return max(0.0, history.simulated_s - 1e-3)
+        return history.end_s if history.finished else inf
 
     # Actions
 
     def inject(self, *events: ev.Event, now: bool = True) -> None:
         """Add events: now, or at their own times."""
-        focus = [e.jobs if isinstance(e, ev.SwapPlanned) else [ev.job_of(e) or ""] for e in events]
-        with self.reporting([job for jobs in focus for job in jobs]):
+        with self.reporting([job for event in events for job in event.named_jobs]):
             self.session.add(*(map(self.session.stamped, events) if now else events))
 
     def edit(self, old: ev.Event, new: ev.Event | None) -> None:
-        with self.reporting([ev.job_of(old) or ""]):
+        with self.reporting(old.named_jobs):
             self.session.edit(old, new)
 
     def schedule_by(self, policy: str, strategy: str) -> None:
@@ -195,7 +194,7 @@ class Player:
             raise InputError(say("There is nothing to preview."))
         session, self.playing = self.session, False
         events = tuple(map(session.stamped, events)) if now else events
-        name = ev.describe(events[0]) if len(events) == 1 else say("Random disturbances")
+        name = events[0].describe() if len(events) == 1 else say("Random disturbances")
         self._preview = session.trial((*session.branch.run.scenario.events, *events), name)
 
     def accept_preview(self) -> None:
@@ -241,7 +240,7 @@ class Player:
                     self.notices.append(Notice("changed", _report(before, after, focus)))
         run, other = self.session.branch.run, self._other()
         if other and run.finished and other.run.finished and self._difference(other) is None:
-            self._compared = run, other.run, difference(self.session.branch.story, other.story)
+            self._compared = run, other.run, difference(self.session.branch.history, other.history)
 
     def _difference(self, other: Branch) -> Difference | None:
         if self._compared and self._compared[:2] == (self.session.branch.run, other.run):
@@ -250,15 +249,15 @@ class Player:
 
     def snapshot(self, handled: int = 0) -> Snapshot:
         session, other = self.session, self._other()
-        story, overlay = session.branch.story, None
+        history, overlay = session.branch.history, None
         if other is not None:
-            shown = other.story
+            shown = other.history
             moment = moment_of(shown, min(session.time_s, shown.simulated_s))
             branch_id = None if other is self._preview else other.id
             overlay = Overlay(branch_id, other.name, shown, moment, self._difference(other))
         return Snapshot(
-            story=story,
-            moment=moment_of(story, session.time_s),
+            history=history,
+            moment=moment_of(history, session.time_s),
             playing=self.playing,
             speed=self.speed,
             skips_idle=self.skips_idle,
@@ -280,7 +279,7 @@ class Player:
 def _report(before: Branch, after: Branch, focus: Collection[str]) -> tuple[Text, ...]:
     """What was done, what follows from it, and last the total."""
     added = list(set(after.run.scenario.events) - set(before.run.scenario.events))
-    done = [say("At {then_at}: {event}.", then_at=e.at_s, event=ev.describe(e)) for e in added]
+    done = [say("At {then_at}: {event}.", then_at=e.at_s, event=e.describe()) for e in added]
     if len(done) > 1:
         done = [say("{count} events were added.", count=len(done))]
-    return (*done, *difference(before.story, after.story, focus).sentences)
+    return (*done, *difference(before.history, after.history, focus).sentences)

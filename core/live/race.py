@@ -3,9 +3,10 @@
 from msgspec.structs import replace
 
 from core.live.branch import Branch, first_change_s, resumed
+from core.live.history import History
+from core.live.moment import Moment
 from core.live.player import Player
 from core.live.session import Session
-from core.live.story import Moment, Story
 from core.model.schedulers import scheduler_name
 from core.simulation.run import Run
 from core.simulation.trace import at
@@ -39,16 +40,18 @@ class RacePlayer(Player):
         own_s = super()._last_s()
         if self._rival is None or self.session.branch.failure is not None:
             return own_s
-        story = self._rival.story
-        return max(own_s, story.end_s if story.finished or self._rival.failure else float("inf"))
+        history = self._rival.history
+        return max(
+            own_s, history.end_s if history.finished or self._rival.failure else float("inf")
+        )
 
 
-def delay_so_far_s(story: Story, moment: Moment) -> float:
+def delay_so_far_s(history: History, moment: Moment) -> float:
     """The delay of the delivered ladles, and the time that the others have stood waiting."""
     total_s = moment.score.delay_s
     under_way = {*moment.plan.in_view, *(c.state.job for c in moment.cranes if c.state.job)}
     for name in under_way:
-        job = at(story.trace.jobs[name], moment.time_s)
+        job = at(history.trace.jobs[name], moment.time_s)
         if job.ready_s is not None and job.lowered_s is None:
             total_s += max(0.0, (moment.time_s if job.lift_s is None else job.lift_s) - job.ready_s)
     return total_s

@@ -1,6 +1,5 @@
 """What a user has done with a scenario: its branches, bookmarks and undo history."""
 
-from collections import deque
 from collections.abc import Sequence
 from math import inf
 from typing import Final
@@ -10,10 +9,12 @@ from msgspec.structs import replace
 
 from core.errors import InputError
 from core.live.branch import Branch, first_change_s, resumed
-from core.model.events import Event, SetPolicy, describe
+from core.model.events import Event, SetPolicy
 from core.model.scenario import Scenario
+from core.model.schedulers import DEFAULT_POLICY, DEFAULT_STRATEGY
 from core.simulation.run import Run
 from core.text import Text, literal, say
+from core.undo import UndoStack
 
 _UNDO_STEPS: Final = 100
 #: Each step holds a whole run, so a long shift gets fewer.
@@ -43,12 +44,11 @@ class Session:
         self.revision = 0  # counts the changes worth saving
         self.saved_revision: int | None = 0
         steps = min(_UNDO_STEPS, 2 + _JOBS_KEPT_FOR_UNDO // max(1, len(scenario.jobs)))
-        self._undo: deque[Work] = deque(maxlen=steps)
-        self._redo: list[Work] = []
+        self._versions = UndoStack[Work](steps)
 
     @classmethod
     def begin(
-        cls, scenario: Scenario, policy: str = "heuristic", strategy: str = "rolling"
+        cls, scenario: Scenario, policy: str = DEFAULT_POLICY, strategy: str = DEFAULT_STRATEGY
     ) -> "Session":
         run = Run(scenario, policy, strategy, explain=True)
         return cls(scenario, Work((Branch(1, say("Original"), run),), 1))
@@ -71,29 +71,26 @@ class Session:
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._undo)
+        return self._versions.can_undo
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._redo)
+        return self._versions.can_redo
 
     def undo(self) -> None:
-        if self._undo:
-            self._redo.append(self.work)
-            self._show(self._undo.pop())
+        if self.can_undo:
+            self._show(self._versions.undo(self.work))
 
     def redo(self) -> None:
-        if self._redo:
-            self._undo.append(self.work)
-            self._show(self._redo.pop())
+        if self.can_redo:
+            self._show(self._versions.redo(self.work))
 
     def _show(self, work: Work) -> None:
         self.work = work
         self.revision += 1
 
     def _commit(self, work: Work) -> None:
-        self._undo.append(self.work)
-        self._redo.clear()
+        self._versions.push(self.work)
         self._show(work)
 
     def stamped(self, event: Event) -> Event:
@@ -117,7 +114,7 @@ class Session:
 
     def add(self, *events: Event) -> None:
         if events:
-            name = describe(events[0]) if len(events) == 1 else say("Random disturbances")
+            name = events[0].describe() if len(events) == 1 else say("Random disturbances")
             self.rescript((*self.branch.run.scenario.events, *events), name)
 
     def edit(self, old: Event, new: Event | None) -> None:
@@ -127,13 +124,13 @@ class Session:
             raise InputError(say("That event is no longer part of this branch."))
         place = events.index(old)
         events[place : place + 1] = [] if new is None else [new]
-        name = say("Without: {event}", event=describe(old)) if new is None else describe(new)
+        name = say("Without: {event}", event=old.describe()) if new is None else new.describe()
         self.rescript(events, name)
 
     def schedule_by(self, policy: str, strategy: str) -> None:
         """Change the scheduler from now on."""
         branch = self.branch
-        if branch.story.scheduler_at(self.time_s) == (policy, strategy):
+        if branch.history.scheduler_at(self.time_s) == (policy, strategy):
             return
         event = self.stamped(SetPolicy(0, policy, strategy))
         events = [
@@ -142,16 +139,16 @@ class Session:
             if not (isinstance(other, SetPolicy) and other.at_s >= event.at_s)
         ]
         if self.time_s > 0:
-            self.rescript([*events, event], describe(event))
+            self.rescript([*events, event], event.describe())
         else:
             scenario = replace(branch.run.scenario, events=tuple(events))
             run = Run(scenario, policy, strategy, explain=True)
-            new = Branch(self._next_id(), describe(event), run, branch.id)
+            new = Branch(self._next_id(), event.describe(), run, branch.id)
             self._adopt(new, keep_old=branch.seen_s > 0)
 
     def reset(self) -> None:
         """Start the scenario afresh under the scheduler in force. Other branches are kept."""
-        policy, strategy = self.branch.story.scheduler_at(self.time_s)
+        policy, strategy = self.branch.history.scheduler_at(self.time_s)
         self.time_s = 0.0
         for branch in self.work.branches:
             run = branch.run

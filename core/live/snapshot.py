@@ -5,8 +5,9 @@ from msgspec.structs import replace
 
 from core.errors import InputError
 from core.live.difference import Difference
+from core.live.history import History
+from core.live.moment import Moment, moment_of
 from core.live.session import Bookmark
-from core.live.story import Moment, Story, moment_of
 from core.text import Text, say
 
 
@@ -23,13 +24,13 @@ class Overlay(Struct, frozen=True):
 
     branch: int | None
     name: Text
-    story: Story
+    history: History
     moment: Moment
     difference: Difference | None  # from the current run to this one, once both are finished
 
 
 class Snapshot(Struct, frozen=True, kw_only=True):
-    story: Story
+    history: History
     moment: Moment
     playing: bool
     speed: float
@@ -51,12 +52,12 @@ class Snapshot(Struct, frozen=True, kw_only=True):
 
     def later(self, by_s: float) -> "Snapshot":
         """The same run a little further on, as far as it had been simulated."""
-        stories = [self.story, *([self.overlay.story] if self.overlay else [])]
-        known_s = min(self.story.end_s, *(story.simulated_s - 1e-3 for story in stories))
+        histories = [self.history, *([self.overlay.history] if self.overlay else [])]
+        known_s = min(self.history.end_s, *(history.simulated_s - 1e-3 for history in histories))
         if (time_s := min(self.time_s + by_s, known_s)) <= self.time_s:
             return self
-        overlay = self.overlay and replace(self.overlay, moment=moment_of(stories[-1], time_s))
-        return replace(self, moment=moment_of(self.story, time_s), overlay=overlay)
+        overlay = self.overlay and replace(self.overlay, moment=moment_of(histories[-1], time_s))
+        return replace(self, moment=moment_of(self.history, time_s), overlay=overlay)
 
 
 class Notice(Struct, frozen=True):

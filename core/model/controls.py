@@ -1,31 +1,47 @@
 """What a trainee does. These join a run's events, but never those of a scenario file."""
 
+from collections.abc import Iterator
 from typing import Literal
 
-from msgspec import Struct
+from core.model.event_base import BaseEvent, Mention
+from core.text import Text, say
 
 Action = Literal["left", "right", "stop", "lift", "lower"]
 
 
-class _Control(Struct, frozen=True, tag_field="kind"):
-    at_s: float
-
-
-class HandOver(_Control, frozen=True, tag="hand_over"):
+class HandOver(BaseEvent, frozen=True, tag="hand_over"):
     """The trainee drives this crane, or dispatches all if it is None, until a `set_policy`."""
 
     crane: str | None
 
+    def describe(self) -> Text:
+        return say("The trainee takes over")
 
-class Dispatch(_Control, frozen=True, tag="dispatch"):
+
+class Dispatch(BaseEvent, frozen=True, tag="dispatch"):
     """The whole plan after a decision about `job`: jobs and their cranes, by priority."""
 
     job: str
     order: tuple[tuple[str, str], ...]
 
+    def describe(self) -> Text:
+        return say("The trainee dispatches job {job}", job=self.job)
 
-class Drive(_Control, frozen=True, tag="drive"):
+    def mentions(self) -> Iterator[Mention]:
+        for job, crane in self.order:
+            yield Mention("job", "jobs", job)
+            yield Mention("crane", "cranes", crane)
+
+    @property
+    def named_jobs(self) -> list[str]:
+        return [self.job]
+
+
+class Drive(BaseEvent, frozen=True, tag="drive"):
     action: Action
+
+    def describe(self) -> Text:
+        return say("The trainee drives")
 
 
 Control = HandOver | Dispatch | Drive

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date, datetime, time
-from typing import Any, Final, get_args
+from typing import Any, Final
 
 import msgspec
 
 from core.errors import InputError, Problem, choices, newer_format, shown
 from core.model import scenario as model
 from core.model.controls import Control
-from core.model.events import AddJob, Event
+from core.model.events import KINDS, AddJob, Event
 from core.model.job import Job
 from core.model.scenario import Bay, Crane, Objective, Scenario, Station
 from core.model.validation import Where, item_name, problem, relation_problems
@@ -20,9 +20,6 @@ FORMAT: Final = 1
 MAX_ID_LENGTH: Final = 80
 
 Document = dict[str, Any]
-_EVENTS: Final = {
-    kind.__struct_config__.tag: kind for kind in get_args(Event) if kind not in get_args(Control)
-}
 SECTION_LIMITS: Final = {
     "stations": model.MAX_STATIONS,
     "cranes": model.MAX_CRANES,
@@ -104,7 +101,7 @@ def _keys(kind: type[msgspec.Struct]) -> dict[str, tuple[str, bool]]:
     return {f.encode_name: (f.name, f.required) for f in msgspec.structs.fields(kind)}
 
 
-_ROWS: Final[list[type[msgspec.Struct]]] = [Bay, Objective, Station, Crane, Job, *_EVENTS.values()]
+_ROWS: Final[list[type[msgspec.Struct]]] = [Bay, Objective, Station, Crane, Job, *KINDS.values()]
 _KEYS: Final = {kind: _keys(kind) for kind in _ROWS}
 _KEYS[AddJob] = {"at_s": ("at_s", True), **_KEYS[Job]}
 _TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *SECTION_LIMITS, "lesson")
@@ -148,12 +145,12 @@ class _Reader:
         if not isinstance(table, Mapping):
             return self.struct(AddJob, table, item, where)
         kind = table.get("kind", "")
-        if not isinstance(kind, str) or kind not in _EVENTS:
-            remedy = choices(kind if isinstance(kind, str) else "", _EVENTS)
+        if not isinstance(kind, str) or kind not in KINDS:
+            remedy = choices(kind if isinstance(kind, str) else "", KINDS)
             rule = say("kind = {value} is unknown. {remedy}", value=shown(kind), remedy=remedy)
             return self.refuse(item, (*where, "kind"), rule)
         fields = {key: value for key, value in table.items() if key != "kind"}
-        return self.struct(_EVENTS[kind], fields, item, where)
+        return self.struct(KINDS[kind], fields, item, where)
 
     def section(self, document: Mapping[str, Any], name: str, kind: Any) -> dict[int, Any]:
         """The rows that could be read, by their place in the document."""

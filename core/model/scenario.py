@@ -10,8 +10,6 @@ from core.model.job import Job
 from core.text import Text, literal
 
 STATION_KINDS: Final = ("converter", "refining", "caster", "transfer")
-POLICIES: Final = ("heuristic", "exhaustive", "rule", "lookahead")
-STRATEGIES: Final = ("rolling", "realtime")
 
 MAX_JOBS: Final = 20_000
 MAX_EVENTS: Final = 20_000

@@ -1,17 +1,43 @@
-"""What policies and strategies are called in sentences."""
+"""The policies and strategies that a scenario may name, and what people are told of them."""
 
-from typing import Final
+from typing import Final, NamedTuple
 
 from core.text import Text, say
 
-SCHEDULER_NAMES: Final = {
-    "heuristic": say("Heuristic"),
-    "exhaustive": say("Exhaustive"),
-    "rule": say("Shop rule"),
-    "lookahead": say("Lookahead"),
-    "rolling": say("Rolling"),
-    "realtime": say("Real-time"),
+
+class Wording(NamedTuple):
+    name: Text
+    summary: Text
+
+
+#: Each has a module of the same name in core/planning/policies. The first is the default.
+_POLICIES: Final = {
+    "heuristic": Wording(
+        say("Heuristic"), say("The method of Li and Xu (2020): the best of a few promising plans.")
+    ),
+    "exhaustive": Wording(
+        say("Exhaustive"), say("The best of every legal plan for the jobs in view.")
+    ),
+    "rule": Wording(
+        say("Shop rule"),
+        say("Shop practice: in release order, each move to the crane on its side."),
+    ),
+    "lookahead": Wording(
+        say("Lookahead"),
+        say("Also weighs the production plan, and sends cranes ahead of the call."),
+    ),
 }
+_STRATEGIES: Final = {
+    "rolling": Wording(say("Rolling"), say("Plans ahead with forecasts, and again at every call.")),
+    "realtime": Wording(say("Real-time"), say("Plans only for ladles that are already waiting.")),
+}
+
+POLICIES: Final = tuple(_POLICIES)
+STRATEGIES: Final = tuple(_STRATEGIES)
+DEFAULT_POLICY: Final = POLICIES[0]
+DEFAULT_STRATEGY: Final = STRATEGIES[0]
+SCHEDULER_NAMES: Final = {key: it.name for key, it in (_POLICIES | _STRATEGIES).items()}
+SCHEDULER_SUMMARIES: Final = {key: it.summary for key, it in (_POLICIES | _STRATEGIES).items()}
 
 
 def scheduler_name(policy: str, strategy: str) -> Text:

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from core.errors import Problem, choices
 from core.model import events as ev
-from core.model.controls import Dispatch, HandOver
 from core.model.job import Job
-from core.model.scenario import POLICIES, STRATEGIES, Crane, Scenario, Station
+from core.model.scenario import Crane, Scenario, Station
+from core.model.schedulers import POLICIES, STRATEGIES
 from core.text import Text, say
 
 Where = tuple[str | int, ...]
@@ -50,6 +50,13 @@ class _Checker:
         self.x_m = {station.id: station.x_m for station in scenario.stations}
         self.reach = {name: scenario.cranes_at(x_m) for name, x_m in self.x_m.items()}
         self.jobs = scenario.all_jobs()
+        self.names: dict[str, Collection[str]] = {
+            "jobs": self.jobs,
+            "stations": self.x_m,
+            "cranes": [crane.id for crane in scenario.cranes],
+            "policies": POLICIES,
+            "strategies": STRATEGIES,
+        }
 
     def problems(self) -> Iterator[Problem]:
         scenario = self.scenario
@@ -170,35 +177,15 @@ class _Checker:
             yield self._problem("jobs", row, "after", rule)
 
     def _event(self, event: ev.Event, taken: set[str]) -> Iterator[tuple[str, Text]]:
-        match event:
-            case ev.Delay() | ev.Cancel():
-                yield from self._unknown("job", event.job, self.jobs)
-            case ev.Reroute():
-                yield from self._unknown("job", event.job, self.jobs)
-                yield from self._unknown("to", event.to, self.x_m)
-            case ev.SwapPlanned():
-                for name in event.jobs:
-                    yield from self._unknown("jobs", name, self.jobs)
-                if event.jobs[0] == event.jobs[1]:
-                    yield "jobs", say("a swap needs two different jobs.")
-            case ev.SetWorkload() | ev.CraneDown():
-                yield from self._unknown("crane", event.crane, [c.id for c in self.scenario.cranes])
-            case ev.StationDown():
-                yield from self._unknown("station", event.station, self.x_m)
-            case ev.AddJob():
-                if event.job.id in taken:
-                    yield "id", _taken(event.job.id)
-                taken.add(event.job.id)
-                yield from self._route(event.job)
-            case HandOver(crane=str() as crane):
-                yield from self._unknown("crane", crane, [c.id for c in self.scenario.cranes])
-            case Dispatch():
-                for job, crane in event.order:
-                    yield from self._unknown("job", job, self.jobs)
-                    yield from self._unknown("crane", crane, [c.id for c in self.scenario.cranes])
-            case ev.SetPolicy():
-                yield from self._unknown("policy", event.policy, POLICIES)
-                yield from self._unknown("strategy", event.strategy, STRATEGIES)
+        for key, section, name in event.mentions():
+            yield from self._unknown(key, name, self.names[section])
+        if len(set(event.named_jobs)) < len(event.named_jobs):
+            yield "jobs", say("a swap needs two different jobs.")
+        if isinstance(event, ev.AddJob):
+            if event.job.id in taken:
+                yield "id", _taken(event.job.id)
+            taken.add(event.job.id)
+            yield from self._route(event.job)
 
 
 def _taken(name: str) -> Text:

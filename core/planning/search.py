@@ -154,7 +154,7 @@ class _Search:
             work = bay.lift_s + bay.lower_s + carry_s
             lower_s = max(lower_s, situation.now_s + bay.lift_s + carry_s)
         else:
-            x_m = situation.cranes[task.hook][3] + task.hook * bay.safety_m
+            x_m = situation.cranes[task.hook].y_m + task.hook * bay.safety_m
             work = abs(task.to_m - x_m) / bay.speed_mps
         delay_s = 0.0 if task.follows else lower_s - task.ready_s - bay.lift_s - carry_s
         delay = situation.objective.delay_penalty(delay_s - _TIE, task.ready_s - task.planned_s)

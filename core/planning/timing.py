@@ -38,7 +38,7 @@ class Timer:
         from_y, to_y = task.from_m - crane * bay.safety_m, task.to_m - crane * bay.safety_m
         carry_s = abs(to_y - from_y) * pace
         vacant_s = draft.vacant_s.copy()
-        _, start_s, _, last_y, _ = draft.last[crane]
+        start_s, last_y = draft.last[crane].end_s, draft.last[crane].y_m
         if self.serial and draft.steps:
             start_s = max(start_s, draft.steps[-1].lower_s)
         ready_s = task.ready_s
@@ -61,7 +61,7 @@ class Timer:
             start_s = lift_s + bay.lift_s + carry_s
         lower_s = earliest_fit(holds, crane, to_y, bay.lower_s, max(start_s, open_s), pace)
         end_s = lower_s + bay.lower_s
-        lowering = (lower_s, end_s, crane, to_y, False)
+        lowering = Hold(lower_s, end_s, crane, to_y)
         if lift_s is None:
             holds = (*holds, lowering)
         else:
@@ -70,7 +70,7 @@ class Timer:
                 window_s = (lift_s, lower_s - carry_s - bay.lift_s)
                 lift_s = latest_fit(holds, crane, from_y, bay.lift_s, window_s, pace)
             vacant_s[task.origin] = lift_s + bay.lift_s
-            holds = (*holds, (lift_s, lift_s + bay.lift_s, crane, from_y, True), lowering)
+            holds = (*holds, Hold(lift_s, lift_s + bay.lift_s, crane, from_y, True), lowering)
         vacant_s[task.destination] = end_s + task.dwell_s
 
         delay_s = lower_s - ready_s - bay.lift_s - carry_s
@@ -105,13 +105,14 @@ class Timer:
         handling_s = situation.bay.lift_s + situation.bay.lower_s
         loaded_rate, empty_rate = self.pace, self.pace * situation.objective.empty_weight
         count = len(situation.cranes)
-        y_m = [hold[3] for hold in situation.cranes]
-        rate = [loaded_rate if hold[4] else empty_rate for hold in situation.cranes]
+        y_m = [hold.y_m for hold in situation.cranes]
+        rate = [loaded_rate if hold.loaded else empty_rate for hold in situation.cranes]
         settled, pushed = [0.0] * count, [0.0] * count
-        for _, _, crane, y, loaded in sorted(draft.holds[count:]):
+        for hold in sorted(draft.holds[count:]):
+            crane, y = hold.crane, hold.y_m
             settled[crane] += pushed[crane] + abs(y - y_m[crane]) * rate[crane]
             pushed[crane], y_m[crane] = 0.0, y
-            if loaded:
+            if hold.loaded:
                 settled[crane] += handling_s
                 rate[crane] = loaded_rate
             else:

@@ -9,12 +9,18 @@ must be their travel time apart. If all are, safe paths exist.
 from collections.abc import Iterable
 from typing import Final, NamedTuple
 
-#: start_s, end_s, crane, y_m, and whether the crane is loaded when it leaves. A plain tuple,
-#: because the search makes and sorts these by the thousand.
-Hold = tuple[float, float, int, float, bool]
+from msgspec import Struct
 
 #: Rounding noise, in seconds or metres. An exact fit must still fit when it is timed again.
 NOISE: Final = 1e-7
+
+
+class Hold(Struct, frozen=True, order=True, gc=False):
+    start_s: float
+    end_s: float
+    crane: int
+    y_m: float
+    loaded: bool = False  # when the crane leaves
 
 
 class Park(NamedTuple):
@@ -29,16 +35,16 @@ def _barred(
 ) -> list[tuple[float, float]]:
     """The open intervals after `from_s` in which such a hold may not start."""
     barred = []
-    for start_s, end_s, other, other_y_m, _ in holds:
-        if other == crane:
-            gap_s = abs(other_y_m - y_m) * pace
+    for hold in holds:
+        if hold.crane == crane:
+            gap_s = abs(hold.y_m - y_m) * pace
         else:
-            overlap_m = other_y_m - y_m if other < crane else y_m - other_y_m
+            overlap_m = hold.y_m - y_m if hold.crane < crane else y_m - hold.y_m
             if overlap_m <= NOISE:
                 continue
             gap_s = overlap_m * pace
-        if end_s + gap_s > from_s:
-            barred.append((start_s - gap_s - length_s, end_s + gap_s))
+        if hold.end_s + gap_s > from_s:
+            barred.append((hold.start_s - gap_s - length_s, hold.end_s + gap_s))
     return barred
 
 

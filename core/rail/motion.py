@@ -21,7 +21,7 @@ def headings(
     targets = list(y_m)
     causes: list[int | None] = [None] * len(y_m)
     for hold in sorted(holds, reverse=True):
-        _, _, owner, hold_y_m, _ = hold
+        owner, hold_y_m = hold.crane, hold.y_m
         passive = hold in uncalled
         for crane, target in enumerate(targets):
             if target < hold_y_m - NOISE:
@@ -42,7 +42,7 @@ def headings(
 def parking(parks: Iterable[Park], safety_m: float, after_s: float) -> list[Hold]:
     """Holds that draw cranes to their parking places, and that give way to all before them."""
     return [
-        (after_s + place, after_s + place, park.crane, park.x_m - park.crane * safety_m, False)
+        Hold(after_s + place, after_s + place, park.crane, park.x_m - park.crane * safety_m)
         for place, park in enumerate(parks, 1)
     ]
 
@@ -61,9 +61,9 @@ def paths(
 ) -> list[list[tuple[float, float]]]:
     """Each crane's (time, y) corners from now until the last hold has ended."""
     corners = [[(now_s, y)] for y in y_m]
-    for end_s in sorted({hold[1] for hold in holds if hold[1] > now_s}):
+    for end_s in sorted({hold.end_s for hold in holds if hold.end_s > now_s}):
         here = [path[-1][1] for path in corners]
-        targets, _ = headings(here, [hold for hold in holds if hold[1] > now_s])
+        targets, _ = headings(here, [hold for hold in holds if hold.end_s > now_s])
         for path, y, target in zip(corners, here, targets, strict=True):
             arrives_s = now_s + abs(target - y) / speed_mps
             if now_s < arrives_s < end_s:

@@ -1,6 +1,8 @@
 """Applying events to the floor."""
 
+from collections.abc import Callable
 from math import fsum
+from typing import Any, Final
 
 from msgspec.structs import replace
 
@@ -17,32 +19,15 @@ class _Skipped(Exception):
         self.reason = reason
 
 
-def apply(floor: Floor, event: ev.Event) -> bool:
+def apply(floor: Floor, event: ev.Scripted) -> bool:
     """Apply an event and log it. One that is too late or unsafe is skipped, with the reason."""
     try:
-        match event:
-            case ev.Delay():
-                _delay(floor, event)
-            case ev.SwapPlanned():
-                _swap(floor, event)
-            case ev.SetWorkload():
-                floor.set_crane(_crane(floor, event.crane), initial_s=event.workload_s)
-            case ev.CraneDown():
-                _break_down(floor, event)
-            case ev.StationDown():
-                until_s = max(floor.stations[event.station].down_until_s, event.at_s + event.for_s)
-                floor.set_station(event.station, down_until_s=until_s)
-            case ev.AddJob():
-                _add(floor, event)
-            case ev.Cancel():
-                _cancel(floor, event)
-            case ev.Reroute():
-                _reroute(floor, event)
+        EFFECTS[type(event)](floor, event)
     except _Skipped as skipped:
-        text = say("Skipped: {event}, as {reason}", event=ev.describe(event), reason=skipped.reason)
-        floor.note("skipped", ev.job_of(event), text)
+        text = say("Skipped: {event}, as {reason}", event=event.describe(), reason=skipped.reason)
+        floor.note("skipped", event.main_job, text)
         return False
-    floor.note("event", ev.job_of(event), ev.describe(event))
+    floor.note("event", event.main_job, event.describe())
     return True
 
 
@@ -88,6 +73,15 @@ def _swap(floor: Floor, event: ev.SwapPlanned) -> None:
         else:  # subtracting so large a term would leave only rounding noise
             penalty = fsum(delay_penalty(floor, job) for job in floor.jobs)
         floor.trace.tallies.append(replace(tally, at_s=floor.now_s, delay_penalty=penalty))
+
+
+def _set_workload(floor: Floor, event: ev.SetWorkload) -> None:
+    floor.set_crane(_crane(floor, event.crane), initial_s=event.workload_s)
+
+
+def _close(floor: Floor, event: ev.StationDown) -> None:
+    until_s = max(floor.stations[event.station].down_until_s, event.at_s + event.for_s)
+    floor.set_station(event.station, down_until_s=until_s)
 
 
 def _break_down(floor: Floor, event: ev.CraneDown) -> None:
@@ -188,3 +182,16 @@ def _require_way_out(ladles: list[Ladle]) -> None:
 def _routes_changed(floor: Floor) -> None:
     floor.forget_routes()
     floor.origins_to_check.update(floor.agenda.queues)
+
+
+EFFECTS: Final[dict[type[ev.Scripted], Callable[[Floor, Any], None]]] = {
+    ev.Delay: _delay,
+    ev.SwapPlanned: _swap,
+    ev.SetWorkload: _set_workload,
+    ev.CraneDown: _break_down,
+    ev.StationDown: _close,
+    ev.AddJob: _add,
+    ev.Cancel: _cancel,
+    ev.Reroute: _reroute,
+    ev.SetPolicy: lambda floor, event: None,  # it changes the scheduler, not the floor
+}

@@ -7,13 +7,16 @@ from core.model.controls import Control
 from core.model.job import id_key
 from core.model.result import CraneResult, JobResult, Result, ScoreResult, SkippedEvent
 from core.model.scenario import Scenario
+from core.model.schedulers import DEFAULT_POLICY, DEFAULT_STRATEGY
 from core.rail.holds import NOISE
-from core.score import Score, score_at
 from core.simulation.run import Run
+from core.simulation.score import Score, score_at
 from core.simulation.states import CraneState, Stage
 
 
-def simulate(scenario: Scenario, policy: str = "heuristic", strategy: str = "rolling") -> Result:
+def simulate(
+    scenario: Scenario, policy: str = DEFAULT_POLICY, strategy: str = DEFAULT_STRATEGY
+) -> Result:
     """Run a scenario to its end."""
     return result_of(Run(scenario, policy, strategy).advance())
 

@@ -19,19 +19,19 @@ def steer(floor: Floor, steps: list[Step], rolling: bool, parks: tuple[Park, ...
     for index, crane in enumerate(floor.cranes):
         y_m.append(crane.position(now_s, bay.speed_mps) - index * safety_m)
         if crane.hoist_until_s > soon_s or crane.down_until_s > soon_s:
-            holds.append((now_s - 1, now_s, index, y_m[index], False))
+            holds.append(Hold(now_s - 1, now_s, index, y_m[index]))
     next_job: dict[int, str] = {}
     for step in steps:
         state, index = floor.jobs[step.job], step.crane
         next_job.setdefault(index, step.job)
         to_y = floor.x_m[state.destination] - index * safety_m
-        holds.append((step.lower_s, step.lower_s, index, to_y, False))
+        holds.append(Hold(step.lower_s, step.lower_s, index, to_y))
         if state.stage <= Stage.AT_ORIGIN and step.lift_s is not None:
             from_y = floor.x_m[state.origin] - index * safety_m
-            holds.append((step.lift_s, step.lift_s, index, from_y, True))
+            holds.append(Hold(step.lift_s, step.lift_s, index, from_y, True))
             if not is_called(floor, state, rolling):
                 uncalled += holds[-2:]
-    holds += parking(parks, safety_m, max((hold[1] for hold in holds), default=now_s))
+    holds += parking(parks, safety_m, max((hold.end_s for hold in holds), default=now_s))
     targets, causes = headings(y_m, holds, uncalled)
     if (driver := driven(floor)) is not None:
         advised_m = targets[driver] + driver * safety_m

@@ -6,9 +6,10 @@ from typing import Final
 
 from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S, id_key
 from core.planning.situation import Occupancy, Situation, Task
-from core.score import workload_s
+from core.rail.holds import Hold
 from core.simulation import driving
 from core.simulation.floor import Floor
+from core.simulation.score import workload_s
 from core.simulation.states import INSTANT_S, JobState, Phase, Stage
 
 #: The most jobs in one plan. The rest of a longer queue waits for a later rescheduling.
@@ -43,7 +44,7 @@ class View:
             free_s = max(now_s, crane.hoist_until_s, crane.down_until_s)
             if crane.order:
                 free_s = max(free_s, driving.free_s(floor, index))
-            holds.append((now_s - 1, free_s, index, crane.x_m - index * bay.safety_m, loaded))
+            holds.append(Hold(now_s - 1, free_s, index, crane.x_m - index * bay.safety_m, loaded))
             work_s.append(workload_s(crane, bay, objective))
             hooks |= loaded << index
             if crane.phase is Phase.LIFTING and crane.job is not None:

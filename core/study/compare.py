@@ -5,7 +5,8 @@ from typing import Final, NamedTuple
 from msgspec import Struct
 from msgspec.structs import replace
 
-from core.model.scenario import POLICIES, STRATEGIES, Scenario
+from core.model.scenario import Scenario
+from core.model.schedulers import POLICIES, STRATEGIES
 from core.model.trouble import is_disturbance
 from core.simulation.outcome import final_score
 from core.simulation.run import Run

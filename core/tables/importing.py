@@ -182,14 +182,14 @@ def _with_events(scenario: Scenario, bay: Scenario, notes: list[Text]) -> Scenar
             ids.update([event.job.id] * fits[place])
     kept = []
     for place, event in enumerate(bay.events):
-        named = event.jobs if isinstance(event, ev.SwapPlanned) else (ev.job_of(event),)
+        named = event.jobs if isinstance(event, ev.SwapPlanned) else (event.main_job,)
         if fits.get(place, all(name is None or name in ids for name in named)):
             kept.append(event)
         else:
             note = say(
                 "Event {number} is removed, as it does not fit the new jobs: {event}.",
                 number=place + 1,
-                event=ev.describe(event),
+                event=event.describe(),
             )
             notes.append(note)
     if kept:

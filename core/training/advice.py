@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from core.live.story import Moment, Story, has_come
+from core.live.history import History
+from core.live.moment import Moment, has_come
 from core.model.controls import Action
 from core.simulation.driving import REACTION_S, SPOTTING_M
 from core.simulation.states import Phase, Stage
@@ -22,9 +23,9 @@ def undecided(trace: Trace, time_s: float) -> list[str]:
     return [job for job in waiting if has_come(at(trace.jobs[job], time_s).call_s, time_s)]
 
 
-def dispatch_prompt(story: Story, moment: Moment) -> Text:
-    for name in undecided(story.trace, moment.time_s):
-        job = at(story.trace.jobs[name], moment.time_s)
+def dispatch_prompt(history: History, moment: Moment) -> Text:
+    for name in undecided(history.trace, moment.time_s):
+        job = at(history.trace.jobs[name], moment.time_s)
         return say(
             "Job {job} is called: {origin} → {destination}. Choose its crane.",
             job=name,
@@ -34,7 +35,7 @@ def dispatch_prompt(story: Story, moment: Moment) -> Text:
     return say("Every called job has a crane.")
 
 
-def work_order(story: Story, moment: Moment, index: int) -> Text:
+def work_order(history: History, moment: Moment, index: int) -> Text:
     """What the driver of a crane has been given to do, and whom they are holding up."""
     crane = moment.cranes[index]
     if crane.down:
@@ -42,7 +43,7 @@ def work_order(story: Story, moment: Moment, index: int) -> Text:
     if crane.state.job is None:
         order = say("You have no job for now.")
     else:
-        job = at(story.trace.jobs[crane.state.job], moment.time_s)
+        job = at(history.trace.jobs[crane.state.job], moment.time_s)
         order = say(
             "Take job {job} from {origin} to {destination}.",
             job=crane.state.job,
@@ -60,12 +61,12 @@ def work_order(story: Story, moment: Moment, index: int) -> Text:
             return say(
                 "{order} Crane {crane} is waiting for you to make room.",
                 order=order,
-                crane=story.scenario.cranes[other].id,
+                crane=history.scenario.cranes[other].id,
             )
     return order
 
 
-def drive_advice(story: Story, moment: Moment, index: int) -> Advice:
+def drive_advice(history: History, moment: Moment, index: int) -> Advice:
     crane, time_s = moment.cranes[index], moment.time_s
     state, goal_m = crane.state, crane.state.advised_m
     if crane.down or state.hoist_until_s > time_s:
@@ -73,15 +74,15 @@ def drive_advice(story: Story, moment: Moment, index: int) -> Advice:
     step = next((step for step in moment.steps if step.job == state.job), None)
     station = None
     if step is not None:
-        job, carries = at(story.trace.jobs[step.job], time_s), state.phase is Phase.CARRYING
+        job, carries = at(history.trace.jobs[step.job], time_s), state.phase is Phase.CARRYING
         name = job.destination if carries else job.origin
-        if any(s.id == name and abs(s.x_m - goal_m) < 0.01 for s in story.scenario.stations):
+        if any(s.id == name and abs(s.x_m - goal_m) < 0.01 for s in history.scenario.stations):
             station = name
         gap_m = abs(goal_m - state.x_m)
         if station is not None and gap_m <= SPOTTING_M:
             due_s = step.lower_s if carries else step.lift_s or 0.0
             free = moment.stations[name].down_until_s is None and (
-                at(story.trace.stations[name], time_s).job is None
+                at(history.trace.stations[name], time_s).job is None
                 if carries
                 else job.stage is Stage.AT_ORIGIN and has_come(job.ready_s, time_s)
             )
@@ -90,7 +91,10 @@ def drive_advice(story: Story, moment: Moment, index: int) -> Advice:
             grace_s = REACTION_S + (
                 0.0 if state.overdue_s is None else (time_s - state.overdue_s) / 4
             )
-            if not free or due_s > time_s + grace_s + 2 * SPOTTING_M / story.scenario.bay.speed_mps:
+            if (
+                not free
+                or due_s > time_s + grace_s + 2 * SPOTTING_M / history.scenario.bay.speed_mps
+            ):
                 return Advice("stop", goal_m, say("Wait here: it is not your turn yet."))
             if carries:
                 return Advice("lower", goal_m, say("Lower the ladle now."))

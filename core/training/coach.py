@@ -10,10 +10,11 @@ from msgspec.structs import asdict, replace
 from core.errors import InputError
 from core.insight.why import why
 from core.live.branch import Branch
+from core.live.history import history_of
+from core.live.moment import moment_of
 from core.live.player import Player
 from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
-from core.live.story import moment_of, story_of
 from core.model import events as ev
 from core.model.controls import Action, Control, Dispatch, Drive, HandOver
 from core.simulation.states import Stage
@@ -154,9 +155,9 @@ class Coach(Player):
         return self.session.time_s
 
     def _order(self) -> list[tuple[str, str]]:
-        story = self.session.branch.story
-        steps = moment_of(story, self._now_s()).steps
-        return [(step.job, story.scenario.cranes[step.crane].id) for step in steps]
+        history = self.session.branch.history
+        steps = moment_of(history, self._now_s()).steps
+        return [(step.job, history.scenario.cranes[step.crane].id) for step in steps]
 
     def assign(self, job: str, crane: str) -> None:
         """Give a job to a crane. A new job gets the lowest priority."""
@@ -181,7 +182,9 @@ class Coach(Player):
                 raise InputError(entry.text)
         session.rescript(events, session.branch.name)
         self.advance(0)
-        unlifted = [s for s in moment_of(session.branch.story, now_s).steps if s.lift_s is not None]
+        unlifted = [
+            s for s in moment_of(session.branch.history, now_s).steps if s.lift_s is not None
+        ]
         # With one job there is no priority to think about, so the clock goes on by itself.
         if attempt.pauses and len(unlifted) < 2 and not undecided(trial.trace, now_s):
             self.playing = True
@@ -196,7 +199,7 @@ class Coach(Player):
         pauses, now_s = self._live.pauses and self._live.driven is None, self._now_s()
         timed = [replace(e, at_s=now_s) if now or e.at_s < now_s else e for e in events]
         self.session.add(*timed)
-        self.notices.append(Notice("changed", tuple(map(ev.describe, timed[:6]))))
+        self.notices.append(Notice("changed", tuple(e.describe() for e in timed[:6])))
         if pauses and any(event.at_s == now_s for event in timed):
             self.playing = False
 
@@ -204,11 +207,11 @@ class Coach(Player):
 
     def _state(self) -> object:
         """Changes whenever a hint may have gone out of date."""
-        story, now_s, driven = self.session.branch.story, self.session.time_s, self._live.driven
+        history, now_s, driven = self.session.branch.history, self.session.time_s, self._live.driven
         if driven is None:
-            plan = at(story.trace.plans, now_s)
+            plan = at(history.trace.plans, now_s)
             return plan.in_view, [(step.crane, step.lift_s is None) for step in plan.steps]
-        crane = at(story.trace.cranes[driven], now_s)
+        crane = at(history.trace.cranes[driven], now_s)
         return crane.job, crane.phase
 
     def hint(self) -> Hint:
@@ -221,8 +224,10 @@ class Coach(Player):
         return hint
 
     def _drive_hint(self) -> Hint:
-        story = self.session.branch.story
-        advice = drive_advice(story, moment_of(story, self.session.time_s), self._live.driven or 0)
+        history = self.session.branch.history
+        advice = drive_advice(
+            history, moment_of(history, self.session.time_s), self._live.driven or 0
+        )
         return Hint(advice.text, x_m=advice.x_m)
 
     def _dispatch_hint(self, now_s: float) -> Hint:
@@ -234,7 +239,7 @@ class Coach(Player):
         needed = [place for place, s in enumerate(steps, 1) if s.job in called or s.job in current]
         cranes = run.scenario.cranes
         order = tuple((s.job, cranes[s.crane].id) for s in steps[: max(needed, default=0)])
-        text = why(story_of(other), replace(decision, job=next(iter(called), None)))
+        text = why(history_of(other), replace(decision, job=next(iter(called), None)))
         if len(order) > 1:
             plan = ", ".join(f"{job}→{crane}" for job, crane in order)
             text = say("{why} In order of priority, job→crane: {plan}", why=text, plan=plan)
@@ -287,14 +292,14 @@ class Coach(Player):
         plain, attempt = super().snapshot(handled), self.attempt
         if attempt is None:
             return plain
-        story, moment, hint = plain.story, plain.moment, None
+        history, moment, hint = plain.history, plain.moment, None
         if not attempt.over and self._hint is not None and self._hint[0] == self._state():
             hint = self._hint[1] if attempt.driven is None else self._drive_hint()
         if attempt.driven is None:
-            prompt = dispatch_prompt(story, moment)
+            prompt = dispatch_prompt(history, moment)
         else:
-            prompt = work_order(story, moment, attempt.driven)
-        log = story.trace.log[: count_until(story.trace.log, moment.time_s)]
+            prompt = work_order(history, moment, attempt.driven)
+        log = history.trace.log[: count_until(history.trace.log, moment.time_s)]
         stops = sum(entry.kind == "interlock" for entry in log)
         return TrainingSnapshot(
             **asdict(plain), attempt=attempt, prompt=prompt, hint=hint, interlocks=stops

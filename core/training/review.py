@@ -11,9 +11,9 @@ from typing import Final, NamedTuple
 
 from msgspec import Struct
 
-from core.files.recording import unpack
 from core.insight.why import contrast
-from core.live.story import story_of
+from core.live.history import history_of
+from core.live.recording import unpack
 from core.model.controls import Control, HandOver
 from core.model.events import SetPolicy
 from core.planning.plan import Step
@@ -138,18 +138,18 @@ def _choices(run: Run) -> list[_Choice]:
 
 def _try(recording: bytes, choice: _Choice) -> _Trial:
     run = _run_of(recording)
-    story, events = story_of(run), run.scenario.events
+    history, events = history_of(run), run.scenario.events
     changes = [e for e in events if isinstance(e, SetPolicy) and e.at_s > choice.due_s + INSTANT_S]
     trained = any(isinstance(event, Control) for event in events)
-    if story.scheduler_at(choice.due_s) == DEFAULT_SCHEDULER and not changes and not trained:
+    if history.scheduler_at(choice.due_s) == DEFAULT_SCHEDULER and not changes and not trained:
         return _Trial(final_score(run).total, None)
     other, fault = taken_over(run, choice.due_s), None
-    if not choice.driven and other.situation is not None:
+    if not choice.driven and other.scheduler.situation is not None:
         better = other.trace.decisions[-1].candidates[0]
         steps = at(run.trace.plans, choice.at_s).steps
-        for worse in search(_Following(other.situation, steps), _EFFORT).candidates:
+        for worse in search(_Following(other.scheduler.situation, steps), _EFFORT).candidates:
             if worse.total > better.total + TRIFLE_S:
-                fault = contrast(story_of(other), choice.due_s, better, worse, choice.job or "")
+                fault = contrast(history_of(other), choice.due_s, better, worse, choice.job or "")
     other.advance()
     if choice.driven and choice.job is not None:
         fault = _driving_fault(run, other, choice.job, choice.at_s)

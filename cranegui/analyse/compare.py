@@ -42,8 +42,8 @@ class ComparePanel(Card):
         link.follow(self, self._show)
 
     def _show(self, snapshot: Snapshot) -> None:
-        if snapshot.story.scenario is not self._seen:
-            self._seen = snapshot.story.scenario
+        if snapshot.history.scenario is not self._seen:
+            self._seen = snapshot.history.scenario
             if (scenario := unscheduled(self._seen)) != self._asked:
                 self._asked = scenario
                 self.heading.setText(render(scenario.title) or tr("Untitled"))

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 from core.files.disk import write_bytes
 from core.live.session import Session
 from core.live.snapshot import Snapshot
-from core.model.scenario import POLICIES, STRATEGIES, Scenario
+from core.model.scenario import Scenario
+from core.model.schedulers import POLICIES, STRATEGIES
 from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
 from core.study.compare import SCHEDULERS, unscheduled
 from core.study.study import MOST_RUNS, Design, Study, shift_of, study
@@ -90,8 +91,8 @@ class StudyPanel(Card):
         link.follow(self, self._show)
 
     def _show(self, snapshot: Snapshot) -> None:
-        if self._task.result is not None and snapshot.story.scenario is not self._seen:
-            self._seen = snapshot.story.scenario
+        if self._task.result is not None and snapshot.history.scenario is not self._seen:
+            self._seen = snapshot.history.scenario
             self.stale.setVisible(unscheduled(self._seen) != self._done()[0])
 
     def _sweep_chosen(self) -> None:

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from core.files.opening import open_file
+from core.opening import open_file
 from core.text import say
 from cranegui.cli import console, options
 

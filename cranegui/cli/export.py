@@ -6,10 +6,10 @@ from types import ModuleType
 from core.clock import Clock
 from core.errors import InputError, shown
 from core.files.disk import replacing
-from core.files.opening import open_session
 from core.insight.causes import DEFAULT_COOLING
-from core.live.story import Story, story_of
+from core.live.history import History, history_of
 from core.model.scenario import MAX_TIME_S
+from core.opening import open_session
 from core.text import say
 from cranegui.cli import console, options
 from cranegui.cli.tables import show_progress
@@ -62,14 +62,14 @@ def run(arguments: Namespace) -> int:
             text = say("this option is only for {names}. Leave it out.", names=", ".join(owners))
             raise InputError(text, f"--{option}")
     options.refuse_overwriting(arguments.out, arguments.recording)
-    story = story_of(open_session(arguments.recording).branch.completed())
+    history = history_of(open_session(arguments.recording).branch.completed())
     if ending in SHAPES:
-        _film(story, arguments)
+        _film(history, arguments)
     else:
         if FORMATS[ending].needs_qt:
             _drawing()
         table, chart = arguments.table or TABLES[0], arguments.chart or CHARTS[0]
-        order = Order(story, ending, table, chart, arguments.cooling, console.translate)
+        order = Order(history, ending, table, chart, arguments.cooling, console.translate)
         with replacing(arguments.out) as scratch:
             scratch.write_bytes(FORMATS[ending].make(order))
     console.show(say("Saved as {name}.", name=str(arguments.out)))
@@ -85,19 +85,19 @@ def _drawing() -> ModuleType:
     return rendering
 
 
-def _film(story: Story, arguments: Namespace) -> None:
+def _film(history: History, arguments: Namespace) -> None:
     encoder()
-    from_s, until_s = (_time_s(story, arguments, option) for option in ("from", "to"))
-    stretch = stretch_of(story.end_s, from_s or 0.0, until_s, arguments.speed)
-    _drawing().filmed(story, stretch, arguments.out, show_progress)
+    from_s, until_s = (_time_s(history, arguments, option) for option in ("from", "to"))
+    stretch = stretch_of(history.end_s, from_s or 0.0, until_s, arguments.speed)
+    _drawing().filmed(history, stretch, arguments.out, show_progress)
 
 
-def _time_s(story: Story, arguments: Namespace, option: str) -> float | None:
+def _time_s(history: History, arguments: Namespace, option: str) -> float | None:
     if (word := getattr(arguments, option)) is None:
         return None
     if ":" not in word:
         return options.number(f"--{option}", 0, MAX_TIME_S)(word)
-    if (time_s := Clock(story.scenario.start).parse(word)) is None:
+    if (time_s := Clock(history.scenario.start).parse(word)) is None:
         text = say("{value} is not a time. Write it like 1:30 or 20:15:30.", value=shown(word))
         raise InputError(text, f"--{option}")
     return time_s

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from core.files.recording import load_recording
+from core.live.recording import load_recording
 from core.simulation.outcome import result_of
 from cranegui.cli import options, results
 

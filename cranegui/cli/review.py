@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 import msgspec
 
-from core.files.recording import load_recording, pack
+from core.live.recording import load_recording, pack
 from core.study.tables import figure
 from core.text import say
 from core.training.review import review

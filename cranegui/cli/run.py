@@ -5,10 +5,10 @@ from contextlib import ExitStack
 
 from core.errors import InputError
 from core.files.disk import replacing
-from core.files.recording import pack
 from core.files.scenario import load_scenario
+from core.live.recording import pack
 from core.live.session import Session
-from core.model.scenario import POLICIES, STRATEGIES
+from core.model.schedulers import DEFAULT_POLICY, POLICIES, STRATEGIES
 from core.simulation.outcome import result_of, simulate
 from core.text import say
 from cranegui.cli import options, results
@@ -17,7 +17,7 @@ from cranegui.cli import options, results
 def configure(parser: ArgumentParser) -> None:
     options.add_scenario(parser)
     for option, valid, default, purpose in (
-        ("--policy", POLICIES, "heuristic", say("how cranes are chosen")),
+        ("--policy", POLICIES, DEFAULT_POLICY, say("how cranes are chosen")),
         ("--strategy", STRATEGIES, "rolling", say("when jobs are scheduled")),
     ):
         parser.add_argument(

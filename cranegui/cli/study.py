@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from core.errors import InputError
 from core.files.scenario import load_scenario
-from core.model.scenario import POLICIES, STRATEGIES
+from core.model.schedulers import POLICIES, STRATEGIES
 from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
 from core.study.compare import SCHEDULERS
 from core.study.study import MOST_RUNS, Design, study

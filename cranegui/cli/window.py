@@ -34,7 +34,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     # Every command line loads this module, so what only the window needs is imported here.
-    from core.files.opening import open_file
+    from core.opening import open_file
     from cranegui.kit import qt_check
 
     opened = open_file(arguments.file or bundled.DEFAULT_SCENARIO)

@@ -4,7 +4,6 @@ from core.clock import Clock
 from core.editing.layout import sketch
 from core.files.scenario_text import inline
 from core.model.document import read_event
-from core.model.events import describe
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.widgets import Card, button, column, label, row
@@ -29,7 +28,7 @@ class ScriptedEvents(Card):
         def line(place: int) -> Row:
             if (event := read_event(events[place])) is None:
                 return [Cell(), Cell(inline(events[place]))]
-            return [Cell(clock(event.at_s)), Cell(render(describe(event), clock))]
+            return [Cell(clock(event.at_s)), Cell(render(event.describe(), clock))]
 
         self.table.fill(len(events), line)
 

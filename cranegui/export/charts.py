@@ -10,7 +10,8 @@ from PySide6.QtGui import QPainter
 from shiboken6 import delete
 
 from core.clock import Clock
-from core.live.story import Story, moment_of
+from core.live.history import History
+from core.live.moment import moment_of
 from core.simulation.states import Phase
 from core.simulation.trace import at
 from cranegui.export.pictures import Picture, stacked
@@ -45,13 +46,13 @@ def chart_names() -> dict[str, str]:
     }
 
 
-def chart_picture(story: Story, kind: str) -> Picture:
-    return stacked(chart_strips(story, kind, _FILE_WIDTH, 4000))
+def chart_picture(history: History, kind: str) -> Picture:
+    return stacked(chart_strips(history, kind, _FILE_WIDTH, 4000))
 
 
-def chart_strips(story: Story, kind: str, width: int, tallest: int) -> list[Picture]:
+def chart_strips(history: History, kind: str, width: int, tallest: int) -> list[Picture]:
     """A chart cut into equal stretches of time, and groups of rows, that can each be read."""
-    scenario, room = story.scenario, tallest - _HEAD_PX
+    scenario, room = history.scenario, tallest - _HEAD_PX
     cranes, stations = len(scenario.cranes), len(scenario.stations)
     groups: list[range | None] = [None]
     height = min(room, max(width // 4, 13 * stations + _AXIS_PX, 75 * cranes))
@@ -63,21 +64,21 @@ def chart_strips(story: Story, kind: str, width: int, tallest: int) -> list[Pict
     elif kind == "trends":
         height = min(room, width // 4 + 10 * cranes)
     most = 1 if kind == "trends" else max(1, min(_MOST_STRIPS, 24_000 // (height * len(groups))))
-    count = min(most, ceil(story.end_s / 3600 * _HOUR_PX / width))
-    span_s = 900 * ceil(story.end_s / count / 900)
+    count = min(most, ceil(history.end_s / 3600 * _HOUR_PX / width))
+    span_s = 900 * ceil(history.end_s / count / 900)
     return [
         Picture(
             width,
             height + _HEAD_PX,
-            partial(_strip, story, kind, (from_s, from_s + span_s), group, (width, height)),
+            partial(_strip, history, kind, (from_s, from_s + span_s), group, (width, height)),
         )
-        for from_s in range(0, ceil(story.end_s), span_s)
+        for from_s in range(0, ceil(history.end_s), span_s)
         for group in groups
     ]
 
 
 def _strip(
-    story: Story,
+    history: History,
     kind: str,
     span: tuple[int, int],
     rows: range | None,
@@ -85,7 +86,7 @@ def _strip(
     painter: QPainter,
 ) -> None:
     painter.save()  # the chart fills its frame with whatever brush it is handed
-    _heading(painter, story, kind, span, size[0])
+    _heading(painter, history, kind, span, size[0])
     painter.restore()
     from_s, until_s = span
     if kind == "paths":  # the stations' names cover the right edge
@@ -94,7 +95,7 @@ def _strip(
     try:
         chart.show_unseen(*size)
         # Seen from long after, all of it is history and the now-line is out of view.
-        chart.show_scene(story, moment_of(story, 2 * max(story.end_s, until_s)))
+        chart.show_scene(history, moment_of(history, 2 * max(history.end_s, until_s)))
         chart.show_span(from_s - (until_s - from_s) * 0.005, until_s)
         if rows is not None:
             chart.show_rows(rows)
@@ -106,13 +107,15 @@ def _strip(
         delete(chart)
 
 
-def _heading(painter: QPainter, story: Story, kind: str, span: tuple[int, int], width: int) -> None:
-    title, small, clock = Lettering(15, bold=True), Lettering(11), Clock(story.scenario.start)
+def _heading(
+    painter: QPainter, history: History, kind: str, span: tuple[int, int], width: int
+) -> None:
+    title, small, clock = Lettering(15, bold=True), Lettering(11), Clock(history.scenario.start)
     name, line = chart_names()[kind], QRectF(0, 0, width, 22)
     title.write(painter, line, name, LIGHT.text, LEFT)
     times = f"{clock.minutes(span[0])} – {clock.minutes(span[1])}"
     room = width - title.fit(name)[1] - small.fit(times)[1] - 60
-    about = " · ".join(filter(None, (small.fit(render(story.scenario.title), room)[0], times)))
+    about = " · ".join(filter(None, (small.fit(render(history.scenario.title), room)[0], times)))
     small.write(painter, line, about, LIGHT.muted, RIGHT)
     key = {
         "paths": tr("Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs."),
@@ -122,7 +125,7 @@ def _heading(painter: QPainter, story: Story, kind: str, span: tuple[int, int], 
     line = QRectF(0, 22, width, 18)
     small.write(painter, line, key, LIGHT.muted, LEFT)
     if kind == "paths":
-        cranes, x = story.scenario.cranes, small.fit(key)[1] + 20
+        cranes, x = history.scenario.cranes, small.fit(key)[1] + 20
         each = (width - x) / len(cranes)
         names = [crane_name(crane.id) for crane in cranes]
         if any(small.fit(name)[1] + 26 > each for name in names):
@@ -134,18 +137,18 @@ def _heading(painter: QPainter, story: Story, kind: str, span: tuple[int, int], 
             x += length + 26
 
 
-def bay_picture(story: Story, time_s: float, width: float, height: float) -> Picture:
+def bay_picture(history: History, time_s: float, width: float, height: float) -> Picture:
     def draw(painter: QPainter) -> None:
-        layout = BayLayout(story.scenario, width, height)
+        layout = BayLayout(history.scenario, width, height)
         draw_plant(painter, layout)
-        BayPicture(painter, layout, story, moment_of(story, time_s)).draw()
+        BayPicture(painter, layout, history, moment_of(history, time_s)).draw()
 
     return Picture(width, height, draw)
 
 
-def busiest_s(story: Story) -> float:
+def busiest_s(history: History) -> float:
     """A moment when many cranes hold a ladle."""
-    cranes = story.trace.cranes
+    cranes = history.trace.cranes
     times = sorted(s.at_s for states in cranes for s in states if s.phase is Phase.CARRYING)
     return max(
         times[:: len(times) // 500 + 1],

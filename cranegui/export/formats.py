@@ -10,7 +10,7 @@ from core.errors import InputError, shown
 from core.export.results import all_sheets, job_sheet, work_sheet
 from core.export.sheets import Translate, as_csv, as_workbook
 from core.insight.causes import DEFAULT_COOLING
-from core.live.story import Story
+from core.live.history import History
 from core.text import say
 
 TABLES: Final = ("jobs", "cranes")
@@ -20,7 +20,7 @@ CHARTS: Final = ("paths", "gantt", "trends")
 class Order(Struct, frozen=True):
     """What is wanted of a finished run."""
 
-    story: Story
+    history: History
     ending: str
     table: str = TABLES[0]
     chart: str = CHARTS[0]
@@ -35,19 +35,19 @@ class Format(Struct, frozen=True):
 
 
 def _workbook(order: Order) -> bytes:
-    return as_workbook(all_sheets(order.story, order.cooling), order.translate)
+    return as_workbook(all_sheets(order.history, order.cooling), order.translate)
 
 
 def _table(order: Order) -> bytes:
-    story = order.story
-    sheet = job_sheet(story, order.cooling) if order.table == "jobs" else work_sheet(story)
+    history = order.history
+    sheet = job_sheet(history, order.cooling) if order.table == "jobs" else work_sheet(history)
     return as_csv(sheet, order.translate)
 
 
 def _drawn(order: Order) -> bytes:
     from cranegui.export.rendering import drawn
 
-    return drawn(order.story, order.ending, order.chart, order.cooling)
+    return drawn(order.history, order.ending, order.chart, order.cooling)
 
 
 FORMATS: Final = {

@@ -61,7 +61,7 @@ def _ask(window: QWidget, link: EngineLink, stem: str, export: _Export) -> None:
 
 
 def _is_over(window: QWidget, link: EngineLink) -> bool:
-    finished = link.snapshot.story.finished
+    finished = link.snapshot.history.finished
     if not finished:
         text = tr("This shift has not been simulated to its end yet. Export it once it has.")
         inform(window, tr("Export"), text)
@@ -74,7 +74,7 @@ def _save(window: QWidget, link: EngineLink, export: _Export, path: Path) -> Non
     with reporting(window, tr("Export")):
         ending = ending_of(path, [f".{kind}" for kind in export.kinds])
         cooling = settings.recall("cooling", DEFAULT_COOLING)
-        order = Order(link.snapshot.story, ending, export.table, export.chart, cooling, translate)
+        order = Order(link.snapshot.history, ending, export.table, export.chart, cooling, translate)
         QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             with replacing(path) as scratch:

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from core.errors import InputError
-from core.live.story import Story
+from core.live.history import History
 from core.text import Text
 from core.workers import Progress
 from cranegui.export.charts import chart_picture
@@ -28,13 +28,13 @@ def start_qt(language: str) -> None:
             raise InputError(Text(NO_FONT, {}))
 
 
-def filmed(story: Story, stretch: Stretch, path: Path, progress: Progress) -> None:
-    with closing(film(story, stretch, path)) as frames:
+def filmed(history: History, stretch: Stretch, path: Path, progress: Progress) -> None:
+    with closing(film(history, stretch, path)) as frames:
         for done, count in frames:
             progress(done, count)
 
 
-def drawn(story: Story, ending: str, chart: str, cooling: float) -> bytes:
+def drawn(history: History, ending: str, chart: str, cooling: float) -> bytes:
     if ending == ".pdf":
-        return shift_report(story, cooling)
-    return {".png": as_png, ".svg": as_svg}[ending](chart_picture(story, chart))
+        return shift_report(history, cooling)
+    return {".png": as_png, ".svg": as_svg}[ending](chart_picture(history, chart))

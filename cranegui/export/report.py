@@ -3,8 +3,8 @@
 from core.clock import Clock
 from core.export.results import final_jobs, schedulers, shift_score, undelivered
 from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
-from core.live.story import Story
-from core.score import Score
+from core.live.history import History
+from core.simulation.score import Score
 from core.simulation.states import Stage
 from cranegui.export.charts import bay_picture, busiest_s, chart_names, chart_strips
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
@@ -13,34 +13,34 @@ from cranegui.kit.language import render, tr
 from cranegui.views.wording import crane_name, minutes, percent, points
 
 
-def shift_report(story: Story, cooling: float = DEFAULT_COOLING) -> bytes:
-    scenario, score, clock = story.scenario, shift_score(story), Clock(story.scenario.start)
+def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
+    scenario, score, clock = history.scenario, shift_score(history), Clock(history.scenario.start)
     report = PdfDocument(tr("Shift report"), render(scenario.title))
     begins = scenario.start.isoformat(" ", "minutes") if scenario.start else clock.minutes(0)
     about = tr(
         "Simulated shift from {start} to {end}. Scheduler: {scheduler}.",
         start=begins,
-        end=clock.minutes(story.end_s),
-        scheduler=schedulers(story),
+        end=clock.minutes(history.end_s),
+        scheduler=schedulers(history),
     )
     report.paragraph(about, muted=True)
-    _score(report, story, score)
-    time_s = busiest_s(story)
+    _score(report, history, score)
+    time_s = busiest_s(history)
     report.heading(tr("The bay at {time}", time=clock(time_s)))
     # A large bay is drawn wider and scaled down, and leaves the page room for its cranes' table.
     width = min(1.6 * WIDTH, max(WIDTH, 135 * len(scenario.cranes)))
-    report.picture(flattened(bay_picture(story, time_s, width, 280)))
-    _cranes(report, story, score)
+    report.picture(flattened(bay_picture(history, time_s, width, 280)))
+    _cranes(report, history, score)
     for kind in chart_names():
-        for strip in chart_strips(story, kind, WIDTH, HEIGHT):
+        for strip in chart_strips(history, kind, WIDTH, HEIGHT):
             report.picture(strip)
-    _events(report, story, clock)
-    _jobs(report, story, clock, cooling)
+    _events(report, history, clock)
+    _jobs(report, history, clock, cooling)
     return report.as_pdf()
 
 
-def _score(report: PdfDocument, story: Story, score: Score) -> None:
-    delivered = tr("{done} of {count}", done=score.delivered, count=len(final_jobs(story)))
+def _score(report: PdfDocument, history: History, score: Score) -> None:
+    delivered = tr("{done} of {count}", done=score.delivered, count=len(final_jobs(history)))
     report.figures(
         [
             (tr("Total"), points(score.total)),
@@ -60,10 +60,10 @@ def _score(report: PdfDocument, story: Story, score: Score) -> None:
     report.paragraph(meaning, muted=True)
 
 
-def _cranes(report: PdfDocument, story: Story, score: Score) -> None:
+def _cranes(report: PdfDocument, history: History, score: Score) -> None:
     rows = []
-    for index, crane in enumerate(story.scenario.cranes):
-        state = story.trace.cranes[index][-1].later(story.end_s, story.scenario.bay.speed_mps)
+    for index, crane in enumerate(history.scenario.cranes):
+        state = history.trace.cranes[index][-1].later(history.end_s, history.scenario.bay.speed_mps)
         ways = [f"{way_m:,.0f}" for way_m in (state.loaded_m, state.empty_m)]
         work = minutes(score.workload_s[index]), percent(score.utilisation[index])
         rows.append([crane_name(crane.id), str(state.jobs), *ways, *work])
@@ -72,8 +72,8 @@ def _cranes(report: PdfDocument, story: Story, score: Score) -> None:
     report.table([*titles, tr("Workload"), tr("Utilisation")], rows, range(1, 6))
 
 
-def _events(report: PdfDocument, story: Story, clock: Clock) -> None:
-    entries = [entry for entry in story.trace.log if entry.kind in ("event", "skipped")]
+def _events(report: PdfDocument, history: History, clock: Clock) -> None:
+    entries = [entry for entry in history.trace.log if entry.kind in ("event", "skipped")]
     report.heading(tr("Events"))
     if entries:
         rows = [[clock(entry.at_s), render(entry.text, clock)] for entry in entries]
@@ -82,18 +82,18 @@ def _events(report: PdfDocument, story: Story, clock: Clock) -> None:
         report.paragraph(tr("Nothing disturbed this shift."))
 
 
-def _jobs(report: PdfDocument, story: Story, clock: Clock, cooling: float) -> None:
+def _jobs(report: PdfDocument, history: History, clock: Clock, cooling: float) -> None:
     rows = []
-    for name, job in final_jobs(story).items():
+    for name, job in final_jobs(history).items():
         row = [name, job.origin, job.destination]
         if job.stage is not Stage.DELIVERED or job.crane is None:
             row += ["", clock(job.planned_s), "", "", render(undelivered(job)), "", "", ""]
         else:
-            row.append(story.scenario.cranes[job.crane].id)
+            row.append(history.scenario.cranes[job.crane].id)
             row += [
                 clock(t or 0.0) for t in (job.planned_s, job.ready_s, job.lift_s, job.lowered_s)
             ]
-            split = delay_by_cause(story, name)
+            split = delay_by_cause(history, name)
             cause = render(CAUSES[max(split, key=split.__getitem__)]) if job.delay_s >= 3 else ""
             row += [f"{job.delay_s / 60:,.1f}", f"{heat_lost(job.delay_s, cooling):,.1f}", cause]
         rows.append(row)

@@ -23,13 +23,13 @@ class VideoDialog(FormDialog):
 
     def __init__(self, parent: QWidget, link: EngineLink, name: str) -> None:
         super().__init__(parent, tr("Export a video"), tr("Choose the file…"))
-        self._link, self._name, self._story = link, name, link.snapshot.story
+        self._link, self._name, self._history = link, name, link.snapshot.history
         self._filming: tuple[Path, Generator[tuple[int, int], None, None]] | None = None
         self.start, self.end = TimeField(tr("Starts at")), TimeField(tr("Ends at"))
-        from_s = max(0.0, min(link.snapshot.time_s // 60 * 60, self._story.end_s - 3600))
+        from_s = max(0.0, min(link.snapshot.time_s // 60 * 60, self._history.end_s - 3600))
         for field, time_s in (
             (self.start, from_s),
-            (self.end, min(from_s + 3600, self._story.end_s)),
+            (self.end, min(from_s + 3600, self._history.end_s)),
         ):
             field.use_clock(link.clock)
             field.setValue(time_s)
@@ -54,13 +54,13 @@ class VideoDialog(FormDialog):
         with self.objecting():
             encoder()
             stretch = stretch_of(
-                self._story.end_s, self.start.value(), self.end.value(), self.speed.value()
+                self._history.end_s, self.start.value(), self.end.value(), self.speed.value()
             )
 
             def begin(path: Path) -> None:
                 with self.objecting():
                     ending_of(path, SHAPES)
-                    self._filming = path, film(self._story, stretch, path)
+                    self._filming = path, film(self._history, stretch, path)
                     self.ok.setEnabled(False)
                     self.progress.show()
                     self._timer.start()

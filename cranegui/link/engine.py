@@ -62,7 +62,7 @@ class EngineLink(QObject):
 
     @property
     def scenario(self) -> Scenario:
-        return self.snapshot.story.scenario
+        return self.snapshot.history.scenario
 
     @property
     def clock(self) -> Clock:

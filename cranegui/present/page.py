@@ -140,8 +140,8 @@ class PresentPage(Page):
     def start_shift(self) -> None:
         """The user's current branch, from where its clock stands."""
         now = self._simulated.snapshot
-        session = Session.begin(now.story.scripted())
-        session.time_s = 0.0 if now.time_s >= now.story.end_s else now.time_s
+        session = Session.begin(now.history.scripted())
+        session.time_s = 0.0 if now.time_s >= now.history.end_s else now.time_s
 
         def start(player: Player) -> None:
             player.open(session, play=True)
@@ -190,7 +190,7 @@ class PresentPage(Page):
 
     def _show(self, snapshot: Snapshot) -> None:
         self.time.setText(f"{self.link.clock(snapshot.time_s)}  {snapshot.speed:.0f}×")
-        title = render(snapshot.story.scenario.title)
+        title = render(snapshot.history.scenario.title)
         if (chapter := self.guide.chapter) is not None:
             title = f"{CHAPTERS.index(chapter) + 1}/{len(CHAPTERS)}  {render(chapter.title)}"
         elif self.race.isVisible():
@@ -218,8 +218,8 @@ class PresentPage(Page):
     def _delay_next(self) -> None:
         snapshot = self.link.snapshot
         states = (
-            (job, snapshot.story.trace.job_at(job, snapshot.time_s))
-            for job in snapshot.story.trace.jobs
+            (job, snapshot.history.trace.job_at(job, snapshot.time_s))
+            for job in snapshot.history.trace.jobs
         )
         coming = [(s.planned_s, job) for job, s in states if s and s.stage <= Stage.AT_ORIGIN]
         if coming:

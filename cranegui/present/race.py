@@ -51,9 +51,9 @@ class RaceView(Card):
         link.follow(self, self._show_standing)
 
     def _show_bays(self, snapshot: Snapshot) -> None:
-        self.below.bay.show_scene((snapshot.story, snapshot.moment))
+        self.below.bay.show_scene((snapshot.history, snapshot.moment))
         if snapshot.overlay is not None:
-            self.above.bay.show_scene((snapshot.overlay.story, snapshot.overlay.moment))
+            self.above.bay.show_scene((snapshot.overlay.history, snapshot.overlay.moment))
 
     def _show_standing(self, snapshot: Snapshot) -> None:
         if snapshot.overlay is None:
@@ -61,7 +61,7 @@ class RaceView(Card):
         delays_s = []
         runs: list[Overlay | Snapshot] = [snapshot.overlay, snapshot]
         for lane, run in zip((self.above, self.below), runs, strict=True):
-            delays_s.append(delay_so_far_s(run.story, run.moment))
+            delays_s.append(delay_so_far_s(run.history, run.moment))
             done = run.moment.score.delivered
             text = tr("Delivered: {done}    Delay: {span}", done=done, span=minutes(delays_s[-1]))
             lane.standing.setText(text)

@@ -11,9 +11,9 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from core.files.opening import open_session
 from core.live.player import Player
 from core.live.session import Session
+from core.opening import open_session
 from core.training.lesson import Lesson
 from cranegui.kit import settings
 from cranegui.kit.bundled import DEFAULT_SCENARIO, ICON

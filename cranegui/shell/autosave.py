@@ -10,7 +10,7 @@ from PySide6.QtCore import QLockFile
 from core.errors import InputError
 from core.files.disk import write_bytes
 from core.files.places import data_folder
-from core.files.recording import ENDING, pack
+from core.live.recording import ENDING, pack
 from core.live.session import Session
 from core.text import say
 

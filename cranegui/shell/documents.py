@@ -9,13 +9,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.errors import InputError
-from core.files.opening import is_recording, open_file
-from core.files.recording import ENDING, load_recording, save_recording
 from core.files.scenario_text import save_scenario
 from core.live.player import Player
+from core.live.recording import ENDING, load_recording, save_recording
 from core.live.session import Session
 from core.live.snapshot import saved
 from core.model.scenario import Scenario
+from core.opening import is_recording, open_file
 from cranegui.kit.bundled import RESOURCES
 from cranegui.kit.dialogs import ask, ask_file, reporting, warn
 from cranegui.kit.language import tr, translate
@@ -194,7 +194,7 @@ class Documents(QObject):
     def save_branch(self, window: QWidget) -> None:
         def write(path: Path) -> None:
             def save(player: Player) -> None:
-                save_scenario(player.session.branch.story.scripted(), path)
+                save_scenario(player.session.branch.history.scripted(), path)
                 player.notices.append(saved(path.name))
 
             self.link.send(save)

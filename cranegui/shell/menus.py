@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from core.editing.layout import empty_bay
-from core.files.recording import ENDING
+from core.live.recording import ENDING
 from cranegui.kit.dialogs import ask_file, present
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import action, menu_text

@@ -164,7 +164,7 @@ class MainWindow(QMainWindow):
 
     def _show(self, snapshot: Snapshot) -> None:
         path, unsaved = self.documents.path, snapshot.unsaved or self.editing.unsaved
-        name = render(snapshot.story.scenario.title) or (path.name if path else tr("Untitled"))
+        name = render(snapshot.history.scenario.title) or (path.name if path else tr("Untitled"))
         self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:

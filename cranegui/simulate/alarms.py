@@ -65,7 +65,7 @@ class AlarmPanel(Card):
         self._link.send(lambda player: player.set_stops(stops))
 
     def _show(self, snapshot: Snapshot) -> None:
-        found = alarms(snapshot.story, snapshot.moment, self.late.value() * 60)
+        found = alarms(snapshot.history, snapshot.moment, self.late.value() * 60)
         if found == self._alarms:
             return
         if self._alarms is None or bool(found) != bool(self._alarms):

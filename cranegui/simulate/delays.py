@@ -41,7 +41,7 @@ class DelayPanel(Card):
         self._link.redraw()
 
     def _show(self, snapshot: Snapshot) -> None:
-        trace, time_s = snapshot.story.trace, snapshot.time_s
+        trace, time_s = snapshot.history.trace, snapshot.time_s
         key = trace, count_until(trace.tallies, time_s)
         if self._known[0] is not trace or self._known[1] != key[1]:
             late = [
@@ -64,7 +64,7 @@ class DelayPanel(Card):
             delay_s, mark, colour = expected[job], "~", theme().muted
             split = [Cell()] * len(CAUSES)
         else:
-            parts = delay_by_cause(snapshot.story, job).values()
+            parts = delay_by_cause(snapshot.history, job).values()
             delay_s, mark, colour = sum(parts), "", None
             split = [Cell(minutes(s), value=s) if s >= 0.5 else Cell() for s in parts]
         lost = heat_lost(delay_s, self.cooling.value())

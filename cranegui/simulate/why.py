@@ -50,14 +50,14 @@ class WhyPanel(Card):
 
     def _step(self, by: int) -> None:
         snapshot = self._link.snapshot
-        decisions = snapshot.story.trace.decisions
+        decisions = snapshot.history.trace.decisions
         place = count_until(decisions, snapshot.time_s) - 1 + by
         if 0 <= place < len(decisions):
             self._link.send(Player.pause)
             self._link.seek(decisions[place].at_s)
 
     def _show(self, snapshot: Snapshot) -> None:
-        decisions = snapshot.story.trace.decisions
+        decisions = snapshot.history.trace.decisions
         count = count_until(decisions, snapshot.time_s)
         decision = decisions[count - 1] if count else None
         if decision is self._decision:
@@ -74,7 +74,7 @@ class WhyPanel(Card):
         self.heading.setText(
             f"{self._link.clock(decision.at_s)}  {self._link.read(decision.cause)}"
         )
-        self.sentence.setText(self._link.read(why(snapshot.story, decision)))
+        self.sentence.setText(self._link.read(why(snapshot.history, decision)))
         notes = [tr("Each row is a plan, with its costs in seconds. Select one to draw it.")]
         if any(candidate.later for candidate in candidates):
             notes.append(tr("Totals include an estimate for the jobs still to come."))
@@ -95,7 +95,9 @@ class WhyPanel(Card):
         if (decision := self._decision) is not None:
             self._link.send(Player.pause)
             self._link.seek(decision.at_s)
-            self.sentence.setText(self._link.read(why(self._link.snapshot.story, decision, place)))
+            self.sentence.setText(
+                self._link.read(why(self._link.snapshot.history, decision, place))
+            )
             self.candidate_chosen.emit((decision.at_s, decision.candidates[place].steps))
 
     def _drop_choice(self) -> None:

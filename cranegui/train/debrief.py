@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QWidget
 
 from core.clock import Clock
-from core.files.recording import unpack
 from core.files.scenario import parse_document
-from core.live.story import story_of
+from core.live.history import history_of
+from core.live.recording import unpack
 from core.training.lesson import lesson_of
 from core.training.records import Entry, Stored
 from cranegui.export.charts import chart_strips
@@ -19,8 +19,8 @@ from cranegui.views.wording import points
 
 def debrief(entry: Entry, stored: Stored) -> bytes:
     brief, review = lesson_of(parse_document(stored.lesson_file)).brief, stored.review
-    story = story_of(unpack(stored.recording).branch.completed())
-    clock = Clock(story.scenario.start)
+    history = history_of(unpack(stored.recording).branch.completed())
+    clock = Clock(history.scenario.start)
     pdf = PdfDocument(tr("Debrief"), f"{entry.trainee} · {worded(entry.lesson)}")
     when = tr(
         "Finished {time}, version {seed}.", time=f"{entry.finished:%Y-%m-%d %H:%M}", seed=entry.seed
@@ -50,7 +50,7 @@ def debrief(entry: Entry, stored: Stored) -> bytes:
                 for v in verdicts
             ]
             pdf.table(titles, rows)
-    for strip in chart_strips(story, "paths", WIDTH, HEIGHT):
+    for strip in chart_strips(history, "paths", WIDTH, HEIGHT):
         pdf.picture(strip)
     return pdf.as_pdf()
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton
 
-from core.live.story import has_come
+from core.live.moment import has_come
 from core.model.scenario import MAX_CRANES
 from core.simulation.trace import at
 from core.training.advice import undecided
@@ -56,7 +56,7 @@ class DispatchPanel(Controls):
         link, moment = self.trainer.link, snapshot.moment
         self._jobs = [*(step.job for step in moment.steps), *moment.plan.waiting]
         self._planned = len(moment.steps)
-        asked = undecided(snapshot.story.trace, snapshot.time_s)
+        asked = undecided(snapshot.history.trace, snapshot.time_s)
         if asked and asked[0] not in self._asked[:1]:
             link.select(asked[0])
         elif self._jobs and link.selected not in self._jobs:
@@ -65,7 +65,7 @@ class DispatchPanel(Controls):
         self.table.show_rows([self._row(snapshot, place) for place in range(len(self._jobs))])
         place = self._jobs.index(link.selected) if link.selected in self._jobs else None
         self.table.point_at(place)
-        cranes = snapshot.story.scenario.cranes
+        cranes = snapshot.history.scenario.cranes
         for number, choice in enumerate(self.cranes):
             choice.setVisible(number < len(cranes))
             choice.setText(menu_text(crane_name(cranes[number].id)) if cranes[number:] else "")
@@ -77,7 +77,7 @@ class DispatchPanel(Controls):
 
     def _row(self, snapshot: TrainingSnapshot, place: int) -> Row:
         name, time_s, t = self._jobs[place], snapshot.time_s, theme()
-        job = at(snapshot.story.trace.jobs[name], time_s)
+        job = at(snapshot.history.trace.jobs[name], time_s)
         expected_s = job.forecast_s if has_come(job.known_s, time_s) else None
         expected_s = job.ready_s if has_come(job.ready_s, time_s) else expected_s
         ready = behind = Cell()
@@ -88,7 +88,7 @@ class DispatchPanel(Controls):
         crane, delay = Cell("?", t.trouble if name in self._asked else t.muted), Cell()
         if place < self._planned:
             step = snapshot.moment.steps[place]
-            crane = Cell(snapshot.story.scenario.cranes[step.crane].id, t.crane(step.crane))
+            crane = Cell(snapshot.history.scenario.cranes[step.crane].id, t.crane(step.crane))
             delay = Cell(short_wait(step.delay_s), t.trouble) if step.delay_s >= 1 else Cell("–")
         return [Cell(name), Cell(f"{job.origin}→{job.destination}"), ready, behind, crane, delay]
 

@@ -71,19 +71,19 @@ class DrivePanel(Controls):
         return True
 
     def show_snapshot(self, snapshot: TrainingSnapshot) -> None:
-        story, time_s = snapshot.story, snapshot.time_s
+        history, time_s = snapshot.history, snapshot.time_s
         state = snapshot.moment.cranes[snapshot.attempt.driven or 0].state
         self.trainer.link.select(state.job)
-        for entry in between(story.trace.log, time_s - _REFUSAL_STAYS_S, time_s):
+        for entry in between(history.trace.log, time_s - _REFUSAL_STAYS_S, time_s):
             if entry.kind in ("refused", "interlock") and entry.at_s > time_s - _REFUSAL_STAYS_S:
                 self.refuse(self.trainer.link.read(entry.text))
         text = ""
         if state.phase in (Phase.LIFTING, Phase.LOWERING):
             text = tr("Lifting") if state.phase is Phase.LIFTING else tr("Lowering")
         elif state.job is not None:
-            job = at(story.trace.jobs[state.job], time_s)
+            job = at(history.trace.jobs[state.job], time_s)
             name = job.destination if state.phase is Phase.CARRYING else job.origin
-            gap_m = next(s.x_m for s in story.scenario.stations if s.id == name) - state.x_m
+            gap_m = next(s.x_m for s in history.scenario.stations if s.id == name) - state.x_m
             text = tr("Over {station}", station=name)
             if not state.awaits_ladle:
                 text += "  ↓" if state.phase is Phase.CARRYING else "  ↑"

@@ -39,7 +39,7 @@ class InstructorWindow(QWidget):
         )
 
         def show(snapshot: Snapshot) -> None:
-            self.bay.show_scene((snapshot.story, snapshot.moment))
+            self.bay.show_scene((snapshot.history, snapshot.moment))
             self.time.setText(link.clock(snapshot.time_s))
 
         link.follow(self, show)

@@ -6,7 +6,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from core.errors import InputError
-from core.live.story import moment_of, story_of
+from core.live.history import history_of
+from core.live.moment import moment_of
 from core.simulation.run import Run
 from core.training.lesson import Lesson
 from core.training.records import Entry, tidy_name
@@ -134,8 +135,8 @@ class LessonPicker(Card):
             for part in (self.goals, self.rule, self.controls):
                 part.clear()
             return
-        brief, story = lesson.brief, story_of(Run(lesson.scenario))
-        self.preview.show_scene((story, moment_of(story, 0.0)))
+        brief, history = lesson.brief, history_of(Run(lesson.scenario))
+        self.preview.show_scene((history, moment_of(history, 0.0)))
         self.title.setText(worded(brief.title))
         self.briefing.setText(worded(brief.briefing))
         self._goals_title.setVisible(bool(brief.goals))

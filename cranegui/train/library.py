@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 
 from core.errors import InputError
-from core.files.opening import load_lesson
 from core.files.places import data_folder
+from core.opening import load_lesson
 from core.text import say
 from core.training.lesson import Lesson, save_lesson
 from cranegui.kit.bundled import RESOURCES

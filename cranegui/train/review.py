@@ -1,6 +1,6 @@
 """The review of an attempt: its score, and what each decision cost."""
 
-from core.files.recording import ENDING
+from core.live.recording import ENDING
 from core.training.review import TRIFLE_S, Verdict
 from cranegui.kit.dialogs import ask_to_save
 from cranegui.kit.language import tr, translate

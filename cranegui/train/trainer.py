@@ -9,8 +9,8 @@ from typing import NamedTuple, cast
 from PySide6.QtCore import QObject, Signal
 
 from core.errors import InputError
-from core.files.recording import pack, unpack
 from core.files.scenario import parse_document
+from core.live.recording import pack, unpack
 from core.live.session import Session
 from core.training.coach import Attempt, Coach, TrainingSnapshot
 from core.training.lesson import Lesson, lesson_of, lesson_text

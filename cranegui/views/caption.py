@@ -7,9 +7,9 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from core.live.history import History
 from core.live.snapshot import Notice, Snapshot
-from core.live.story import Story
-from core.score import score_at
+from core.simulation.score import score_at
 from core.simulation.trace import count_until
 from core.text import Text, say
 from cranegui.kit.drawing import LEFT, Lettering
@@ -22,13 +22,13 @@ from cranegui.views.wording import points
 _NOTICE_STAYS_S: Final = 10.0
 
 
-def latest_entry(story: Story, time_s: float) -> Text:
-    if story.finished and time_s >= story.end_s:
-        total = points(score_at(story.scenario, story.trace, time_s, over=True).total)
+def latest_entry(history: History, time_s: float) -> Text:
+    if history.finished and time_s >= history.end_s:
+        total = points(score_at(history.scenario, history.trace, time_s, over=True).total)
         return say("The shift is over, with a total of {total}.", total=total)
-    if not (count := count_until(story.trace.log, time_s)):
+    if not (count := count_until(history.trace.log, time_s)):
         return say("The cranes wait for the first ladle.")
-    entry = story.trace.log[count - 1]
+    entry = history.trace.log[count - 1]
     return say("{then_at}   {news}", then_at=entry.at_s, news=entry.text)
 
 
@@ -62,7 +62,7 @@ class Caption(QWidget):
         until_s, then = self._held
         moved = (snapshot.time_s, snapshot.revision) != (then.time_s, then.revision)
         if (moved and snapshot.handled > then.handled) or time.perf_counter() > until_s:
-            news = latest_entry(snapshot.story, snapshot.time_s)
+            news = latest_entry(snapshot.history, snapshot.time_s)
             self._set(self._link.read(news) if self.follows_log else "", "")
 
     def _set(self, text: str, kind: str) -> None:

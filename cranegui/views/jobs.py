@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QContextMenuEvent
 
+from core.live.moment import has_come
 from core.live.snapshot import Snapshot
-from core.live.story import has_come
 from core.model.job import in_planned_order
 from core.simulation.states import Stage
 from cranegui.kit.language import tr
@@ -52,14 +52,14 @@ class JobTable(Table):
             self.menu_wanted.emit(Entity("job", self.jobs[self.current]), event.globalPos())
 
     def _show(self, snapshot: Snapshot) -> None:
-        scenario, moment = snapshot.story.scenario, snapshot.moment
+        scenario, moment = snapshot.history.scenario, snapshot.moment
         if scenario is not self._scenario:
             self._scenario = scenario
             planned = in_planned_order(scenario.all_jobs().values())
             self.jobs = [job.id for job in planned]
             self._rows = {job: number for number, job in enumerate(self.jobs)}
             width = self.fontMetrics().horizontalAdvance(
-                f"~{self._link.clock(max(36_000, snapshot.story.end_s))}"
+                f"~{self._link.clock(max(36_000, snapshot.history.end_s))}"
             )
             for place in range(5, 9):
                 self.setColumnWidth(place, max(self.columnWidth(place), width + 12))
@@ -73,8 +73,8 @@ class JobTable(Table):
             self.bring_to_top(max(0, top - 1))
 
     def row_of(self, snapshot: Snapshot, name: str) -> Row:
-        story, time_s, t = snapshot.story, snapshot.time_s, theme()
-        job, clock = story.trace.job_at(name, time_s), self._link.clock
+        history, time_s, t = snapshot.history, snapshot.time_s, theme()
+        job, clock = history.trace.job_at(name, time_s), self._link.clock
         if job is None:
             return [Cell(name, t.muted), Cell(), Cell(), Cell(tr("Not yet added"), t.muted)] + [
                 Cell()
@@ -100,10 +100,10 @@ class JobTable(Table):
             Cell(job.origin),
             Cell(job.destination),
             Cell(job_status(job, time_s), t.muted if resting else None, job.stage),
-            Cell() if crane is None else Cell(story.scenario.cranes[crane].id, t.crane(crane)),
+            Cell() if crane is None else Cell(history.scenario.cranes[crane].id, t.crane(crane)),
             Cell(clock(job.planned_s), value=job.planned_s),
             when(job.ready_s, job.forecast_s if has_come(job.known_s, time_s) else None),
             when(job.lift_s, step.lift_s if step else None),
-            when(job.lowered_s, step.lower_s + story.scenario.bay.lower_s if step else None),
+            when(job.lowered_s, step.lower_s + history.scenario.bay.lower_s if step else None),
             delay,
         ]

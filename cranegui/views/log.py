@@ -24,7 +24,7 @@ class LogTable(Table):
         return self._log[self._count - 1 - number]
 
     def _show(self, snapshot: Snapshot) -> None:
-        self._log = snapshot.story.trace.log
+        self._log = snapshot.history.trace.log
         count = count_until(self._log, snapshot.time_s)
         if count != self._count:
             self._count = count

@@ -51,16 +51,16 @@ class RunView(QSplitter):
         link = self._link
 
         def show(snapshot: Snapshot) -> None:
-            other = snapshot.overlay.story if snapshot.overlay else None
-            chart.show_scene(snapshot.story, snapshot.moment, other, link.selected)
+            other = snapshot.overlay.history if snapshot.overlay else None
+            chart.show_scene(snapshot.history, snapshot.moment, other, link.selected)
 
         self.tabs.addTab(chart, title)
         link.follow(chart, show, every_frame=True)
 
     def _show_bay(self, snapshot: Snapshot) -> None:
         overlay = snapshot.overlay
-        ghost = (overlay.story, overlay.moment) if overlay else None
-        self.bay.show_scene((snapshot.story, snapshot.moment), ghost, self._link.selected)
+        ghost = (overlay.history, overlay.moment) if overlay else None
+        self.bay.show_scene((snapshot.history, snapshot.moment), ghost, self._link.selected)
 
     def select(self, entity: Entity | None) -> None:
         """Select a job, or the one that a crane or station holds."""

@@ -28,7 +28,7 @@ class WorkloadBars(QWidget):
         self._lettering = Lettering(self.fontInfo().pixelSize())
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
-        score, cranes = snapshot.moment.score, snapshot.story.scenario.cranes
+        score, cranes = snapshot.moment.score, snapshot.history.scenario.cranes
         bars = [
             (crane_name(crane.id), now.state.initial_s, work_s, share)
             for crane, now, work_s, share in zip(
@@ -111,7 +111,11 @@ class ScorePanel(Card):
         score = snapshot.moment.score
         self.total.setText(points(score.total))
         self.progress.setText(
-            tr("{done} of {count} jobs", done=score.delivered, count=len(snapshot.story.trace.jobs))
+            tr(
+                "{done} of {count} jobs",
+                done=score.delivered,
+                count=len(snapshot.history.trace.jobs),
+            )
         )
         for key, text in {
             "delay": points(score.delay_penalty),

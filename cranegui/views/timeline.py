@@ -7,7 +7,6 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEv
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from core.live.snapshot import Snapshot
-from core.model.events import describe
 from core.model.trouble import is_disturbance
 from core.simulation.trace import count_until
 from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
@@ -51,14 +50,14 @@ class Timeline(QWidget):
         link.follow(self, self._show, every_frame=True)
 
     def _show(self, snapshot: Snapshot) -> None:
-        story = snapshot.story
-        until_s = story.simulated_s
+        history = snapshot.history
+        until_s = history.simulated_s
         # While a long run is still being simulated, its marks are drawn in a few big steps.
-        decisions = count_until(story.trace.decisions, until_s)
-        progress = decisions if story.finished or decisions < 64 else decisions.bit_length()
-        key = (id(story.trace), progress, snapshot.bookmarks, tuple(self.extra), self.size())
-        if self._drawn is None or self._drawn[0] != key or story.end_s > self._end_s * 1.02:
-            self._end_s = story.end_s
+        decisions = count_until(history.trace.decisions, until_s)
+        progress = decisions if history.finished or decisions < 64 else decisions.bit_length()
+        key = (id(history.trace), progress, snapshot.bookmarks, tuple(self.extra), self.size())
+        if self._drawn is None or self._drawn[0] != key or history.end_s > self._end_s * 1.02:
+            self._end_s = history.end_s
             self._drawn = key, self._draw_marks(snapshot, until_s)
             self._knob = -1
         if (knob := round(self.x_of(snapshot.time_s))) != self._knob:
@@ -74,11 +73,11 @@ class Timeline(QWidget):
         return track.left() + track.width() * min(1.0, time_s / self._end_s)
 
     def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QPixmap:
-        t, track, story, clock = theme(), self._track(), snapshot.story, self._link.clock
-        events = [e for e in story.scenario.events if is_disturbance(e)]
+        t, track, history, clock = theme(), self._track(), snapshot.history, self._link.clock
+        events = [e for e in history.scenario.events if is_disturbance(e)]
         by_pixel = {round(self.x_of(event.at_s)): event for event in events}.values()
         self.marks = [
-            *(Mark(e.at_s, self._link.read(describe(e)), "event") for e in by_pixel),
+            *(Mark(e.at_s, self._link.read(e.describe()), "event") for e in by_pixel),
             *(Mark(mark.at_s, mark.name, "bookmark") for mark in snapshot.bookmarks),
             *self.extra,
         ]
@@ -91,7 +90,7 @@ class Timeline(QWidget):
             self._lettering.write(painter, ends, clock.minutes(0), t.muted, LEFT)
             self._lettering.write(painter, ends, clock.minutes(self._end_s), t.muted, RIGHT)
             box(painter, track, t.plant, 3)
-            decisions = story.trace.decisions[: count_until(story.trace.decisions, until_s)]
+            decisions = history.trace.decisions[: count_until(history.trace.decisions, until_s)]
             scale = track.width() / self._end_s
             places = {round(track.left() + decision.at_s * scale) for decision in decisions}
             painter.setPen(pen(t.plant_edge))

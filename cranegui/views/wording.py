@@ -1,7 +1,8 @@
 """The window's words for amounts, cranes, stations, schedulers and their states."""
 
-from core.live.story import CraneNow, Story, has_come
-from core.model.schedulers import SCHEDULER_NAMES
+from core.live.history import History
+from core.live.moment import CraneNow, has_come
+from core.model.schedulers import SCHEDULER_NAMES, SCHEDULER_SUMMARIES
 from core.simulation.states import JobState, Phase, Stage
 from core.simulation.trace import at
 from cranegui.kit.language import render, tr
@@ -42,22 +43,15 @@ def scheduler_names() -> dict[str, str]:
 
 
 def policy_help() -> dict[str, str]:
-    return {
-        "heuristic": tr("The method of Li and Xu (2020): the best of a few promising plans."),
-        "exhaustive": tr("The best of every legal plan for the jobs in view."),
-        "rule": tr("Shop practice: in release order, each move to the crane on its side."),
-        "lookahead": tr("Also weighs the production plan, and sends cranes ahead of the call."),
-        "rolling": tr("Plans ahead with forecasts, and again at every call."),
-        "realtime": tr("Plans only for ladles that are already waiting."),
-    }
+    return {key: render(summary) for key, summary in SCHEDULER_SUMMARIES.items()}
 
 
-def crane_activity(story: Story, crane: CraneNow, time_s: float) -> str:
+def crane_activity(history: History, crane: CraneNow, time_s: float) -> str:
     state = crane.state
     if crane.down:
         return tr("Down, {left_s} left", left_s=_whole_minutes(state.down_until_s - time_s))
     if state.yields_to is not None:
-        other = story.scenario.cranes[state.yields_to].id
+        other = history.scenario.cranes[state.yields_to].id
         if state.phase is Phase.IDLE:
             return tr("Making room for crane {crane}", crane=other)
         return tr("Giving way to crane {crane}", crane=other)
@@ -65,7 +59,7 @@ def crane_activity(story: Story, crane: CraneNow, time_s: float) -> str:
         return tr("Moving up") if crane.moving else tr("Idle")
     if crane.waits_for is not None:
         return tr("Waiting for {station}", station=crane.waits_for)
-    job = at(story.trace.jobs[state.job], time_s)
+    job = at(history.trace.jobs[state.job], time_s)
     if state.phase is Phase.LIFTING:
         return tr("Lifting job {job}", job=state.job)
     if state.phase is Phase.LOWERING:

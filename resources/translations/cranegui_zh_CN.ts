@@ -463,26 +463,6 @@
       <translation>这不是已知编码的文本文件。请另存为 UTF-8 编码。</translation>
     </message>
     <message>
-      <location filename="../../core/files/recording.py" />
-      <source>The recording would be over the limit of {most} MB. Delete some branches first.</source>
-      <translation>录像将超过 {most} MB 的上限。请先删除一些分支。</translation>
-    </message>
-    <message>
-      <location filename="../../core/files/recording.py" />
-      <source>this is not a cranegui recording. Make one with Save, or with run --record.</source>
-      <translation>这不是 cranegui 录像。请用“保存录像”或 run --record 生成录像。</translation>
-    </message>
-    <message>
-      <location filename="../../core/files/recording.py" />
-      <source>the recording is damaged ({cause}). Use another copy.</source>
-      <translation>录像已损坏（{cause}）。请改用其他副本。</translation>
-    </message>
-    <message>
-      <location filename="../../core/files/recording.py" />
-      <source>it unpacks to more than the limit of {most} MB.</source>
-      <translation>解压后超过 {most} MB 的上限。</translation>
-    </message>
-    <message>
       <location filename="../../core/files/scenario.py" />
       <source>this is not valid TOML: {cause}.</source>
       <translation>不是有效的 TOML：{cause}。</translation>
@@ -546,16 +526,6 @@
       <location filename="../../core/insight/why.py" />
       <source>the policy leaves no other plan to weigh</source>
       <translation>按此调度方法，没有其他方案可比</translation>
-    </message>
-    <message>
-      <location filename="../../core/insight/why.py" />
-      <source>by the shop rule, a move to the right goes to the rightmost crane</source>
-      <translation>按现场规则，向右的吊运交给最右侧的天车</translation>
-    </message>
-    <message>
-      <location filename="../../core/insight/why.py" />
-      <source>by the shop rule, a move to the left goes to the leftmost crane</source>
-      <translation>按现场规则，向左的吊运交给最左侧的天车</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
@@ -728,6 +698,26 @@
       <translation>已添加 {count} 个事件。</translation>
     </message>
     <message>
+      <location filename="../../core/live/recording.py" />
+      <source>The recording would be over the limit of {most} MB. Delete some branches first.</source>
+      <translation>录像将超过 {most} MB 的上限。请先删除一些分支。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/recording.py" />
+      <source>this is not a cranegui recording. Make one with Save, or with run --record.</source>
+      <translation>这不是 cranegui 录像。请用“保存录像”或 run --record 生成录像。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/recording.py" />
+      <source>the recording is damaged ({cause}). Use another copy.</source>
+      <translation>录像已损坏（{cause}）。请改用其他副本。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/recording.py" />
+      <source>it unpacks to more than the limit of {most} MB.</source>
+      <translation>解压后超过 {most} MB 的上限。</translation>
+    </message>
+    <message>
       <location filename="../../core/live/session.py" />
       <source>Original</source>
       <translation>原始</translation>
@@ -816,6 +806,21 @@
       <location filename="../../core/live/tour.py" />
       <source>Crane 1 fails on its way to job 5. The plan is made again at once, and crane 2 takes the job over in time.</source>
       <translation>天车 1 在前往任务 5 的途中发生故障。调度器立即重调度，天车 2 及时接手该任务。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/controls.py" />
+      <source>The trainee takes over</source>
+      <translation>学员接管</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/controls.py" />
+      <source>The trainee dispatches job {job}</source>
+      <translation>学员分派任务 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/controls.py" />
+      <source>The trainee drives</source>
+      <translation>学员驾驶</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
@@ -969,21 +974,6 @@
     </message>
     <message>
       <location filename="../../core/model/events.py" />
-      <source>The trainee takes over</source>
-      <translation>学员接管</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/events.py" />
-      <source>The trainee dispatches job {job}</source>
-      <translation>学员分派任务 {job}</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/events.py" />
-      <source>The trainee drives</source>
-      <translation>学员驾驶</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/events.py" />
       <source>The scheduler becomes {name}</source>
       <translation>调度器改为{name}</translation>
     </message>
@@ -994,8 +984,18 @@
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
+      <source>The method of Li and Xu (2020): the best of a few promising plans.</source>
+      <translation>李稷、徐安军（2020）的方法：从少数较优方案中选出最好的。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
       <source>Exhaustive</source>
       <translation>穷举</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
+      <source>The best of every legal plan for the jobs in view.</source>
+      <translation>从已知任务的所有可行方案中选出最好的。</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
@@ -1004,8 +1004,18 @@
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
+      <source>Shop practice: in release order, each move to the crane on its side.</source>
+      <translation>现场做法：按释放顺序，把任务交给吊运方向一侧的天车。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
       <source>Lookahead</source>
       <translation>前瞻</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
+      <source>Also weighs the production plan, and sends cranes ahead of the call.</source>
+      <translation>兼顾生产计划，并在呼叫前提前派出天车。</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
@@ -1014,8 +1024,18 @@
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
+      <source>Plans ahead with forecasts, and again at every call.</source>
+      <translation>根据预报提前安排，每次呼叫时重调度。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
       <source>Real-time</source>
       <translation>实时</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
+      <source>Plans only for ladles that are already waiting.</source>
+      <translation>只安排已在等待的钢包。</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
@@ -1101,6 +1121,16 @@
       <location filename="../../core/model/validation.py" />
       <source>the id "{name}" is used twice. Give each its own.</source>
       <translation>编号“{name}”重复。请使用不同的编号。</translation>
+    </message>
+    <message>
+      <location filename="../../core/planning/policies/rule.py" />
+      <source>by the shop rule, a move to the right goes to the rightmost crane</source>
+      <translation>按现场规则，向右的吊运交给最右侧的天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/planning/policies/rule.py" />
+      <source>by the shop rule, a move to the left goes to the leftmost crane</source>
+      <translation>按现场规则，向左的吊运交给最左侧的天车</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
@@ -1263,6 +1293,11 @@
       <translation>联锁：与天车 {crane} 已到安全距离，停车。</translation>
     </message>
     <message>
+      <location filename="../../core/simulation/execution.py" />
+      <source>The queue has moved up</source>
+      <translation>排队任务递补</translation>
+    </message>
+    <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Job {job} is ready at {station}</source>
       <translation>任务 {job} 在 {station} 就绪</translation>
@@ -1294,6 +1329,11 @@
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
+      <source>The trainee hoists job {job}</source>
+      <translation>学员为任务 {job} 起落钢包</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/run.py" />
       <source>Job {job} is ready</source>
       <translation>任务 {job} 就绪</translation>
     </message>
@@ -1303,27 +1343,17 @@
       <translation>任务 {job} 呼叫天车</translation>
     </message>
     <message>
-      <location filename="../../core/simulation/run.py" />
-      <source>The trainee hoists job {job}</source>
-      <translation>学员为任务 {job} 起落钢包</translation>
-    </message>
-    <message>
-      <location filename="../../core/simulation/run.py" />
-      <source>The queue has moved up</source>
-      <translation>排队任务递补</translation>
-    </message>
-    <message>
-      <location filename="../../core/simulation/run.py" />
+      <location filename="../../core/simulation/scheduling.py" />
       <source>Rescheduling: {cause}</source>
       <translation>重调度：{cause}</translation>
     </message>
     <message>
-      <location filename="../../core/simulation/run.py" />
+      <location filename="../../core/simulation/scheduling.py" />
       <source>A station was taken out of turn</source>
       <translation>有工位未按顺序被占用</translation>
     </message>
     <message>
-      <location filename="../../core/simulation/run.py" />
+      <location filename="../../core/simulation/scheduling.py" />
       <source>Job {job} is overdue</source>
       <translation>任务 {job} 逾期未到</translation>
     </message>
@@ -5147,36 +5177,6 @@ Planned for {time}
       <location filename="../../cranegui/views/wording.py" />
       <source>Transfer car</source>
       <translation>钢包车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>The method of Li and Xu (2020): the best of a few promising plans.</source>
-      <translation>李稷、徐安军（2020）的方法：从少数较优方案中选出最好的。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>The best of every legal plan for the jobs in view.</source>
-      <translation>从已知任务的所有可行方案中选出最好的。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Shop practice: in release order, each move to the crane on its side.</source>
-      <translation>现场做法：按释放顺序，把任务交给吊运方向一侧的天车。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Also weighs the production plan, and sends cranes ahead of the call.</source>
-      <translation>兼顾生产计划，并在呼叫前提前派出天车。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Plans ahead with forecasts, and again at every call.</source>
-      <translation>根据预报提前安排，每次呼叫时重调度。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Plans only for ladles that are already waiting.</source>
-      <translation>只安排已在等待的钢包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />

@@ -3,7 +3,8 @@
 from unittest.mock import patch
 
 from core import simulate
-from core.planning import PLANNERS
+from core.planning.planner import Planner
+from core.planning.policies import PLANNERS
 from tests import stepping
 from tests.benchmarks.figures import Figure, median_s
 from tests.benchmarks.shifts import held_out
@@ -19,7 +20,7 @@ def measure():
             totals.append(simulate(scenario).score.total)
 
         fast_s += median_s(run, 1)
-        with patch.dict(PLANNERS, heuristic=stepping.plan):
+        with patch.dict(PLANNERS, heuristic=Planner(stepping.plan)):
             slow_s += median_s(run, 1)
         gap += abs(totals[1] / totals[0] - 1) < 0.01
     yield Figure(f"closed form, mean of {len(shifts)} shifts", 1000 * fast_s / len(shifts), "ms")

@@ -27,11 +27,11 @@ def measure():
         wait_until(lambda: link.snapshot.settled)
         seeks, plans = [], []
         for _ in range(100):
-            time_s = rng.uniform(0, link.snapshot.story.end_s)
+            time_s = rng.uniform(0, link.snapshot.history.end_s)
             seeks.append(frames_until_shown(link, lambda time_s=time_s: link.seek(time_s)))
             wait(rng.uniform(0.02, 0.04))
         for _ in range(30):
-            link.seek(rng.uniform(0, link.snapshot.story.end_s * 0.95))
+            link.seek(rng.uniform(0, link.snapshot.history.end_s * 0.95))
             wait(rng.uniform(0.05, 0.07))
             plans.append(frames_until_shown(link, lambda: link.inject(CraneDown(0, "1", 600))))
             moment = link.snapshot.moment

@@ -4,7 +4,7 @@ import tracemalloc
 from itertools import pairwise
 
 from core import audit, simulate
-from core.model.scenario import POLICIES
+from core.model.schedulers import POLICIES
 from core.study.generate import generate
 from tests.benchmarks.figures import Figure, median_s
 

@@ -38,8 +38,8 @@ class User:
         return self.window.page_of("simulate")
 
     @property
-    def story(self):
-        return self.link.snapshot.story
+    def history(self):
+        return self.link.snapshot.history
 
     def wait(self, condition, seconds=60):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000)
@@ -155,8 +155,10 @@ class User:
 
     def result(self):
         """The result of the run that the window holds."""
-        story = self.story
-        return result_of(Run(story.scenario, story.policy, story.strategy, trace=story.trace))
+        history = self.history
+        return result_of(
+            Run(history.scenario, history.policy, history.strategy, trace=history.trace)
+        )
 
     def job(self, name):
-        return self.story.trace.jobs[name][-1]
+        return self.history.trace.jobs[name][-1]

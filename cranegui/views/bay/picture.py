@@ -5,7 +5,8 @@ from math import ceil, floor
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter
 
-from core.live.story import CraneNow, Moment, StationNow, Story
+from core.live.history import History
+from core.live.moment import CraneNow, Moment, StationNow
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at
 from cranegui.kit.drawing import box, outline, pen, polygon, round_step, spread
@@ -56,13 +57,13 @@ class BayPicture:
         self,
         painter: QPainter,
         layout: BayLayout,
-        story: Story,
+        history: History,
         moment: Moment,
         selected: str | None = None,
     ) -> None:
         self.painter = painter
         self.layout = layout
-        self.story = story
+        self.history = history
         self.moment = moment
         self.selected = selected
         self.spots: Spots = []
@@ -91,7 +92,7 @@ class BayPicture:
         """The next ladle that the scheduler expects at each origin, and when."""
         time_s, expected = self.moment.time_s, dict[str, tuple[str, float]]()
         for name in self.moment.plan.in_view:
-            job = at(self.story.trace.jobs[name], time_s)
+            job = at(self.history.trace.jobs[name], time_s)
             if job.stage is Stage.EXPECTED and job.forecast_s is not None:
                 expected.setdefault(job.origin, (name, job.forecast_s))
         return expected
@@ -104,7 +105,7 @@ class BayPicture:
         span = ""  # the short form of the status
         if now.ladle is not None:
             self._ladle(rect, now.ladle)
-            job = at(self.story.trace.jobs[now.ladle], time_s)
+            job = at(self.history.trace.jobs[now.ladle], time_s)
             if now.waiting:
                 waited_s = time_s - (job.ready_s or 0.0)
                 status = tr("waits {span}", span=(span := short_wait(waited_s)))
@@ -149,7 +150,7 @@ class BayPicture:
             outline(self.painter, ring, pen(theme().text, 2 * u), 6 * u)
 
     def _selected_route(self) -> None:
-        job = self.story.trace.job_at(self.selected or "", self.moment.time_s)
+        job = self.history.trace.job_at(self.selected or "", self.moment.time_s)
         if job is None:
             return
         layout, u = self.layout, self.layout.unit
@@ -193,7 +194,7 @@ class BayPicture:
         loaded = state.job is not None and state.phase >= Phase.LIFTING
         if loaded and state.phase is not Phase.CARRYING:
             # A lift is the empty hook going down, then the ladle going up; a lowering the reverse.
-            job = at(self.story.trace.jobs[state.job or ""], self.moment.time_s)
+            job = at(self.history.trace.jobs[state.job or ""], self.moment.time_s)
             station = job.origin if state.phase is Phase.LIFTING else job.destination
             hook = abs(raised - 0.25) / (0.75 if raised > 0.25 else 0.25)
             raised = hook if raised > 0.25 else 0.0
@@ -225,7 +226,7 @@ class BayPicture:
         ]
         pad, room = 14 * layout.unit, (layout.width - 8) / max(1, len(in_view))
         texts = [
-            layout.normal.fit(crane_activity(self.story, crane, self.moment.time_s), room - pad)
+            layout.normal.fit(crane_activity(self.history, crane, self.moment.time_s), room - pad)
             for _, crane in in_view
         ]
         wishes = [layout.x(crane.state.x_m) for _, crane in in_view]

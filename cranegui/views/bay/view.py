@@ -12,7 +12,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
-from core.live.story import Moment, Story
+from core.live.history import History
+from core.live.moment import Moment
 from cranegui.kit.drawing import pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme
@@ -23,7 +24,7 @@ from cranegui.views.bay.shapes import draw_flag
 from cranegui.views.picking import Entity, Spots, entity_at
 from cranegui.views.tooltips import details
 
-Scene = tuple[Story, Moment]
+Scene = tuple[History, Moment]
 
 
 class BayView(QWidget):
@@ -60,8 +61,8 @@ class BayView(QWidget):
         self._scene, self._ghost, self._selected = scene, ghost, selected
         self.update()
 
-    def _layout(self, story: Story) -> tuple[BayLayout, QPixmap]:
-        scenario, ratio = story.scenario, self.devicePixelRatioF()
+    def _layout(self, history: History) -> tuple[BayLayout, QPixmap]:
+        scenario, ratio = history.scenario, self.devicePixelRatioF()
         key = (scenario.bay, scenario.stations, scenario.cranes, self.size(), self._span_m, ratio)
         if self._plant is None or self._plant[0] != key:
             layout = BayLayout(scenario, self.width(), self.height(), self._span_m)

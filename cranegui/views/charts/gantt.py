@@ -3,7 +3,8 @@
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QResizeEvent
 
-from core.live.story import Moment, Story
+from core.live.history import History
+from core.live.moment import Moment
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at, between
 from cranegui.kit.drawing import box, outline, pen
@@ -25,8 +26,8 @@ class GanttChart(TimeChart):
         self.box.invertY()
         self.box.setXRange(-60, 3 * 3600, padding=0)
 
-    def lay_out(self, story: Story) -> None:
-        scenario = story.scenario
+    def lay_out(self, history: History) -> None:
+        scenario = history.scenario
         self._stations = [s.id for s in sorted(scenario.stations, key=lambda s: s.x_m)]
         names = [crane_name(crane.id) for crane in scenario.cranes] + self._stations
         fitted = [self.lettering.fit(name, 100 * self.zoom) for name in names]
@@ -73,21 +74,24 @@ class GanttChart(TimeChart):
             painter.fillRect(rect, QBrush(tint(theme().trouble), Qt.BrushStyle.BDiagPattern))
             outline(painter, rect, pen(theme().trouble), 0)
 
-    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
-        until_s, cranes = min(moment.time_s, self.until_s), len(story.trace.cranes)
+    def draw(self, painter: QPainter, history: History, moment: Moment) -> None:
+        until_s, cranes = min(moment.time_s, self.until_s), len(history.trace.cranes)
         low, high = self.box.viewRange()[1]
         for row in range(int(low), min(self._rows, int(high) + 1)):
             if row % 2:
                 band = QRectF(0, self.py(row), self.area.width(), self.py(row + 1) - self.py(row))
                 painter.fillRect(band, tint(theme().plant_edge, 0.1))
             if row < cranes:
-                self._crane(painter, story, row, until_s)
+                self._crane(painter, history, row, until_s)
             else:
-                self._station(painter, story, row, self._stations[row - cranes], until_s)
-        self._plan(painter, story, moment)
+                self._station(painter, history, row, self._stations[row - cranes], until_s)
+        self._plan(painter, history, moment)
 
-    def _crane(self, painter: QPainter, story: Story, row: int, until_s: float) -> None:
-        states, colour = between(story.trace.cranes[row], self.from_s, until_s), theme().crane(row)
+    def _crane(self, painter: QPainter, history: History, row: int, until_s: float) -> None:
+        states, colour = (
+            between(history.trace.cranes[row], self.from_s, until_s),
+            theme().crane(row),
+        )
         ends = [state.at_s for state in states[1:]] + [until_s]
         spans: list[tuple[str, bool, float, float]] = []
         for state, end_s in zip(states, ends, strict=False):
@@ -104,9 +108,9 @@ class GanttChart(TimeChart):
             self._down(painter, row, state.at_s, min(state.down_until_s, 1e12 if last else end_s))
 
     def _station(
-        self, painter: QPainter, story: Story, row: int, name: str, until_s: float
+        self, painter: QPainter, history: History, row: int, name: str, until_s: float
     ) -> None:
-        states = between(story.trace.stations[name], self.from_s, until_s)
+        states = between(history.trace.stations[name], self.from_s, until_s)
         ends = [state.at_s for state in states[1:]] + [until_s]
         for state, end_s in zip(states, ends, strict=False):
             last = state is states[-1]
@@ -122,10 +126,10 @@ class GanttChart(TimeChart):
                 self._name(painter, rect, state.job, LIGHT.text if on_solid else theme().text)
             self._down(painter, row, state.at_s, min(state.down_until_s, 1e12 if last else end_s))
 
-    def _plan(self, painter: QPainter, story: Story, moment: Moment) -> None:
-        now_s, lower_s = moment.time_s, story.scenario.bay.lower_s
+    def _plan(self, painter: QPainter, history: History, moment: Moment) -> None:
+        now_s, lower_s = moment.time_s, history.scenario.bay.lower_s
         for step in self.candidate[1] if self.candidate else moment.steps:
-            job, colour = at(story.trace.jobs[step.job], now_s), theme().crane(step.crane)
+            job, colour = at(history.trace.jobs[step.job], now_s), theme().crane(step.crane)
             rect = self._bar(step.crane, max(now_s, step.lift_s or 0.0), step.lower_s + lower_s)
             if rect.width() > 0:
                 outline(painter, rect, pen(colour, 1.2, dashed=True), 2)

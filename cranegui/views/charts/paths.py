@@ -8,7 +8,9 @@ from math import inf
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from core.live.story import Moment, Story, planned_paths
+from core.live.history import History
+from core.live.moment import Moment
+from core.live.planned_paths import planned_paths
 from core.planning.plan import Step
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at, between
@@ -30,8 +32,8 @@ class PathChart(TimeChart):
         self._planned: dict[bool, tuple[object, Corners]] = {}
         self._schedule: tuple[object, list[tuple[float, str]]] = (None, [])
 
-    def lay_out(self, story: Story) -> None:
-        scenario = story.scenario
+    def lay_out(self, history: History) -> None:
+        scenario = history.scenario
         low, high = scenario.bay.rail_m
         self.box.setYRange(low, high, padding=0.03)
         self._x_m = {station.id: station.x_m for station in scenario.stations}
@@ -41,7 +43,7 @@ class PathChart(TimeChart):
         axis.tickStrings = lambda values, *_: [tr("{x} m", x=value) for value in values]
         axis.setWidth(self.lettering.fit(tr("{x} m", x=round(high)))[1] + 14)
 
-    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+    def draw(self, painter: QPainter, history: History, moment: Moment) -> None:
         t, now_s = theme(), moment.time_s
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setPen(pen(t.line))
@@ -51,28 +53,30 @@ class PathChart(TimeChart):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if self.other is not None:
             self._history(painter, self.other, self._seen_s(now_s), opacity=0.3)
-        self._history(painter, story, self._seen_s(now_s))
+        self._history(painter, history, self._seen_s(now_s))
         if self.candidate is not None:
-            self._plan(painter, story, *self.candidate, candidate=True)
+            self._plan(painter, history, *self.candidate, candidate=True)
         elif self._seen_s(now_s) == now_s:
-            instants = story.trace.instants
+            instants = history.trace.instants
             since_s = instants[max(0, bisect_right(instants, now_s + 1e-6) - 1)] if instants else 0
             if any(crane.state.order for crane in moment.cranes):
                 since_s = now_s  # a driver need not have set off as planned
             painter.save()
             painter.setClipRect(self.area.intersected(QRectF(self.px(now_s), 0, 1e6, 1e6)))
-            self._plan(painter, story, min(since_s, now_s), moment.steps)
+            self._plan(painter, history, min(since_s, now_s), moment.steps)
             painter.restore()
-        self._labels(painter, story, moment)
+        self._labels(painter, history, moment)
         self._station_names(painter, levels)
 
     def _seen_s(self, now_s: float) -> float:
         return inf if self.other is not None and self.shows_outcomes else now_s
 
-    def _history(self, painter: QPainter, story: Story, now_s: float, opacity: float = 1) -> None:
-        until_s = min(now_s, self.until_s, story.simulated_s, max(story.end_s, self.until_s))
-        speed, px, py = story.scenario.bay.speed_mps, self.px, self.py
-        for index, recorded in enumerate(story.trace.cranes):
+    def _history(
+        self, painter: QPainter, history: History, now_s: float, opacity: float = 1
+    ) -> None:
+        until_s = min(now_s, self.until_s, history.simulated_s, max(history.end_s, self.until_s))
+        speed, px, py = history.scenario.bay.speed_mps, self.px, self.py
+        for index, recorded in enumerate(history.trace.cranes):
             states = between(recorded, self.from_s, until_s)
             ends = [state.at_s for state in states[1:]] + [until_s]
             kinds: dict[str, list[QLineF]] = {"chosen": [], "down": [], "empty": [], "loaded": []}
@@ -107,17 +111,17 @@ class PathChart(TimeChart):
     def _plan(
         self,
         painter: QPainter,
-        story: Story,
+        history: History,
         from_s: float,
         steps: tuple[Step, ...],
         candidate: bool = False,
     ) -> None:
-        key = (id(story.trace), from_s, steps)
+        key = (id(history.trace), from_s, steps)
         if self._planned.get(candidate, (None,))[0] != key:
-            self._planned[candidate] = key, planned_paths(story, from_s, steps)
-        lower_s = story.scenario.bay.lower_s
+            self._planned[candidate] = key, planned_paths(history, from_s, steps)
+        lower_s = history.scenario.bay.lower_s
         for index, corners in enumerate(self._planned[candidate][1]):
-            state = at(story.trace.cranes[index], from_s)
+            state = at(history.trace.cranes[index], from_s)
             loads = [(s.lift_s or 0.0, s.lower_s + lower_s) for s in steps if s.crane == index]
             loads.append((0.0, state.hoist_until_s))
             for loaded, points in self._stretches(corners, loads):
@@ -142,12 +146,12 @@ class PathChart(TimeChart):
                 stretches[-1][1].append(QPointF(self.px(last_s), self.py(to_m)))
         return stretches
 
-    def _labels(self, painter: QPainter, story: Story, moment: Moment) -> None:
-        now_s, trace, named = moment.time_s, story.trace, set()
+    def _labels(self, painter: QPainter, history: History, moment: Moment) -> None:
+        now_s, trace, named = moment.time_s, history.trace, set()
         until_s = min(self._seen_s(now_s), self.until_s)
         if self.px_per_s * 3600 < 25:
             return  # too dense to read
-        lift_s, right = story.scenario.bay.lift_s, self.area.width() - self._names_px
+        lift_s, right = history.scenario.bay.lift_s, self.area.width() - self._names_px
 
         def label(job: str, time_s: float, x_m: float, colour: str, solid: bool) -> None:
             if (
@@ -172,7 +176,9 @@ class PathChart(TimeChart):
             if step.lift_s is not None and job.stage <= Stage.AT_ORIGIN:
                 x_m = self._x_m[job.origin]
                 label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
-        coming = self._planned_in_view(story) if self.shows_production_plan else moment.plan.waiting
+        coming = (
+            self._planned_in_view(history) if self.shows_production_plan else moment.plan.waiting
+        )
         for name in coming if self._seen_s(now_s) == now_s else ():
             job = at(trace.jobs[name], now_s)
             if job.stage <= Stage.AT_ORIGIN:
@@ -180,9 +186,9 @@ class PathChart(TimeChart):
                 due_s = (job.forecast_s or 0.0) if known else job.planned_s + job.overrun_s
                 label(name, max(due_s, now_s), self._x_m[job.origin], theme().plant_edge, False)
 
-    def _planned_in_view(self, story: Story) -> list[str]:
+    def _planned_in_view(self, history: History) -> list[str]:
         """The jobs of the production plan that may show, even if they run two hours late."""
-        jobs = story.scenario.jobs
+        jobs = history.scenario.jobs
         if self._schedule[0] is not jobs:
             self._schedule = jobs, sorted((job.planned_s, job.id) for job in jobs)
         plan = self._schedule[1]

@@ -9,7 +9,8 @@ from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QToolTip
 
 from core.clock import Clock
-from core.live.story import Moment, Story
+from core.live.history import History
+from core.live.moment import Moment
 from core.planning.plan import Step
 from core.simulation.states import Stage
 from cranegui.kit.drawing import Lettering, box, outline, pen
@@ -63,9 +64,9 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self.box.sigRangeChangedManually.connect(self._moved_by_hand)
         self._canvas = _Canvas(self._paint)
         self._canvas.setParentItem(self.box)
-        self.story: Story | None = None
+        self.history: History | None = None
         self.moment: Moment | None = None
-        self.other: Story | None = None
+        self.other: History | None = None
         self.candidate: tuple[float, tuple[Step, ...]] | None = None
         self.selected: str | None = None
         self.drags_jobs = True
@@ -80,16 +81,20 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         return QSize(900, 220)
 
     def show_scene(
-        self, story: Story, moment: Moment, other: Story | None = None, selected: str | None = None
+        self,
+        history: History,
+        moment: Moment,
+        other: History | None = None,
+        selected: str | None = None,
     ) -> None:
-        scenario = story.scenario
+        scenario = history.scenario
         jumped = self.moment is None or not 0 <= moment.time_s - self.moment.time_s < 600
-        self.story, self.moment, self.other, self.selected = story, moment, other, selected
+        self.history, self.moment, self.other, self.selected = history, moment, other, selected
         plant = (scenario.bay, scenario.stations, scenario.cranes, scenario.start)
         if plant != self._plant:
             self._plant = plant
             self._axis.clock, self._axis.picture = Clock(scenario.start), None
-            self.lay_out(story)
+            self.lay_out(history)
         from_s, until_s = self._fixed_s
         if self._drag is None and not (self._pinned and from_s <= moment.time_s <= until_s):
             self._keep_up(moment.time_s, jumped)
@@ -108,11 +113,11 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self.box.setLimits(maxXRange=max(_LONGEST_SPAN_S, until_s - from_s))
         self.box.setXRange(from_s, until_s, padding=0)
 
-    def lay_out(self, story: Story) -> None:
+    def lay_out(self, history: History) -> None:
         """Set the vertical axis for a bay."""
         raise NotImplementedError
 
-    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+    def draw(self, painter: QPainter, history: History, moment: Moment) -> None:
         raise NotImplementedError
 
     def _keep_up(self, now_s: float, jumped: bool) -> None:
@@ -133,7 +138,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self._follows = self._gliding = self._pinned = False
 
     def _paint(self, painter: QPainter) -> None:
-        if self.story is None or self.moment is None:
+        if self.history is None or self.moment is None:
             return
         (self.from_s, self.until_s), (low, high) = self.box.viewRange()
         area = self.area = QRectF(0, 0, self.box.width(), self.box.height())
@@ -145,7 +150,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         ahead = area.intersected(QRectF(now_x, 0, 1e9, area.height()))
         painter.fillRect(ahead, tint(theme().raised))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.draw(painter, self.story, self.moment)
+        self.draw(painter, self.history, self.moment)
         painter.setPen(pen(theme().text, 1.4 * self.zoom))
         painter.drawLine(QLineF(now_x, 0, now_x, area.height()))
         self._draw_drag(painter)
@@ -196,9 +201,9 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         return QPointF(self.box.mapFromScene(self.mapToScene(point)))
 
     def _can_drag(self, entity: Entity | None) -> bool:
-        if entity is None or self.story is None or self.moment is None or not self.drags_jobs:
+        if entity is None or self.history is None or self.moment is None or not self.drags_jobs:
             return False
-        job = self.story.trace.job_at(entity.id, self.moment.time_s)
+        job = self.history.trace.job_at(entity.id, self.moment.time_s)
         return job is not None and job.stage <= Stage.AT_ORIGIN
 
     def _dragged_s(self) -> float:
@@ -253,9 +258,9 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
             self.menu_wanted.emit(entity, event.globalPos())
 
     def viewportEvent(self, event: QEvent) -> Any:
-        if isinstance(event, QHelpEvent) and self.story and self.moment:
+        if isinstance(event, QHelpEvent) and self.history and self.moment:
             entity = entity_at(self.spots, self._in_plot(event.pos()))
-            text = details(self.story, self.moment, entity)
+            text = details(self.history, self.moment, entity)
             if self._can_drag(entity):
                 text += "\n" + tr("Drag it to the right to delay it.")
             QToolTip.showText(event.globalPos(), tip(text), self)

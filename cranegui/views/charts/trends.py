@@ -6,8 +6,9 @@ from math import ceil
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from core.live.story import Moment, Story
-from core.score import workload_s
+from core.live.history import History
+from core.live.moment import Moment
+from core.simulation.score import workload_s
 from core.simulation.trace import at, between
 from cranegui.kit.drawing import LEFT, pen, round_step
 from cranegui.kit.language import tr
@@ -28,14 +29,18 @@ class TrendChart(TimeChart):
         axis.tickStrings = lambda values, *_: [tr("{count} min", count=v) for v in values]
         axis.setWidth(self.lettering.fit(tr("{count} min", count=10_000))[1] + 10)
 
-    def lay_out(self, story: Story) -> None:
+    def lay_out(self, history: History) -> None:
         self._top_min = 0.0
 
     def show_scene(
-        self, story: Story, moment: Moment, other: Story | None = None, selected: str | None = None
+        self,
+        history: History,
+        moment: Moment,
+        other: History | None = None,
+        selected: str | None = None,
     ) -> None:
-        super().show_scene(story, moment, other, selected)
-        end_s = 3600 * ceil(story.end_s / 3600)
+        super().show_scene(history, moment, other, selected)
+        end_s = 3600 * ceil(history.end_s / 3600)
         if end_s != self._end_s:
             self._end_s = end_s
             if end_s <= 86_400:
@@ -46,8 +51,8 @@ class TrendChart(TimeChart):
             self._top_min = top_min
             self.box.setYRange(0, top_min, padding=0.03)
 
-    def _curves(self, story: Story, until_s: float) -> Iterator[Curve]:
-        scenario, trace = story.scenario, story.trace
+    def _curves(self, history: History, until_s: float) -> Iterator[Curve]:
+        scenario, trace = history.scenario, history.trace
         for index, states in enumerate(trace.cranes):
             last = at(states, until_s).later(until_s, scenario.bay.speed_mps)
             corners = [
@@ -63,9 +68,9 @@ class TrendChart(TimeChart):
         if steps:
             yield tr("Delay of all ladles"), theme().trouble, [*steps, (until_s, steps[-1][1])]
 
-    def draw(self, painter: QPainter, story: Story, moment: Moment) -> None:
+    def draw(self, painter: QPainter, history: History, moment: Moment) -> None:
         until_s, legend = min(moment.time_s, self.until_s), QRectF(10, 2, 0, self.lettering.height)
-        for shown, dashed in ((self.other, True), (story, False)):
+        for shown, dashed in ((self.other, True), (history, False)):
             for name, colour, corners in self._curves(shown, until_s) if shown else ():
                 painter.setPen(pen(colour, 2 * self.zoom, dashed))
                 painter.drawPolyline([QPointF(self.px(t), self.py(s / 60)) for t, s in corners])

@@ -142,7 +142,7 @@ class DisturbPanel(Card):
 
     def _state(self) -> object:
         snapshot = self._link.snapshot
-        return id(snapshot.story.scenario.jobs), snapshot.revision, snapshot.branch
+        return id(snapshot.history.scenario.jobs), snapshot.revision, snapshot.branch
 
     def _events(self, at_s: float) -> tuple[Event, ...]:
         """What the form says, or nothing after telling the user what is wrong with it."""

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 
 from core.live.snapshot import Snapshot
 from core.model.controls import Control
-from core.model.events import Event, describe, job_of
+from core.model.events import Event
 from core.model.trouble import is_disturbance
 from core.simulation.trace import between
 from cranegui.kit.language import tr
@@ -41,7 +41,7 @@ class EventsPanel(Card):
         link.follow(self, self._show)
 
     def _pick(self, place: int) -> None:
-        self._link.select(job_of(self._events[place]))
+        self._link.select(self._events[place].main_job)
         self._link.redraw()
 
     def _edit(self) -> None:
@@ -54,7 +54,7 @@ class EventsPanel(Card):
             self._link.send(lambda player: player.edit(event, None))
 
     def _show(self, snapshot: Snapshot) -> None:
-        script = snapshot.story.scenario.events
+        script = snapshot.history.scenario.events
         if script is not self._script:
             listed = (e for e in script if not isinstance(e, Control) and e not in self._secret)
             self._script, self._events = script, sorted(listed, key=lambda event: event.at_s)
@@ -65,10 +65,10 @@ class EventsPanel(Card):
         self.edit.setEnabled(place is not None and is_disturbance(self._events[place]))
 
     def _row(self, snapshot: Snapshot, event: Event) -> Row:
-        text, status = describe(event), Cell(tr("Pending"))
+        text, status = event.describe(), Cell(tr("Pending"))
         if event.at_s <= snapshot.time_s:
             status = Cell(tr("Done"), theme().muted)
-            for entry in between(snapshot.story.trace.log, event.at_s - 1e-3, event.at_s):
+            for entry in between(snapshot.history.trace.log, event.at_s - 1e-3, event.at_s):
                 if entry.kind == "skipped" and entry.text.values.get("event") == text:
                     status = Cell(tr("Skipped"), theme().trouble, tip=self._link.read(entry.text))
         return [Cell(self._link.clock(event.at_s)), Cell(self._link.read(text)), status]

@@ -31,7 +31,7 @@ class JobField(Choice):
         self._chosen = True
 
     def follow(self, snapshot: Snapshot, in_use: bool) -> None:
-        scenario, trace = snapshot.story.scenario, snapshot.story.trace
+        scenario, trace = snapshot.history.scenario, snapshot.history.trace
         if scenario is not self._scenario:
             jobs = in_planned_order(scenario.all_jobs().values())
             self._scenario, self._jobs = scenario, [job.id for job in jobs]
@@ -57,7 +57,7 @@ class CraneField(Choice):
         self.narrow()
 
     def follow(self, snapshot: Snapshot, in_use: bool) -> None:
-        self.offer({crane.id: crane.id for crane in snapshot.story.scenario.cranes})
+        self.offer({crane.id: crane.id for crane in snapshot.history.scenario.cranes})
 
 
 class StationField(Choice):
@@ -67,7 +67,7 @@ class StationField(Choice):
         self._first_kind = first_kind
 
     def follow(self, snapshot: Snapshot, in_use: bool) -> None:
-        stations = sorted(snapshot.story.scenario.stations, key=lambda s: id_key(s.id))
+        stations = sorted(snapshot.history.scenario.stations, key=lambda s: id_key(s.id))
         before = self.value
         self.offer({station.id: station.id for station in stations})
         if self.value != before:

@@ -145,7 +145,7 @@ class OverrunForm(EventForm):
             self.station.choose(busy[0])
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
-        return (overrun(snapshot.story, at_s, self.station.value, self.by.value() * 60),)
+        return (overrun(snapshot.history, at_s, self.station.value, self.by.value() * 60),)
 
 
 class RushForm(EventForm):
@@ -160,7 +160,7 @@ class RushForm(EventForm):
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         job = Job(
-            next(rush_ids(snapshot.story.scenario)),
+            next(rush_ids(snapshot.history.scenario)),
             self.origin.value,
             self.destination.value,
             at_s + self.ready_in.value() * 60,
@@ -202,7 +202,7 @@ class RerouteForm(EventForm):
         super().__init__("directions-fork", tr("Reroute"), purpose, self.job, self.destination)
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
-        job = snapshot.story.trace.job_at(self.job.value, at_s)
+        job = snapshot.history.trace.job_at(self.job.value, at_s)
         if job is not None and self.destination.value in (job.origin, job.destination):
             raise InputError(say("Choose a station other than the job's own two."))
         return (ev.Reroute(at_s, self.job.value, self.destination.value),)
@@ -223,7 +223,7 @@ class RandomForm(EventForm):
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         seed = int(self.seed.value())
-        if events := random_events(snapshot.story.scenario, seed, self.rate.value(), at_s):
+        if events := random_events(snapshot.history.scenario, seed, self.rate.value(), at_s):
             return events
         raise InputError(say("This seed draws no event before the shift ends. Try another."))
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from core.live.player import MAX_SPEED, MIN_SPEED, Player
 from core.live.snapshot import Snapshot
-from core.model.scenario import POLICIES, STRATEGIES
+from core.model.schedulers import POLICIES, STRATEGIES
 from cranegui.kit.language import tr
 from cranegui.kit.theme import icon
 from cranegui.kit.widgets import Choice, action, label, tip
@@ -148,7 +148,7 @@ class SchedulerChoice:
 
     def _show(self, snapshot: Snapshot) -> None:
         if self._link.caught_up:
-            in_force = snapshot.story.scheduler_at(snapshot.time_s)
+            in_force = snapshot.history.scheduler_at(snapshot.time_s)
             for choice, value in zip((self.policy, self.strategy), in_force, strict=True):
                 if not choice.view().isVisible():
                     choice.choose(value)

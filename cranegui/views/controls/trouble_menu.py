@@ -62,7 +62,7 @@ class TroubleMenu(QMenu):
 
     def _job(self, entity: Entity) -> None:
         link, name = self._link, entity.id
-        job = link.snapshot.story.trace.job_at(name, link.snapshot.time_s)
+        job = link.snapshot.history.trace.job_at(name, link.snapshot.time_s)
         self._heading(tr("Job {job}", job=name))
         if job is None or job.stage is Stage.CANCELLED:
             return
@@ -97,5 +97,5 @@ class TroubleMenu(QMenu):
     def _overrun(self, station: Entity) -> None:
         snapshot = self._link.snapshot
         if (snapshot.moment.stations[station.id].treated_s or 0.0) > snapshot.time_s:
-            longer = partial(overrun, snapshot.story, snapshot.time_s, station.id)
+            longer = partial(overrun, snapshot.history, snapshot.time_s, station.id)
             self._spans(tr("Treatment overruns by"), "timer-sand", "overrun", station, longer)

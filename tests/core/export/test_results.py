@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from core.export.results import all_sheets, job_sheet, work_sheet
 from core.export.sheets import as_csv, as_workbook
-from core.live.story import story_of
+from core.live.history import history_of
 from core.model.events import Cancel, CraneDown
 from core.model.job import Job
 from core.simulation.outcome import result_of
@@ -16,12 +16,12 @@ from core.simulation.run import Run
 from tests.bays import line_bay, random_bay
 
 
-def story(scenario):
-    return story_of(Run(scenario, "heuristic", "rolling").advance())
+def history(scenario):
+    return history_of(Run(scenario, "heuristic", "rolling").advance())
 
 
 def book(scenario, translate=str):
-    data = as_workbook(all_sheets(story(scenario), cooling=2), translate)
+    data = as_workbook(all_sheets(history(scenario), cooling=2), translate)
     return openpyxl.load_workbook(io.BytesIO(data))
 
 
@@ -66,7 +66,7 @@ def test_an_id_stays_text_in_a_workbook(name):
     ("name", "cell"), [("=1+1", "'=1+1"), ("@A1", "'@A1"), ('炉,"1"', '炉,"1"')]
 )
 def test_csv_is_marked_as_utf8_and_holds_no_formula(name, cell):
-    data = as_csv(job_sheet(story(broken_lift(name))), lambda t: {"Job": "任务"}.get(t, t))
+    data = as_csv(job_sheet(history(broken_lift(name))), lambda t: {"Job": "任务"}.get(t, t))
     assert data.startswith(b"\xef\xbb\xbf")
     row = next(csv.DictReader(io.StringIO(data.decode("utf-8-sig"))))
     assert (row["任务"], row["Delivered"], row["Delay (s)"]) == (cell, "0:26:25", "120")
@@ -75,7 +75,7 @@ def test_csv_is_marked_as_utf8_and_holds_no_formula(name, cell):
 @pytest.mark.parametrize("seed", range(8))
 def test_the_tables_agree_with_the_result(seed):
     run = Run(random_bay(seed), "heuristic", "rolling").advance()
-    result, told = result_of(run), story_of(run)
+    result, told = result_of(run), history_of(run)
     rows = {row[0]: row for row in job_sheet(told).rows}
     assert set(rows) == {job.id for job in result.jobs} | set(result.cancelled)
     for job in result.jobs:

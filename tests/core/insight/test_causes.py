@@ -3,7 +3,8 @@ import pytest
 from core.insight.alarms import alarms
 from core.insight.causes import delay_by_cause, heat_lost
 from core.insight.why import why
-from core.live.story import moment_of, story_of
+from core.live.history import history_of
+from core.live.moment import moment_of
 from core.model.events import CraneDown, StationDown
 from core.model.job import Job
 from core.simulation.run import Run
@@ -12,11 +13,11 @@ from tests.bays import case, example, line_bay, random_bay
 
 
 def told(scenario, policy="heuristic"):
-    return story_of(Run(scenario, policy, explain=True).advance())
+    return history_of(Run(scenario, policy, explain=True).advance())
 
 
-def main_cause(story, job):
-    split = {cause: round(s) for cause, s in delay_by_cause(story, job).items() if s > 0.5}
+def main_cause(history, job):
+    split = {cause: round(s) for cause, s in delay_by_cause(history, job).items() if s > 0.5}
     assert len(split) == 1, split
     return split.popitem()
 
@@ -26,14 +27,14 @@ def test_a_breakdown_in_a_lift():
 
 
 def test_one_crane_for_two_ladles():
-    story = told(line_bay(Job("1", "A", "B", 1000), Job("2", "C", "D", 1001), cranes=(40,)))
-    assert main_cause(story, "2") == ("busy", 509)
+    history = told(line_bay(Job("1", "A", "B", 1000), Job("2", "C", "D", 1001), cranes=(40,)))
+    assert main_cause(history, "2") == ("busy", 509)
 
 
 def test_two_cranes_head_on():
-    story = told(case("head-on"))
-    late = max(story.trace.jobs, key=lambda job: story.trace.jobs[job][-1].delay_s)
-    assert main_cause(story, late) == ("giving_way", 399)
+    history = told(case("head-on"))
+    late = max(history.trace.jobs, key=lambda job: history.trace.jobs[job][-1].delay_s)
+    assert main_cause(history, late) == ("giving_way", 399)
 
 
 def test_a_destination_that_is_taken_or_closed():
@@ -50,32 +51,34 @@ def test_a_neighbour_broken_down_in_the_way():
 
 @pytest.mark.parametrize("seed", range(12))
 def test_causes_add_up_and_every_decision_has_its_sentence(seed):
-    story = told(random_bay(seed, ladles=4), ("heuristic", "exhaustive", "rule")[seed % 3])
-    for job, states in story.trace.jobs.items():
+    history = told(random_bay(seed, ladles=4), ("heuristic", "exhaustive", "rule")[seed % 3])
+    for job, states in history.trace.jobs.items():
         if states and states[-1].stage is Stage.DELIVERED:
-            parts = delay_by_cause(story, job).values()
+            parts = delay_by_cause(history, job).values()
             assert sum(parts) == pytest.approx(states[-1].delay_s, abs=0.01)
             assert min(parts) >= 0
-    for decision in story.trace.decisions:
+    for decision in history.trace.decisions:
         totals = [round(candidate.total, 3) for candidate in decision.candidates]
         assert totals[0] == min(totals)
         for rival in range(len(totals)):
-            assert "{" not in str(why(story, decision, rival))
+            assert "{" not in str(why(history, decision, rival))
 
 
 def test_the_sentence_names_the_wait_that_the_winner_avoids():
     scenario = line_bay(
         Job("1", "A", "B", 1000), Job("2", "E", "D", 1000), Job("3", "A", "C", 9000)
     )
-    story = told(scenario, "exhaustive")
-    assert str(why(story, story.trace.decisions[0])) == (
+    history = told(scenario, "exhaustive")
+    assert str(why(history, history.trace.decisions[0])) == (
         "Crane 2 takes job 2: with crane 1, job 2 would wait 10 min longer at E."
     )
 
 
 def test_the_shop_rule_is_explained_by_its_rule():
-    story = told(line_bay(Job("1", "A", "B", 1000)), "rule")
-    assert "a move to the right goes to the rightmost" in str(why(story, story.trace.decisions[0]))
+    history = told(line_bay(Job("1", "A", "B", 1000)), "rule")
+    assert "a move to the right goes to the rightmost" in str(
+        why(history, history.trace.decisions[0])
+    )
 
 
 def test_heat_lost_follows_the_rate():
@@ -83,9 +86,9 @@ def test_heat_lost_follows_the_rate():
 
 
 def test_alarms_for_a_late_ladle_and_a_busy_crane():
-    story = told(example())
-    assert [alarm.job for alarm in alarms(story, moment_of(story, 2100))] == ["3"]
-    assert alarms(story, moment_of(story, 2100), late_s=600) == []
+    history = told(example())
+    assert [alarm.job for alarm in alarms(history, moment_of(history, 2100))] == ["3"]
+    assert alarms(history, moment_of(history, 2100), late_s=600) == []
     jobs = [Job(str(n), "A", "B", 520 * n) for n in range(8)]
-    story = told(line_bay(*jobs, cranes=(40,)))
-    assert "over the limit of 70 %" in str(alarms(story, moment_of(story, 3000))[-1].text)
+    history = told(line_bay(*jobs, cranes=(40,)))
+    assert "over the limit of 70 %" in str(alarms(history, moment_of(history, 3000))[-1].text)

@@ -57,7 +57,7 @@ def test_the_thread_plays_and_publishes_frozen_snapshots(engine):
 
 def test_a_refused_event_is_a_notice_and_changes_nothing(engine):
     engine.send(lambda player: player.inject(Delay(0, "no such job", 60)))
-    assert settled(engine).story.scenario == example()
+    assert settled(engine).history.scenario == example()
     assert [notice.kind for notice in engine.news()[1]] == ["refused"]
 
 
@@ -67,5 +67,5 @@ def test_a_fault_in_a_command_pauses_and_keeps_the_work(engine):
     engine.send(lambda player: 1 / 0)
     snapshot = settled(engine)
     assert not snapshot.playing
-    assert snapshot.story.scenario.events == (Delay(0, "5", 60),)
+    assert snapshot.history.scenario.events == (Delay(0, "5", 60),)
     assert "ZeroDivisionError" in "".join(str(notice.lines[0]) for notice in engine.news()[1])

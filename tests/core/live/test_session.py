@@ -4,12 +4,12 @@ import pytest
 from msgspec.structs import replace
 
 from core import InputError, audit, simulate
-from core.files.recording import pack, unpack
+from core.live.moment import moment_of
 from core.live.overrun import overrun
 from core.live.player import Player
+from core.live.recording import pack, unpack
 from core.live.session import Bookmark, Session
 from core.live.stops import Stops
-from core.live.story import moment_of
 from core.model import events as ev
 from core.model.job import Job
 from core.simulation.outcome import result_of
@@ -49,11 +49,11 @@ def test_the_random_bays_below_hold_all_eight_kinds_of_event():
 def test_rewinding_saving_and_opening_all_give_the_original_run(seed):
     scenario = random_bay(seed, ladles=4, events=8)
     original = player_at(scenario=scenario)
-    expected, story = result(original), original.session.branch.story
-    for time_s in telling_moments(story.trace, random.Random(seed)):
-        time_s = min(time_s, story.end_s - 1)
+    expected, history = result(original), original.session.branch.history
+    for time_s in telling_moments(history.trace, random.Random(seed)):
+        time_s = min(time_s, history.end_s - 1)
         player = player_at(time_s, scenario)
-        assert player.snapshot().moment == moment_of(story, time_s)
+        assert player.snapshot().moment == moment_of(history, time_s)
         # Adding an event and taking it out again makes the run be simulated anew from there.
         extra = ev.SetWorkload(time_s, scenario.cranes[0].id, 12_345)
         player.inject(extra, now=False)
@@ -62,7 +62,7 @@ def test_rewinding_saving_and_opening_all_give_the_original_run(seed):
         assert result(player) == expected
     reopened = unpack(pack(original.session)).branch.run
     assert reopened.finished
-    assert reopened.trace == story.trace
+    assert reopened.trace == history.trace
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -173,7 +173,7 @@ def test_an_overrun_holds_up_the_next_move_or_else_the_next_ladle():
     for time_s, station, job in ((900, "B", 1), (2500, "C", 2)):
         player = player_at(time_s, line_bay(*jobs))
         before = result(player).jobs[job].lower_s[0]
-        player.inject(overrun(player.session.branch.story, time_s, station, 240))
+        player.inject(overrun(player.session.branch.history, time_s, station, 240))
         assert result(player).jobs[job].lower_s[0] == pytest.approx(before + 240)
     with pytest.raises(InputError, match="No ladle is in treatment at D"):
-        overrun(player.session.branch.story, 900, "D", 60)
+        overrun(player.session.branch.history, 900, "D", 60)

@@ -47,12 +47,12 @@ def test_crane_2_gives_way_with_its_ladle():
 
 
 def test_the_plan_is_made_again_several_times():
-    decisions = watched(2)[0].story.trace.decisions
+    decisions = watched(2)[0].history.trace.decisions
     assert sum(CHAPTERS[2].from_s < d.at_s < CHAPTERS[2].until_s for d in decisions) >= 3
 
 
 def test_job_3_goes_first():
-    jobs = watched(3)[0].story.trace.jobs
+    jobs = watched(3)[0].history.trace.jobs
     assert jobs["3"][-1].lowered_s < jobs["2"][-1].lowered_s < CHAPTERS[3].until_s
 
 
@@ -64,7 +64,7 @@ def test_crane_1_fails_and_crane_2_takes_over():
     snapshots = watched(5)
     assert any(snapshot.moment.cranes[0].down for snapshot in snapshots)
     assert taken_over_by_crane_2(5) == ["5"]
-    assert snapshots[0].story.trace.jobs["5"][-1].delay_s < 5
+    assert snapshots[0].history.trace.jobs["5"][-1].delay_s < 5
 
 
 def test_a_race_gives_both_the_same_trouble_and_runs_until_both_are_done():
@@ -79,4 +79,4 @@ def test_a_race_gives_both_the_same_trouble_and_runs_until_both_are_done():
     end, troubled = player.snapshot(), example().with_events(CraneDown(1900, "1", 600))
     for run, scheduler in ((end, ()), (end.overlay, ("rule", "realtime"))):
         delays_s = sum(job.delay_s for job in simulate(troubled, *scheduler).jobs)
-        assert delay_so_far_s(run.story, run.moment) == pytest.approx(delays_s)
+        assert delay_so_far_s(run.history, run.moment) == pytest.approx(delays_s)

@@ -2,8 +2,8 @@
 
 import pytest
 
-from core.planning import exhaustive, heuristic
-from core.planning.heuristic import PaperCandidates, sequences
+from core.planning.policies import exhaustive, heuristic
+from core.planning.policies.heuristic import PaperCandidates, sequences
 from core.planning.search import Candidates
 from core.planning.timing import Timer
 from core.simulation.run import Run

@@ -3,7 +3,7 @@ from msgspec.structs import replace
 
 from core import audit, simulate
 from core.insight.why import why
-from core.live.story import story_of
+from core.live.history import history_of
 from core.model.events import CraneDown
 from core.model.job import Job
 from core.simulation.outcome import result_of
@@ -46,7 +46,7 @@ def test_it_sees_no_true_future_release_and_no_future_event(strategy):
 def test_its_choices_are_explained_and_explaining_changes_nothing():
     run = Run(example(), "lookahead", explain=True).advance()
     assert result_of(run) == simulate(example(), "lookahead")
-    sentences = [str(why(story_of(run), decision)) for decision in run.trace.decisions]
+    sentences = [str(why(history_of(run), decision)) for decision in run.trace.decisions]
     assert any("the jobs still to come" in sentence for sentence in sentences)
     for decision in run.trace.decisions:
         totals = [candidate.total for candidate in decision.candidates]

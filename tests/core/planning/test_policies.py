@@ -5,7 +5,7 @@ from msgspec.structs import replace
 
 from core import InputError, audit, simulate
 from core.model.job import Job
-from core.model.scenario import POLICIES, STRATEGIES
+from core.model.schedulers import POLICIES, STRATEGIES
 from core.simulation.run import Run
 from tests.bays import DATA, case, example, line_bay
 

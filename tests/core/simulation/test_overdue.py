@@ -2,7 +2,7 @@ import pytest
 
 from core import audit, simulate
 from core.model.job import Job
-from core.model.scenario import POLICIES
+from core.model.schedulers import POLICIES
 from tests.bays import line_bay
 
 NEVER_COMES = Job("late", "A", "B", 1100, release_s=9000, forecast_s=1100, known_s=0)

@@ -7,7 +7,7 @@ import pytest
 from msgspec.structs import replace
 
 from core import audit, simulate
-from core.model.scenario import POLICIES, STRATEGIES
+from core.model.schedulers import POLICIES, STRATEGIES
 from core.simulation.outcome import result_of
 from core.simulation.run import Run
 from tests.bays import example, random_bay

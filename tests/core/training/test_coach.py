@@ -178,15 +178,15 @@ def test_a_driver_in_the_way_is_told_so():
 
 
 def at_random(coach, rng):
-    story, moment = now(coach)
-    jobs = [*moment.plan.in_view, rng.choice(list(story.trace.jobs))]
+    history, moment = now(coach)
+    jobs = [*moment.plan.in_view, rng.choice(list(history.trace.jobs))]
     try:
         if rng.random() < 0.3:
             by_hints(coach)
         elif coach.attempt.driven is not None:
             coach.drive(rng.choice(["left", "right", "stop", "lift", "lower"]))
         elif rng.random() < 0.7:
-            coach.assign(rng.choice(jobs), rng.choice(story.scenario.cranes).id)
+            coach.assign(rng.choice(jobs), rng.choice(history.scenario.cranes).id)
         else:
             coach.put_before(rng.choice(jobs), rng.choice([*jobs, None]))
     except InputError as refused:

@@ -9,7 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 from core import InputError
-from core.files.recording import unpack
+from core.live.recording import unpack
 from core.training.records import Entry, Records, Stored
 from core.training.review import Review
 from tests.bays import DATA, ROOT

@@ -1,7 +1,7 @@
 import pytest
 
 from core import simulate
-from core.files.recording import pack
+from core.live.recording import pack
 from core.live.session import Session
 from core.model.events import CraneDown, SetPolicy
 from core.model.job import Job

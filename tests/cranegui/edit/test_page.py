@@ -87,7 +87,7 @@ def test_dragging_a_station_and_undoing_it(user):
 def test_edits_are_in_force_on_going_back_to_simulate(user):
     user.type(editor(user).constants.numbers["bay", "speed_mps"], 1.5)
     user.tool(user.window.tabs["simulate"])
-    assert user.story.scenario.bay.speed_mps == 1.5
+    assert user.history.scenario.bay.speed_mps == 1.5
 
 
 def test_a_problem_is_shown_while_it_is_typed_and_marked_where_it_is(user):
@@ -154,7 +154,7 @@ def test_changes_are_not_lost_without_asking(user, tmp_path):
     assert user.window.isVisible()
     user.command("A bay with three cranes")
     user.answer("Save")
-    assert len(user.story.scenario.cranes) == 3
+    assert len(user.history.scenario.cranes) == 3
     assert load_scenario(path).jobs[0].origin == "Converter 1"
     assert path.read_text("utf-8").startswith("# my note\n")
 
@@ -186,5 +186,5 @@ def test_unsaved_edits_outlast_a_program_that_is_ended(start):
     first.program.close(deliberate=False)
     second = start()
     second.command("Unsaved edits of")
-    assert second.story.scenario.stations[0].x_m == 31
+    assert second.history.scenario.stations[0].x_m == 31
     assert draft(second).unsaved

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 from pypdf import PdfReader
 from PySide6.QtGui import QColor, QImage
 
-from core.live.story import story_of
+from core.live.history import history_of
 from core.model.job import Job
 from core.simulation.run import Run
 from cranegui.export.formats import FORMATS, Order
@@ -15,8 +15,8 @@ from tests.bays import example, line_bay
 
 
 def exported(scenario, ending, **options):
-    story = story_of(Run(scenario, "heuristic", "rolling").advance())
-    return FORMATS[ending].make(Order(story, ending, **options))
+    history = history_of(Run(scenario, "heuristic", "rolling").advance())
+    return FORMATS[ending].make(Order(history, ending, **options))
 
 
 def pixels(data):

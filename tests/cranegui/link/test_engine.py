@@ -4,19 +4,20 @@ from PySide6.QtCore import Qt
 
 from core import simulate
 from core.model.events import Delay
-from core.planning import PLANNERS
+from core.planning.planner import Planner
+from core.planning.policies import PLANNERS
 from tests.bays import example
 
 
 def test_a_flood_of_commands_during_a_rescheduling_leaves_the_window_working(user, monkeypatch):
-    entered, release, plan = threading.Event(), threading.Event(), PLANNERS["heuristic"]
+    entered, release, plan = threading.Event(), threading.Event(), PLANNERS["heuristic"].plan
 
     def slow(*arguments):
         entered.set()
         release.wait()
         return plan(*arguments)
 
-    monkeypatch.setitem(PLANNERS, "heuristic", slow)
+    monkeypatch.setitem(PLANNERS, "heuristic", Planner(slow))
     events = [Delay(0, str(number % 30 + 1), 1 + number) for number in range(200)]
     try:
         user.link.inject(events[0])

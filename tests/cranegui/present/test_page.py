@@ -24,8 +24,8 @@ def test_presenting_goes_full_screen_and_leaves_the_work_alone(user):
     page = on_stage(user, "Present")
     assert user.window.isFullScreen() and not user.window.menuBar().isVisible()
     user.click(page.fail)
-    assert isinstance(user.story.scenario.events[0], CraneDown)
-    assert user.story.scenario.events[0].at_s >= 1900
+    assert isinstance(user.history.scenario.events[0], CraneDown)
+    assert user.history.scenario.events[0].at_s >= 1900
     press(user, Key.Key_Escape)
     assert not user.window.isFullScreen() and user.window.page is user.page
     assert user.program.link.scenario.events == ()
@@ -64,12 +64,12 @@ def test_the_tour_runs_by_itself_and_loops(user):
 def test_an_interrupted_chapter_plays_on_until_the_presenter_goes_on(user):
     page = on_stage(user, "Guided tour")
     user.click(page.delay)
-    assert isinstance(user.story.scenario.events[0], Delay)
+    assert isinstance(user.history.scenario.events[0], Delay)
     user.go_to(CHAPTERS[0].until_s + 100)
     user.qtbot.wait(100)
     assert page.guide.place == 0
     user.click(page.next)
-    assert (page.guide.place, user.story.scenario.events) == (1, ())
+    assert (page.guide.place, user.history.scenario.events) == (1, ())
 
 
 def test_a_race_shows_who_is_ahead_and_any_two_can_run(user):

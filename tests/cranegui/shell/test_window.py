@@ -7,7 +7,8 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QLabel
 
 from core.model.job import Job
-from core.planning import PLANNERS
+from core.planning.planner import Planner
+from core.planning.policies import PLANNERS
 from cranegui.shell.documents import examples
 from tests.bays import EXAMPLES, example, line_bay
 
@@ -16,7 +17,7 @@ def test_every_example_opens_from_the_menu_and_plays(user):
     assert sorted(examples().values()) == sorted(EXAMPLES.glob("*.toml"))
     for title, path in examples().items():
         user.command(title)
-        assert user.story.scenario == example(path.stem)
+        assert user.history.scenario == example(path.stem)
         assert user.link.snapshot.playing
 
 
@@ -37,7 +38,7 @@ def drop(user, path):
 
 def test_a_dropped_file_opens(user):
     drop(user, EXAMPLES / "disturbed.toml")
-    assert user.story.scenario == example("disturbed")
+    assert user.history.scenario == example("disturbed")
 
 
 def test_a_bad_file_is_named_and_the_open_work_stays(user, tmp_path):
@@ -46,7 +47,7 @@ def test_a_bad_file_is_named_and_the_open_work_stays(user, tmp_path):
     bad.write_text(text.replace('to = "RH1"', 'to = "RH9"', 1), "utf-8")
     drop(user, bad)
     assert 'job 1: to = "RH9" is unknown' in user.answer("Cancel")
-    assert user.story.scenario == example()
+    assert user.history.scenario == example()
 
 
 def test_closing_mid_run_stops_the_engine(user):
@@ -58,12 +59,12 @@ def test_closing_mid_run_stops_the_engine(user):
 
 def test_a_fault_in_the_engine_becomes_a_message_and_loses_nothing(user, monkeypatch):
     user.go_to(9000)
-    monkeypatch.setitem(PLANNERS, "rule", lambda *_: 1 / 0)
+    monkeypatch.setitem(PLANNERS, "rule", Planner(lambda *_: 1 / 0))
     user.choose(user.page.scheduler.policy, "rule")
     assert "ZeroDivisionError" in user.answer()
     assert user.link.snapshot.moment.score.delivered == 6
     user.choose(user.page.scheduler.policy, "exhaustive")
-    assert user.story.finished
+    assert user.history.finished
 
 
 @pytest.mark.parametrize("name", ["<b>1</b>", "=1+1", "a&b", "炉次{job}"])

@@ -62,7 +62,7 @@ def test_why_shows_the_candidates_and_draws_the_chosen_one(user):
     assert why.sentence.text().startswith("Crane 1 takes job 3: with crane 2")
     winner = user.page.chart.grab().toImage()
     user.click_row(why.table, 1)
-    assert user.page.chart.candidate[1] == user.story.trace.decisions[2].candidates[1].steps
+    assert user.page.chart.candidate[1] == user.history.trace.decisions[2].candidates[1].steps
     assert user.page.chart.grab().toImage() != winner
 
 

@@ -45,7 +45,7 @@ class Trainee(User):
         while self.trainer.is_live:
             self.wait(lambda: not self.link.snapshot.playing)
             self.settle()
-            if called := undecided(self.story.trace, self.link.snapshot.time_s):
+            if called := undecided(self.history.trace, self.link.snapshot.time_s):
                 return called[0]
             if self.trainer.is_live:
                 self.key(Key.Key_Space)
@@ -73,7 +73,7 @@ def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, t
     bay, turn = trainee.page.run_view.bay, 0
     assert not trainee.page.run_view.timeline.isVisible()
     while job := trainee.next_call():
-        busy = max(trainee.story.scenario.cranes, key=lambda crane: crane.workload_s).id
+        busy = max(trainee.history.scenario.cranes, key=lambda crane: crane.workload_s).id
         if turn == 0:
             trainee.drag(bay, trainee.spot("job", job), trainee.spot("crane", busy))
         elif turn == 1:
@@ -93,7 +93,7 @@ def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, t
 
     trainee.click_row(review.table, 1)
     assert "workloads would be less even" in review.why.text()
-    assert trainee.link.snapshot.overlay.story.trace.decisions
+    assert trainee.link.snapshot.overlay.history.trace.decisions
     trainee.click(review.debrief)
     trainee.give_file(tmp_path / "debrief.pdf")
     assert (tmp_path / "debrief.pdf").stat().st_size > 5000
@@ -123,7 +123,7 @@ def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, t
 def test_a_drive_lesson_by_keys_to_its_review_and_record(trainee):
     trainee.begin(place=0)
     page, qtbot = trainee.page, trainee.qtbot
-    x_m = {station.id: station.x_m for station in trainee.story.scenario.stations}
+    x_m = {station.id: station.x_m for station in trainee.history.scenario.stations}
 
     def crane():
         return trainee.link.snapshot.moment.cranes[0].state
@@ -191,11 +191,11 @@ def test_an_instructor_makes_a_lesson_from_a_branch_and_trouble_from_a_second_wi
     assert trainee.page.picker.title.text() == "Night shift"
     trainee.begin()
     trainee.next_call()
-    assert trainee.story.scenario.events[0] == user.story.scenario.events[0]
+    assert trainee.history.scenario.events[0] == user.history.scenario.events[0]
     trainee.tool(trainee.page.instructor)
     panel = trainee.page.findChild(InstructorWindow).disturb
     trainee.click(panel.kinds["breakdown"])
     trainee.click(panel.apply)
-    assert isinstance(trainee.story.scenario.events[-1], CraneDown)
+    assert isinstance(trainee.history.scenario.events[-1], CraneDown)
     assert trainee.link.snapshot.moment.cranes[0].down
-    assert len(user.story.scenario.events) == 1
+    assert len(user.history.scenario.events) == 1

@@ -22,7 +22,7 @@ def test_cranes_are_painted_where_they_are(user):
     for time_s in (0, 1900, 2300):
         user.go_to(time_s)
         bay = user.page.run_view.bay
-        layout = BayLayout(user.story.scenario, bay.width(), bay.height())
+        layout = BayLayout(user.history.scenario, bay.width(), bay.height())
         for index, crane in enumerate(user.link.snapshot.moment.cranes):
             middle = np.median(pixels_of(bay, theme().crane(index)))
             assert middle == pytest.approx(layout.x(crane.state.x_m), abs=12)
@@ -116,6 +116,6 @@ def test_any_bay_can_be_drawn_at_any_moment(start, seed):
     user = start(random_bay(seed, ladles=4))
     bay = user.page.run_view.bay
     for share in (0.1, 0.3, 0.5, 0.7, 1):
-        user.go_to(share * user.story.end_s)
+        user.go_to(share * user.history.end_s)
         drawn = {entity.id for _, entity in bay.spots if entity.kind == "crane"}
-        assert drawn == {crane.id for crane in user.story.scenario.cranes}
+        assert drawn == {crane.id for crane in user.history.scenario.cranes}

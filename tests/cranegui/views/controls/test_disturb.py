@@ -58,7 +58,7 @@ def test_an_event_that_comes_too_late_says_why(user):
 def test_swapping_a_job_with_itself_is_refused_and_changes_nothing(user):
     user.disturb("swap", first="2", second="2")
     assert "two different jobs" in user.page.disturb.outcome.text()
-    assert user.story.scenario.events == ()
+    assert user.history.scenario.events == ()
 
 
 def test_the_panel_offers_a_job_that_is_still_to_come(user):
@@ -84,13 +84,13 @@ def test_the_panel_offers_a_job_that_is_still_to_come(user):
 def test_every_other_disturbance(user, kind, fields, event):
     user.go_to(3000)
     user.disturb(kind, **fields)
-    assert user.story.scenario.events == (event,)
+    assert user.history.scenario.events == (event,)
     assert user.result() == simulate(example().with_events(event)) != simulate(example())
 
 
 def test_random_disturbances_repeat_from_their_seed(user):
     user.disturb("random", seed=7, rate=2)
-    assert user.story.scenario.events == random_events(example(), 7, 2)
+    assert user.history.scenario.events == random_events(example(), 7, 2)
 
 
 def test_a_pending_event_is_listed_edited_and_removed(user):
@@ -105,7 +105,7 @@ def test_a_pending_event_is_listed_edited_and_removed(user):
     user.click(events.edit)
     user.fill(panel.form, by=8)
     user.click(panel.apply)
-    assert user.story.scenario.events == (ev.Delay(4200, "5", 480),)
+    assert user.history.scenario.events == (ev.Delay(4200, "5", 480),)
     user.click_row(events.table, 0)
     user.click(events.remove)
     assert user.result() == simulate(example())
@@ -117,11 +117,11 @@ def test_a_preview_is_shown_and_then_applied_as_it_was_shown(user):
     user.click(panel.kinds["breakdown"])
     user.click(panel.preview)
     assert panel.outcome.text().startswith("If you apply it:\nJob")
-    assert user.story.scenario.events == ()
+    assert user.history.scenario.events == ()
     assert user.page.chart.other.scenario.events == (ev.CraneDown(1900, "1", 600),)
     user.go_to(2500)
     user.click(panel.apply)
-    assert user.story.scenario.events == (ev.CraneDown(1900, "1", 600),)
+    assert user.history.scenario.events == (ev.CraneDown(1900, "1", 600),)
 
 
 @pytest.mark.parametrize(
@@ -145,7 +145,7 @@ def test_right_clicking_an_entity_in_the_bay(user, entity, path, event):
     next(a for a in (inner if path[1:] else menu).actions() if a.text() == path[-1]).trigger()
     menu.close()
     user.settle()
-    assert user.story.scenario.events == (event,)
+    assert user.history.scenario.events == (event,)
 
 
 @pytest.mark.parametrize("name", ["chart", "gantt"])
@@ -155,4 +155,4 @@ def test_dragging_a_job_on_a_chart_delays_it(user, name):
     user.go_to(1800)
     start = chart.point_of("3")
     user.drag(chart.viewport(), start, start + QPoint(round(600 * chart.px_per_s), 0))
-    assert user.story.scenario.events == (ev.Delay(1800, "3", 600),)
+    assert user.history.scenario.events == (ev.Delay(1800, "3", 600),)

@@ -78,5 +78,5 @@ def test_a_policy_chosen_mid_run_leaves_the_past_alone(user):
     past = user.page.jobs.texts()[:6]
     user.choose(user.page.scheduler.policy, "rule")
     assert user.page.jobs.texts()[:6] == past
-    policies = {decision.at_s >= 9000: decision.policy for decision in user.story.trace.decisions}
+    policies = {decision.at_s >= 9000: decision.policy for decision in user.history.trace.decisions}
     assert policies == {False: "heuristic", True: "rule"}

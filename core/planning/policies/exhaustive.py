@@ -2,8 +2,9 @@
 
 from typing import Final
 
-from core.planning import heuristic
 from core.planning.plan import Choice
+from core.planning.planner import Planner
+from core.planning.policies import heuristic
 from core.planning.search import Candidates, search
 from core.planning.situation import Situation
 
@@ -20,3 +21,6 @@ def plan(situation: Situation, keep: int = 1, effort: int | None = None) -> Choi
         if narrow.candidates[0].total < choice.candidates[0].total:
             return Choice(narrow.candidates, choice.tried + narrow.tried, bounded=True)
     return choice
+
+
+PLANNER: Final = Planner(plan)

@@ -13,8 +13,9 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from core.planning import exhaustive
 from core.planning.plan import Candidate, Choice
+from core.planning.planner import Planner
+from core.planning.policies import exhaustive
 from core.planning.situation import Situation, Task
 from core.planning.timing import Draft, Timer
 from core.rail.holds import Park
@@ -116,7 +117,7 @@ class _Trial:
         safety_m, middle_m = self.situation.bay.safety_m, (task.from_m + task.to_m) / 2
         able = [crane for crane in range(len(draft.last)) if task.route[0][1] >> crane & 1]
         if len(able) > 3:
-            able.sort(key=lambda crane: abs(draft.last[crane][3] + crane * safety_m - middle_m))
+            able.sort(key=lambda crane: abs(draft.last[crane].y_m + crane * safety_m - middle_m))
         return able[:3]
 
     def _costed(self, draft: Draft, jobs_left: int) -> tuple[float, float, Draft]:
@@ -151,7 +152,7 @@ class _Trial:
         called = {t.id for t in situation.tasks if t.hook is not None or t.call_s <= now_s}
         parks = []
         for crane, hold in enumerate(situation.cranes):
-            x_m, votes = hold[3] + crane * bay.safety_m, Counter[str]()
+            x_m, votes = hold.y_m + crane * bay.safety_m, Counter[str]()
             for step in self.draft.steps:
                 if step.crane == crane and step.job in called:
                     x_m = tasks[step.job].to_m
@@ -164,3 +165,6 @@ class _Trial:
                 if abs(task.from_m - x_m) / bay.speed_mps > outlook.lead_s - _SPARE_S:
                     parks.append((task.ready_s, Park(crane, task.from_m)))
         return tuple(park for _, park in sorted(parks))
+
+
+PLANNER: Final = Planner(plan, needs_outlook=True, ranks_in_one_search=True)

@@ -4,10 +4,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from core.errors import named
-from core.files import recording
 from core.files.disk import read_bytes
 from core.files.encoding import decode
 from core.files.scenario import load_scenario, parse_document
+from core.live import recording
 from core.live.session import Session
 from core.model.document import from_document
 from core.training.lesson import Lesson, lesson_of

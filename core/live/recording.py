@@ -200,5 +200,7 @@ def _faults(scenario: Scenario, trace: Trace) -> Iterator[str]:
 
 def rewound(session: Session) -> Session:
     """A recording ready to be replayed. All of it is past, so acting in it starts a branch."""
-    branches = tuple(replace(b, seen_s=max(b.seen_s, b.story.end_s)) for b in session.work.branches)
+    branches = tuple(
+        replace(b, seen_s=max(b.seen_s, b.history.end_s)) for b in session.work.branches
+    )
     return Session(session.scenario, replace(session.work, branches=branches))

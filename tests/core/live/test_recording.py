@@ -5,14 +5,14 @@ import random
 import pytest
 
 from core import InputError, load_scenario, simulate
-from core.files import recording
-from core.files.opening import open_session
-from core.files.recording import load_recording, pack, save_recording, unpack
 from core.files.scenario_text import save_scenario
+from core.live import recording
+from core.live.moment import moment_of
+from core.live.recording import load_recording, pack, save_recording, unpack
 from core.live.session import Bookmark, Session
-from core.live.story import moment_of
 from core.model.events import CraneDown, Delay
-from core.planning import PLANNERS
+from core.opening import open_session
+from core.planning.policies import PLANNERS
 from core.simulation.outcome import result_of
 from tests.bays import DATA, case, example
 
@@ -59,7 +59,7 @@ def test_acting_in_an_opened_recording_keeps_what_was_recorded(session, tmp_path
 
 
 def test_a_branch_saves_as_a_scenario_that_gives_its_run(session, tmp_path):
-    save_scenario(session.branch.story.scripted(), tmp_path / "branch.toml")
+    save_scenario(session.branch.history.scripted(), tmp_path / "branch.toml")
     again, recorded = simulate(load_scenario(tmp_path / "branch.toml")), results(session)[1]
     assert (again.jobs, again.cranes, again.score) == (
         recorded.jobs,
@@ -125,7 +125,7 @@ def test_a_recording_with_any_value_changed_opens_or_is_refused():
             continue
         branch.finish()
         for share in (0, 0.3, 0.6, 1):
-            moment_of(branch.story, share * branch.story.end_s)
+            moment_of(branch.history, share * branch.history.end_s)
     assert 100 < refused < 400
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from core.planning.plan import Choice
+from core.planning.planner import Planner
 from core.planning.search import Candidates, search
 from core.planning.situation import Situation, Task
 from core.planning.timing import Draft
@@ -76,3 +77,6 @@ class PaperCandidates(Candidates):
             if side := _side(task, self.by_id[step.job], self.situation.bay.safety_m):
                 cranes = [crane for crane in cranes if (crane - step.crane) * side >= 0]
         return cranes
+
+
+PLANNER: Final = Planner(plan)

@@ -1,6 +1,7 @@
 """Timing and pricing a plan, one job at a time in priority order."""
 
 from collections.abc import Iterable
+from operator import add
 
 from msgspec import Struct
 
@@ -131,6 +132,6 @@ class Timer:
 
     def price(self, draft: Draft) -> Candidate:
         settled, pushed = self.work_s(draft)
-        totals = list(map(sum, zip(self.situation.work_s, settled, pushed, strict=True)))
+        totals = list(map(add, map(add, self.situation.work_s, settled), pushed))
         balance = self.situation.objective.balance_weight * (max(totals) - min(totals))
         return Candidate(draft.steps, draft.delay, sum(settled) + sum(pushed), balance)

@@ -22,7 +22,7 @@ def headings(
     causes: list[int | None] = [None] * len(y_m)
     for hold in sorted(holds, reverse=True):
         owner, hold_y_m = hold.crane, hold.y_m
-        passive = hold in uncalled
+        passive = uncalled and hold in uncalled
         for crane, target in enumerate(targets):
             if target < hold_y_m - NOISE:
                 if crane >= owner:

@@ -10,7 +10,7 @@ from core.model import events as ev
 from core.planning.deadlock import Ladle, Route, can_finish
 from core.simulation.floor import Floor, job_times
 from core.simulation.handling import delay_penalty, expect_treatment
-from core.simulation.states import INSTANT_S, JobState, Phase, Stage
+from core.simulation.states import HOISTING, INSTANT_S, JobState, Phase, Stage
 from core.text import Text, say
 
 
@@ -90,7 +90,7 @@ def _break_down(floor: Floor, event: ev.CraneDown) -> None:
     added_s = event.at_s + event.for_s - max(state.down_until_s, floor.now_s)
     if added_s <= INSTANT_S:
         return
-    hoisting = state.phase in (Phase.LIFTING, Phase.LOWERING)
+    hoisting = state.phase in HOISTING
     floor.set_crane(
         crane,
         target_m=state.position(floor.now_s, floor.bay.speed_mps),

@@ -7,7 +7,7 @@ from core.simulation import driving, handling
 from core.simulation.floor import Floor
 from core.simulation.scheduling import Cause, Scheduler
 from core.simulation.script import News
-from core.simulation.states import INSTANT_S, Phase, Stage
+from core.simulation.states import HOISTING, INSTANT_S, Phase, Stage
 from core.simulation.view import is_called
 from core.text import say
 
@@ -23,7 +23,7 @@ def due_s(floor: Floor, step: Step) -> float:
 def finish_holds(floor: Floor, scheduler: Scheduler, news: News) -> None:
     """End the lifts, lowerings and breakdowns that end now."""
     for index, crane in enumerate(floor.cranes):
-        if crane.phase in (Phase.LIFTING, Phase.LOWERING):
+        if crane.phase in HOISTING:
             if floor.has_passed(crane.hoist_until_s):
                 handling.finish_hoist(floor, index)
                 news.moved = True
@@ -36,7 +36,7 @@ def finish_holds(floor: Floor, scheduler: Scheduler, news: News) -> None:
 def begin_due_holds(floor: Floor, scheduler: Scheduler) -> bool:
     """Begin the lifts and lowerings that are due, and re-time if one cannot begin."""
     acted, refusals, soon_s = False, 0, floor.now_s + INSTANT_S
-    while step := next((s for s in scheduler.steps if due_s(floor, s) <= soon_s), None):
+    while step := _first_due(floor, scheduler.steps, soon_s):
         acted = True
         possible = not floor.cranes[step.crane].order and _can_begin(floor, step, scheduler.rolling)
         if possible and handling.keeps_bay_open(floor, step.job, step.crane):
@@ -54,6 +54,13 @@ def begin_due_holds(floor: Floor, scheduler: Scheduler) -> bool:
         if refusals > 8 + len(floor.cranes):
             raise RuntimeError(f"job {step.job} is due but cannot begin")
     return acted
+
+
+def _first_due(floor: Floor, steps: list[Step], by_s: float) -> Step | None:
+    for step in steps:
+        if due_s(floor, step) <= by_s:
+            return step
+    return None
 
 
 def _can_begin(floor: Floor, step: Step, rolling: bool) -> bool:

@@ -12,11 +12,11 @@ from core.planning.deadlock import Ladle, Route
 from core.simulation.agenda import Agenda
 from core.simulation.states import (
     BEFORE_START_S,
+    HOOKED,
     INSTANT_S,
     CraneState,
     Entry,
     JobState,
-    Phase,
     Plan,
     Stage,
     StationState,
@@ -171,7 +171,7 @@ class Floor:
             if job is not None and self.jobs[job].stage <= Stage.AT_ORIGIN:
                 ladles[job] = Ladle(name, 0, self.route(job))
         for index, crane in enumerate(self.cranes):
-            if crane.job is not None and crane.phase in (Phase.LIFTING, Phase.CARRYING):
+            if crane.job is not None and crane.phase in HOOKED:
                 ladles[crane.job] = Ladle(None, 1 << index, self.route(crane.job))
         return ladles
 

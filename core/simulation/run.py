@@ -102,10 +102,11 @@ class Run:
             elif rolling:
                 news.called.append(job)
                 news.cause = Cause(say("Job {job} is called", job=job), job)
-        for origin in sorted(floor.origins_to_check):
-            handling.admit(floor, origin)
+        if floor.origins_to_check:
+            for origin in sorted(floor.origins_to_check):
+                handling.admit(floor, origin)
+            floor.origins_to_check.clear()
             news.stale = True
-        floor.origins_to_check.clear()
 
     def _answer(self, news: News) -> None:
         scheduler = self.scheduler
@@ -136,5 +137,6 @@ class Run:
         if (driver := driving.driven(floor)) is not None:
             times.append(driving.arrival_s(floor, driver))
         if driver is None or not driving.is_abandoned(floor, driver):
-            times += [execution.due_s(floor, step) for step in self.scheduler.steps]
+            for step in self.scheduler.steps:
+                times.append(execution.due_s(floor, step))
         return min(times)

@@ -36,7 +36,7 @@ class Script:
 
     def apply_due(self, news: News) -> None:
         floor = self._floor
-        while floor.has_passed(self.next_s):
+        while self._pending and floor.has_passed(self.next_s):
             event = self._take()
             if isinstance(event, HandOver | Drive | ev.SetPolicy):
                 news.moved |= driving.obey(floor, event)

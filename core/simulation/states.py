@@ -29,6 +29,10 @@ class Phase(IntEnum):
     LOWERING = 4
 
 
+HOISTING: Final = (Phase.LIFTING, Phase.LOWERING)
+HOOKED: Final = (Phase.LIFTING, Phase.CARRYING)
+
+
 class Stage(IntEnum):
     """How far a job has come."""
 

@@ -31,7 +31,8 @@ def steer(floor: Floor, steps: list[Step], rolling: bool, parks: tuple[Park, ...
             holds.append(Hold(step.lift_s, step.lift_s, index, from_y, True))
             if not is_called(floor, state, rolling):
                 uncalled += holds[-2:]
-    holds += parking(parks, safety_m, max((hold.end_s for hold in holds), default=now_s))
+    if parks:
+        holds += parking(parks, safety_m, max((hold.end_s for hold in holds), default=now_s))
     targets, causes = headings(y_m, holds, uncalled)
     if (driver := driven(floor)) is not None:
         advised_m = targets[driver] + driver * safety_m

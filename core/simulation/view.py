@@ -10,7 +10,7 @@ from core.rail.holds import Hold
 from core.simulation import driving
 from core.simulation.floor import Floor
 from core.simulation.score import workload_s
-from core.simulation.states import INSTANT_S, JobState, Phase, Stage
+from core.simulation.states import HOOKED, INSTANT_S, JobState, Phase, Stage
 
 #: The most jobs in one plan. The rest of a longer queue waits for a later rescheduling.
 MOST_IN_PLAN: Final = 24
@@ -40,7 +40,7 @@ class View:
                 vacant_s[name] = station.treated_s
         for index, recorded in enumerate(floor.cranes):
             crane = recorded.later(now_s, bay.speed_mps)
-            loaded = crane.phase in (Phase.LIFTING, Phase.CARRYING)
+            loaded = crane.phase in HOOKED
             free_s = max(now_s, crane.hoist_until_s, crane.down_until_s)
             if crane.order:
                 free_s = max(free_s, driving.free_s(floor, index))

@@ -3,10 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 
 from msgspec import Struct
 
 _FIELD = re.compile(r"\{(\w+)\}")
+_JOB_FIELDS = re.compile(r"\b[Jj]obs? \{(\w+)\}(?: and \{(\w+)\})?")
+
+#: Gives the words for a job's ladle, or None to leave it as "job 7".
+Ladles = Callable[[str], "Text | None"]
 
 
 class Text(Struct, frozen=True, array_like=True):
@@ -19,12 +24,22 @@ class Text(Struct, frozen=True, array_like=True):
         self,
         translate: Callable[[str], str] = str,
         clock: Callable[[float], str] | None = None,
+        ladles: Ladles | None = None,
     ) -> str:
+        """With `ladles`, each "job {…}" of the template becomes, say, "heat H07"."""
+        template, values = translate(self.template), self.values
+        for field in _job_fields(self.template) if ladles else ():
+            if ladles and (ladle := ladles(str(values.get(field)))):
+                noun = rf"(?:(?i:{re.escape(translate('Job'))})s? ?)?(?=\{{{field}\}})"
+                opening = re.search(rf"Jobs? \{{{field}\}}", self.template)
+                template, words = re.sub(noun, "", template), ladle.render(translate)
+                values = {**values, field: words[:1].upper() + words[1:] if opening else words}
+
         def fill(match: re.Match[str]) -> str:
             name = match[1]
-            value = self.values.get(name, match[0])
+            value = values.get(name, match[0])
             if isinstance(value, Text):
-                return value.render(translate, clock)
+                return value.render(translate, clock, ladles)
             if isinstance(value, str):
                 return value
             if name.endswith("_s"):
@@ -33,10 +48,15 @@ class Text(Struct, frozen=True, array_like=True):
                 return (clock or elapsed)(value)
             return f"{value:.10g}"
 
-        return _FIELD.sub(fill, translate(self.template))
+        return _FIELD.sub(fill, template)
 
     def __str__(self) -> str:
         return self.render()
+
+
+@lru_cache(maxsize=2048)
+def _job_fields(template: str) -> tuple[str, ...]:
+    return tuple(name for names in _JOB_FIELDS.findall(template) for name in names if name)
 
 
 def say(template: str, /, **values: "str | float | Text") -> Text:

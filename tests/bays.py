@@ -1,13 +1,19 @@
 """Named scenarios and seeded random ones, shared by the tests."""
 
 import random
+from contextlib import suppress
 from pathlib import Path
 
+from msgspec.structs import replace
+
+from core import InputError
 from core.files.scenario import load_scenario
 from core.model import events as ev
+from core.model.casting import Cast
 from core.model.document import checked
 from core.model.job import Job
 from core.model.scenario import Bay, Crane, Scenario, Station
+from core.model.schedulers import STRATEGIES
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT / "tests" / "data"
@@ -22,6 +28,10 @@ def example(name="reference"):
     return load_scenario(EXAMPLES / f"{name}.toml")
 
 
+def cast_case(name):
+    return load_scenario(DATA / "casts" / f"{name}.toml")
+
+
 def line_bay(*jobs, cranes=(0, 200), events=()):
     """Stations A to E, 30 m apart from 40 m on, with the paper's constants."""
     stations = tuple(Station(name, 40.0 + 30 * i) for i, name in enumerate("ABCDE"))
@@ -30,19 +40,29 @@ def line_bay(*jobs, cranes=(0, 200), events=()):
 
 
 def sample_bay():
-    return line_bay(Job("1", "A", "C", 600, dwell_s=300), Job("2", "B", "D", 700))
+    return replace(
+        bay := line_bay(
+            Job("1", "A", "C", 600, dwell_s=300),
+            Job("2", "B", "D", 700),
+            Job("3", "A", "E", 3000, dwell_s=900),
+            Job("4", "B", "E", 3900, dwell_s=900),
+        ),
+        stations=(*bay.stations[:4], Station("E", 160, "caster", places=2)),
+        casts=(Cast("C1", 3700, ("3", "4")),),
+    )
 
 
 #: One event of each kind, which changes the run of `sample_bay`.
 EVENT_SAMPLES = {
     "delay": ev.Delay(60, "1", 300),
     "swap_planned": ev.SwapPlanned(60, ("1", "2")),
+    "swap_heats": ev.SwapHeats(60, ("3", "4")),
     "set_workload": ev.SetWorkload(60, "1", 3000),
     "crane_down": ev.CraneDown(60, "1", 900),
     "station_down": ev.StationDown(60, "C", 1800),
     "add_job": ev.AddJob(60, Job("R1", "E", "D", 1200)),
     "cancel": ev.Cancel(60, "2"),
-    "reroute": ev.Reroute(60, "2", "E"),
+    "reroute": ev.Reroute(60, "2", "A"),
     "set_policy": ev.SetPolicy(60, "rule", "realtime"),
 }
 
@@ -109,3 +129,86 @@ def random_bay(seed, ladles=7, events=6, kinds=8):
         if isinstance(script[-1], ev.AddJob):
             ids.append(script[-1].job.id)
     return checked(Scenario(bay, scenario.stations, cranes, tuple(jobs), tuple(script)))
+
+
+def random_shop(seed):
+    """A tangled melt shop: any places, loads, reaches and pouring order, and every kind of event.
+
+    Empty ladles go back to busy stations, and now and then a ladle comes back to be poured again.
+    """
+    rng = random.Random(f"shop {seed}")
+    while True:
+        with suppress(InputError):  # such as a load that no crane in reach can lift
+            return _shop(rng)
+
+
+def _shop(rng):
+    base = random_bay(rng.getrandbits(32), ladles=rng.randint(2, 7), events=rng.choice([0, 3, 8]))
+    length = base.bay.rail_m[1]
+    casters = [s.id for s in rng.sample(base.stations, rng.choice([0, 1, 1, 1, 2, 2]))]
+    stations = [
+        replace(
+            station,
+            kind="caster" if station.id in casters else "refining",
+            places=rng.choice([1, 1, 2, 2, 3]),
+            lift_s=rng.choice([None, None, 30]),
+            lower_s=rng.choice([None, None, 400]),
+            buffer_s=rng.choice([0, 600]),
+            restart_s=rng.choice([0, 3600]),
+        )
+        for station in base.stations
+    ]
+    cranes = [
+        replace(
+            crane,
+            capacity_t=rng.choice([None, 450, 450, 150]),
+            reach_m=rng.choice([None] * 5 + [(0, crane.x_m + 90), (crane.x_m - 90, length)]),
+        )
+        for crane in base.cranes
+    ]
+    plain = replace(base, cranes=tuple(cranes))
+    jobs, poured, twice = [], set(), rng.random() < 0.1
+    for job in base.jobs:
+        ladle = base.first_move[job.id]
+        if job.after and job.after not in {kept.id for kept in jobs}:
+            continue
+        pours = job.destination in casters
+        if pours and ladle in poured and not twice:
+            continue
+        able = [
+            c for k, c in enumerate(cranes) if plain.able(job, job.origin, job.destination) >> k & 1
+        ]
+        crane = rng.choice(able or cranes)
+        empty = ladle in poured and not pours
+        jobs.append(
+            replace(
+                job,
+                heat=f"H{ladle}",
+                empty=empty,
+                load_t=140 if empty else min(400, crane.capacity_t or 400),
+                cranes=rng.choice([None] * 5 + [(crane.id,)]),
+            )
+        )
+        poured |= {ladle} if pours else set()
+    casts, events = [], []
+    for caster in casters:
+        heats = [job.id for job in jobs if job.destination == caster]
+        rng.shuffle(heats)
+        for _ in range(rng.choice([0, 1, 3]) * (len(heats) > 1)):
+            events.append(ev.SwapHeats(rng.randint(0, 150) * 60, tuple(rng.sample(heats, 2))))
+        while heats:
+            count, start_s = rng.randint(1, 5), rng.randint(0, 100) * 60
+            casts.append(
+                Cast(f"C{len(casts)}", start_s, tuple(heats[:count]), rng.choice([0, 900]))
+            )
+            del heats[:count]
+    known = {job.id for job in jobs}
+    for event in base.events:
+        added = event.job if isinstance(event, ev.AddJob) else None
+        if known.issuperset(filter(None, [added.after] if added else event.named_jobs)):
+            events.append(event)
+            known.update(event.named_jobs)
+    if rng.random() < 0.2:
+        events.append(ev.SetPolicy(rng.randint(0, 9000), "nearest", rng.choice(STRATEGIES)))
+    parts = {"stations": stations, "jobs": jobs, "casts": casts, "events": events}
+    return checked(replace(plain, **{key: tuple(rows) for key, rows in parts.items()}))

@@ -74,7 +74,9 @@ def stepped(situation, steps):
         Stand(h.crane, h.y_m + h.crane * bay.safety_m, h.start_s, h.end_s, h.loaded)
         for h in situation.cranes
     ]
-    last, vacant_s, times, delay = stands.copy(), dict(situation.vacant_s), [], 0.0
+    last, vacant_s, times, delay = stands.copy(), {}, [], 0.0
+    for name, berth in situation.berths.items():
+        vacant_s[name] = berth.places[0].free_s
     for step in steps:
         task, crane, lift_s = tasks[step.job], step.crane, None
         carry_s = abs(task.to_m - task.from_m) / bay.speed_mps

@@ -2,17 +2,27 @@
 
 from bisect import bisect_right
 from collections import defaultdict
+from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import assert_never
+from math import inf
+from typing import NamedTuple, assert_never
 
 from msgspec.structs import replace
 
 from core.model import events as ev
 from core.model.controls import Dispatch, Drive, HandOver
+from core.model.job import Job
 from core.model.result import Result
 from core.model.scenario import Scenario
 
 Span = tuple[float, float]
+
+
+class Treatment(NamedTuple):
+    needed_s: float
+    opens_s: float
+    ends_s: float
+    breaks: bool
 
 
 class Track:
@@ -64,6 +74,7 @@ class Facts:
         self.scenario = scenario
         self.result = result
         self.x_m = {station.id: station.x_m for station in scenario.stations}
+        self.stations = {station.id: station for station in scenario.stations}
         self.rows = {row.id: row for row in result.jobs}
         self.tracks = {row.id: Track(row.path) for row in result.cranes}
         self.jobs = {job.id: job for job in scenario.jobs}
@@ -71,6 +82,9 @@ class Facts:
         self.initial_s = {crane.id: crane.workload_s for crane in scenario.cranes}
         self.crane_outages: defaultdict[str, Outages] = defaultdict(Outages)
         self.station_outages: defaultdict[str, Outages] = defaultdict(Outages)
+        self.casts = [
+            (cast, list(cast.jobs)) for cast in sorted(scenario.casts, key=lambda c: c.start_s)
+        ]
         self.route_changes_s: list[float] = []
         self.kept_until_s: dict[str, float] = {}  # ladles that waited for a move later cancelled
         self._release_s = {
@@ -99,6 +113,9 @@ class Facts:
                     replace(jobs[a], planned_s=jobs[b].planned_s),
                     replace(jobs[b], planned_s=jobs[a].planned_s),
                 )
+            case ev.SwapHeats(jobs=(a, b)):
+                for _, order in self.casts:
+                    order[:] = [{a: b, b: a}.get(name, name) for name in order]
             case ev.SetWorkload():
                 self.initial_s[event.crane] = event.workload_s
             case ev.CraneDown():
@@ -119,8 +136,10 @@ class Facts:
                 name: str | None = event.job
                 while name is not None:
                     del jobs[name]
+                    self._take_out(name)
                     name = self.onward.pop(name, None)
             case ev.Reroute():
+                self._take_out(event.job)
                 jobs[event.job] = replace(jobs[event.job], destination=event.to)
                 if following := self.onward.get(event.job):
                     jobs[following] = replace(jobs[following], origin=event.to)
@@ -131,11 +150,38 @@ class Facts:
         if isinstance(event, ev.AddJob | ev.Cancel | ev.Reroute):
             self.route_changes_s.append(event.at_s)
 
+    def _take_out(self, job: str) -> None:
+        for _, order in self.casts:
+            if job in order:
+                order.remove(job)
+
+    def hoist_s(self, job: Job) -> tuple[float, float]:
+        bay, stations = self.scenario.bay, self.stations
+        return stations[job.origin].lift_s or bay.lift_s, stations[
+            job.destination
+        ].lower_s or bay.lower_s
+
+    @cached_property
+    def treatments(self) -> dict[str, Treatment]:
+        openers = {order[0]: cast for cast, order in self.casts if order}
+        followers = {name for _, order in self.casts for name in order[1:]}
+        free_s, times = dict[str, float](), {}
+        for row in sorted(self.rows.values(), key=lambda row: row.lower_s):
+            job, lowered_s = self.jobs[row.id], row.lower_s[1]
+            station, needed_s = self.stations[job.destination], free_s.get(job.destination, -inf)
+            if cast := openers.get(job.id):
+                needed_s = max(cast.start_s, needed_s + cast.setup_s)
+            breaks = job.id in followers and lowered_s - needed_s > station.buffer_s + 1e-3
+            opens_s = max(lowered_s, needed_s + station.restart_s * breaks)
+            free_s[station.id] = opens_s + job.dwell_s
+            times[job.id] = Treatment(needed_s, opens_s, opens_s + job.dwell_s, breaks)
+        return times
+
     def ready_times(self, job: str) -> list[float]:
         """Each time the ladle became ready; a delay after that makes it wait again."""
         times = [self._release_s[job]]
         if before := self.jobs[job].after:
-            times[0] = max(times[0], self.rows[before].lower_s[1] + self.jobs[before].dwell_s)
+            times[0] = max(times[0], self.treatments[before].ends_s)
         for delay in self._delays[job]:
             if delay.at_s > times[-1] + 1e-6:
                 times.append(delay.at_s)

@@ -9,7 +9,7 @@ from typing import Any, Final
 from core.errors import InputError
 from core.files.disk import MAX_FILE_BYTES, write_bytes
 from core.files.scenario import comments_in
-from core.model.document import Document, from_document, to_document
+from core.model.document import Document, from_document, to_document, with_format
 from core.model.scenario import Scenario
 from core.text import say
 
@@ -39,12 +39,13 @@ def save_document(document: Document, path: Path, original: str = "") -> str:
 
 
 def document_text(document: Document, original: str = "") -> str:
-    comments, text = comments_in(original), None
+    document, comments, text = with_format(document), comments_in(original), None
     if comments and len(original) <= _MOST_EDITED_IN_PLACE:
         # The edit is trusted only if it reads back right; any failure just costs the layout.
         with suppress(Exception):
             edited = _tomlkit().parse(original)
             _update(edited, _meaning(tomllib.loads(original)), document)
+            edited["format"] = document["format"]
             if _meaning(tomllib.loads(edited.as_string())) == _meaning(document):
                 text = edited.as_string()
     text = _fresh_text(document) if text is None else text

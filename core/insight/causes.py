@@ -4,6 +4,7 @@ from itertools import pairwise
 from typing import Final
 
 from core.live.history import History
+from core.live.moment import takes_now
 from core.simulation.states import CraneState, JobState, Phase, Stage
 from core.simulation.trace import at, between
 from core.text import Text, say
@@ -63,8 +64,7 @@ def _cause(history: History, name: str, job: JobState, time_s: float) -> str | N
         return "breakdown"
     elif crane.job != name or (moving and crane.yields_to is None):
         return "busy"
-    taken = at(trace.stations[job.destination], time_s).job is not None
-    if taken or _closed(history, job.destination, time_s):
+    if not takes_now(history, name, time_s) or _closed(history, job.destination, time_s):
         return "station"
     return "breakdown" if _held_by_breakdown(history, crane, time_s) else "giving_way"
 

@@ -5,7 +5,7 @@ from typing import Final
 
 from core.live.history import History
 from core.planning.plan import Candidate, Step
-from core.planning.policies import PLANNERS
+from core.planning.planners import PLANNERS
 from core.simulation.states import Decision
 from core.simulation.trace import at
 from core.text import Text, say
@@ -27,10 +27,11 @@ def why(history: History, decision: Decision, rival: int | None = None) -> Text:
         return contrast(history, decision.at_s, winner, next(telling, others[0]), focus.job)
     job = at(history.trace.jobs[focus.job], decision.at_s)
     x_m = {station.id: station.x_m for station in history.scenario.stations}
-    able = history.scenario.cranes_at(x_m[job.origin]) & history.scenario.cranes_at(
-        x_m[job.destination]
-    )
-    if able.bit_count() == 1:
+    able = history.scenario.reach[job.origin] & history.scenario.reach[job.destination]
+    fit = history.scenario.able(history.scenario.job[focus.job], job.origin, job.destination)
+    if fit.bit_count() == 1 < able.bit_count():
+        reason = say("no other crane in reach may carry this ladle")
+    elif able.bit_count() == 1:
         reason = say("no other crane reaches both ends of the move")
     elif (planner := PLANNERS.get(decision.policy)) and planner.reason:
         reason = planner.reason(x_m[job.origin], x_m[job.destination])

@@ -23,9 +23,15 @@ def planned_paths(
         job, shift_m = at(history.trace.jobs[step.job], time_s), step.crane * bay.safety_m
         if step.lift_s is not None:
             from_y = x_m[job.origin] - shift_m
-            holds.append(Hold(step.lift_s, step.lift_s + bay.lift_s, step.crane, from_y, True))
+            holds.append(
+                Hold(
+                    step.lift_s, step.lift_s + scenario.lift_s[job.origin], step.crane, from_y, True
+                )
+            )
         to_y = x_m[job.destination] - shift_m
-        holds.append(Hold(step.lower_s, step.lower_s + bay.lower_s, step.crane, to_y))
+        holds.append(
+            Hold(step.lower_s, step.lower_s + scenario.lower_s[job.destination], step.crane, to_y)
+        )
     if parks := at(history.trace.plans, time_s).parks:
         crossing_s = (bay.rail_m[1] - bay.rail_m[0]) / bay.speed_mps
         holds += parking(

@@ -18,6 +18,7 @@ from msgspec.structs import replace
 from core.errors import InputError, named, newer_format
 from core.files.disk import read_bytes, write_bytes
 from core.live.branch import Branch
+from core.live.old_recordings import trace_of_format_1
 from core.live.session import Bookmark, Session, Work
 from core.model.document import from_document, to_document, with_script
 from core.model.events import Event
@@ -27,7 +28,7 @@ from core.simulation.states import Record
 from core.simulation.trace import Trace
 from core.text import Text, say
 
-FORMAT: Final = 1
+FORMAT: Final = 2
 ENDING: Final = "cranerec"
 MAX_PACKED_BYTES: Final = 100 << 20
 MAX_UNPACKED_BYTES: Final = 256 << 20
@@ -49,7 +50,7 @@ class _Branch(Struct):
     policy: str
     strategy: str
     events: tuple[Event, ...]
-    trace: Trace | None  # without it, the branch is simulated again when it is opened
+    trace: msgspec.Raw  # if it is null, the branch is simulated again when it is opened
 
 
 class _File(_Heading):
@@ -79,7 +80,7 @@ def pack(session: Session, traces: bool = True) -> bytes:
             b.run.policy,
             b.run.strategy,
             b.run.scenario.events,
-            b.run.trace if traces else None,
+            msgspec.Raw(msgspec.json.encode(b.run.trace if traces else None)),
         )
         for b in work.branches
     ]
@@ -146,9 +147,13 @@ def _session(file: _File) -> Session:
     scenario, branches = from_document(file.scenario), []
     for b in file.branches:
         own = with_script(scenario, b.events)
-        if b.trace is not None and (fault := next(_faults(own, b.trace), None)):
+        if file.format == 1:
+            trace = trace_of_format_1(b.trace, own)
+        else:
+            trace = msgspec.json.decode(b.trace, type=Trace | None)
+        if trace is not None and (fault := next(_faults(own, trace), None)):
             raise ValueError(fault)
-        run = Run(own, b.policy, b.strategy, explain=True, trace=b.trace)
+        run = Run(own, b.policy, b.strategy, explain=True, trace=trace)
         branches.append(Branch(b.id, b.name, run, b.parent, b.fork_s, b.seen_s))
     ids = {branch.id for branch in branches}
     if len(ids) < len(branches) or not ids >= {file.current, *(b.branch for b in file.bookmarks)}:
@@ -161,6 +166,7 @@ def _faults(scenario: Scenario, trace: Trace) -> Iterator[str]:
     """The parts of a trace that speak of things which its scenario lacks, or are out of order."""
     stations, cranes = {s.id for s in scenario.stations}, {None, *range(len(scenario.cranes))}
     jobs = {None, *(job for job, states in trace.jobs.items() if states)}
+    turns = {None, *scenario.turns.values()}
     lasting: list[Sequence[Record]] = [
         *trace.cranes,
         *trace.stations.values(),
@@ -176,11 +182,17 @@ def _faults(scenario: Scenario, trace: Trace) -> Iterator[str]:
     ):
         yield "cranes"
     if trace.stations.keys() != stations or not all(
-        s.job in jobs for states in trace.stations.values() for s in states
+        jobs.issuperset(s.next_heats)
+        and all(it.job in jobs and 0 <= it.place < scenario.station[name].places for it in s.stays)
+        for name, states in trace.stations.items()
+        for s in states
     ):
         yield "stations"
     if not trace.jobs.keys() <= scenario.all_jobs().keys() or not all(
-        {s.origin, s.destination} <= stations and s.onward in jobs and s.crane in cranes
+        {s.origin, s.destination} <= stations
+        and s.onward in jobs
+        and s.crane in cranes
+        and s.turn in turns
         for states in trace.jobs.values()
         for s in states
     ):

@@ -9,6 +9,7 @@ import msgspec
 
 from core.errors import InputError, Problem, choices, newer_format, shown
 from core.model import scenario as model
+from core.model.casting import Cast
 from core.model.controls import Control
 from core.model.events import KINDS, AddJob, Event
 from core.model.job import Job
@@ -16,15 +17,25 @@ from core.model.scenario import Bay, Crane, Objective, Scenario, Station
 from core.model.validation import Where, item_name, problem, relation_problems
 from core.text import Text, say
 
-FORMAT: Final = 1
+FORMAT: Final = 2
 MAX_ID_LENGTH: Final = 80
 
 Document = dict[str, Any]
 SECTION_LIMITS: Final = {
     "stations": model.MAX_STATIONS,
     "cranes": model.MAX_CRANES,
+    "casts": model.MAX_CASTS,
     "jobs": model.MAX_JOBS,
     "events": model.MAX_EVENTS,
+}
+#: The keys that format 2 adds to each part, besides `casts`, `swap_heats` and the kind "slag".
+_JOB_KEYS_2: Final = {"heat", "load_t", "empty", "cranes"}
+_KEYS_2: Final = {
+    "stations": {"places", "lift_s", "lower_s", "buffer_s", "restart_s"},
+    "cranes": {"capacity_t", "reach_m"},
+    "jobs": _JOB_KEYS_2,
+    "events": _JOB_KEYS_2,
+    "objective": {"casting_weight", "empty_ladle_weight", "behind_cap_s"},
 }
 
 
@@ -70,20 +81,49 @@ def _two_names(value: object) -> tuple[str, str]:
     return _name(value[0]), _name(value[1])
 
 
+def _names(value: object) -> tuple[str, ...]:
+    if not isinstance(value, list | tuple) or not value:
+        raise _Refused(say('is not a list of one or more ids. Write it like ["1", "2"].'))
+    return tuple(map(_name, value))
+
+
+def _places(value: object) -> int:
+    if (count := _number(1, model.MAX_PLACES)(value)) % 1:
+        raise _Refused(say("is not a whole number. Give the number of ladles it holds."))
+    return int(count)
+
+
+def _flag(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise _Refused(say("is neither true nor false. Write one of those, without quotes."))
+    return value
+
+
 _position = _number(-100_000, 100_000)
 _seconds = _number(0, model.MAX_TIME_S)
 
 
-def _rail(value: object) -> tuple[float, float]:
-    if isinstance(value, list | tuple) and len(value) == 2:
-        low, high = map(_position, value)
-        if low < high:
-            return low, high
-    raise _Refused(say("is not the rail's left and right end. Write it like [0, 208]."))
+def _stretch(rule: Text) -> Callable[[object], tuple[float, float]]:
+    def read(value: object) -> tuple[float, float]:
+        if isinstance(value, list | tuple) and len(value) == 2:
+            low, high = map(_position, value)
+            if low < high:
+                return low, high
+        raise _Refused(rule)
+
+    return read
 
 
 _READERS: Final[dict[str, Callable[[object], object]]] = {
-    "rail_m": _rail,
+    "rail_m": _stretch(say("is not the rail's left and right end. Write it like [0, 208].")),
+    "reach_m": _stretch(say("is not a left and a right end. Write it like [0, 120].")),
+    "places": _places,
+    "capacity_t": _number(0.1, 100_000),
+    "load_t": _number(0, 100_000),
+    "empty": _flag,
+    "cranes": _names,
+    "casting_weight": _number(0, 100_000),
+    "empty_ladle_weight": _number(0, 1000),
     "safety_m": _number(0, 10_000),
     "speed_mps": _number(0.01, 100),
     "lift_s": _number(0.1, 86_400),
@@ -101,7 +141,15 @@ def _keys(kind: type[msgspec.Struct]) -> dict[str, tuple[str, bool]]:
     return {f.encode_name: (f.name, f.required) for f in msgspec.structs.fields(kind)}
 
 
-_ROWS: Final[list[type[msgspec.Struct]]] = [Bay, Objective, Station, Crane, Job, *KINDS.values()]
+_ROWS: Final[list[type[msgspec.Struct]]] = [
+    Bay,
+    Objective,
+    Station,
+    Crane,
+    Cast,
+    Job,
+    *KINDS.values(),
+]
 _KEYS: Final = {kind: _keys(kind) for kind in _ROWS}
 _KEYS[AddJob] = {"at_s": ("at_s", True), **_KEYS[Job]}
 _TOP_KEYS: Final = ("format", "name", "start", "bay", "objective", *SECTION_LIMITS, "lesson")
@@ -126,6 +174,8 @@ class _Reader:
                 self.refuse(item, (*where, key), _unknown_key(key, keys))
                 continue
             read = _READERS.get(key) or (_seconds if key.endswith("_s") else _name)
+            if kind is Cast and key == "jobs":
+                read = _names
             try:
                 values[keys[key][0]] = read(value)
             except _Refused as refused:
@@ -231,7 +281,7 @@ def from_document(document: Mapping[str, Any]) -> Scenario:
     bay = reader.struct(Bay, document.get("bay", {}), say("bay"), ("bay",))
     weights = document.get("objective", {})
     objective = reader.struct(Objective, weights, say("objective"), ("objective",))
-    kinds = {"stations": Station, "cranes": Crane, "jobs": Job, "events": None}
+    kinds = {"stations": Station, "cranes": Crane, "casts": Cast, "jobs": Job, "events": None}
     rows = {section: reader.section(document, section, kind) for section, kind in kinds.items()}
     scenario = Scenario(
         # Without a usable bay, an endless rail lets the other rules still be checked.
@@ -257,14 +307,30 @@ def to_document(scenario: Scenario) -> Document:
     if objective := _table(scenario.objective):
         document["objective"] = objective
     for section in SECTION_LIMITS:
-        document[section] = [_table(row) for row in getattr(scenario, section)]
-    return document
+        if section != "casts" or scenario.casts:
+            document[section] = [_table(row) for row in getattr(scenario, section)]
+    return with_format(document)
+
+
+def with_format(document: Document) -> Document:
+    """The document under the oldest format that has all of its keys, for older programs' sake."""
+    tables = {**document, "objective": [document.get("objective", {})]}
+    newer = document.get("casts") or any(
+        not keys.isdisjoint(row) or row.get("kind") in ("slag", "swap_heats")
+        for part, keys in _KEYS_2.items()
+        for row in tables.get(part, ())
+    )
+    return {**document, "format": 2 if newer else 1}
 
 
 def _table(row: msgspec.Struct) -> Document:
     table: Document = msgspec.to_builtins(row)
     if isinstance(row, AddJob):
         table.update(table.pop("job"))
+    if isinstance(row, Station):
+        table = {"id": row.id, "x_m": row.x_m, "kind": row.kind, **table}
+    if isinstance(row, Cast):
+        table["jobs"] = table.pop("jobs")  # the long list reads best last
     if "at_s" in table:
         table = {"at_s": table["at_s"], **table}
     return {key: _plain(value) for key, value in table.items()}

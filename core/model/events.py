@@ -27,6 +27,16 @@ class SwapPlanned(BaseEvent, frozen=True, tag="swap_planned"):
         return say("Jobs {first} and {second} swap planned times", first=first, second=second)
 
 
+class SwapHeats(BaseEvent, frozen=True, tag="swap_heats"):
+    jobs: tuple[str, str]
+
+    def describe(self) -> Text:
+        first, second = self.jobs
+        return say(
+            "Jobs {first} and {second} swap places in the pouring order", first=first, second=second
+        )
+
+
 class SetWorkload(BaseEvent, frozen=True, tag="set_workload"):
     crane: str
     workload_s: float
@@ -105,6 +115,7 @@ class SetPolicy(BaseEvent, frozen=True, tag="set_policy"):
 Scripted = (
     Delay
     | SwapPlanned
+    | SwapHeats
     | SetWorkload
     | CraneDown
     | StationDown

@@ -25,6 +25,10 @@ class Job(Struct, frozen=True, omit_defaults=True):
     known_s: float | None = None
     dwell_s: float = 0.0
     after: str | None = None
+    heat: str | None = None
+    load_t: float = 0.0
+    empty: bool = False
+    cranes: tuple[str, ...] | None = None
 
 
 @lru_cache(maxsize=1 << 16)

@@ -2,12 +2,12 @@
 
 from typing import Final
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 RESULT_FORMAT: Final = 1
 
 
-class JobResult(Struct, frozen=True):
+class JobResult(Struct, frozen=True, omit_defaults=True):
     id: str
     crane: str
     arrive_s: float
@@ -15,6 +15,10 @@ class JobResult(Struct, frozen=True):
     lower_s: tuple[float, float]
     ready_s: float
     delay_s: float
+    heat: str | None = None
+    cast: str | None = None  # this and the next two are for a job that is poured in a cast
+    pour_s: tuple[float, float] | None = None
+    margin_s: float | None = None
 
 
 class CraneResult(Struct, frozen=True):
@@ -24,13 +28,22 @@ class CraneResult(Struct, frozen=True):
     utilisation: float
 
 
-class ScoreResult(Struct, frozen=True):
+class ScoreResult(Struct, frozen=True, omit_defaults=True):
     delay_penalty: float
     workload_penalty: float
     total: float
     unavoidable: float
     deviation_s: float
     efficiency: float
+    casting_penalty: float | None = None
+
+
+class PlantResult(Struct, frozen=True):
+    breaks: int
+    slowdowns: int
+    lost_s: float
+    least_margin_s: float | None  # None if no heat was poured
+    not_cast: tuple[str, ...]  # jobs that were cancelled or rerouted out of their casts
 
 
 class SkippedEvent(Struct, frozen=True):
@@ -39,8 +52,8 @@ class SkippedEvent(Struct, frozen=True):
     reason: str
 
 
-class Result(Struct, frozen=True, kw_only=True):
-    format: int = RESULT_FORMAT
+class Result(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    format: int = field(default_factory=lambda: RESULT_FORMAT)  # a factory's value is written
     policy: str
     strategy: str
     score: ScoreResult
@@ -50,3 +63,4 @@ class Result(Struct, frozen=True, kw_only=True):
     cranes: tuple[CraneResult, ...]
     cancelled: tuple[str, ...]
     skipped: tuple[SkippedEvent, ...]
+    plant: PlantResult | None = None  # only with casts

@@ -26,6 +26,10 @@ _POLICIES: Final = {
         say("Lookahead"),
         say("Also weighs the production plan, and sends cranes ahead of the call."),
     ),
+    "nearest": Wording(
+        say("Nearest crane"),
+        say("A sensible dispatcher: full ladles first, each to the crane that is there soonest."),
+    ),
 }
 _STRATEGIES: Final = {
     "rolling": Wording(say("Rolling"), say("Plans ahead with forecasts, and again at every call.")),
@@ -35,6 +39,8 @@ _STRATEGIES: Final = {
 POLICIES: Final = tuple(_POLICIES)
 STRATEGIES: Final = tuple(_STRATEGIES)
 DEFAULT_POLICY: Final = POLICIES[0]
+#: What a plant does today, for races and studies to be measured against.
+BASELINE_POLICY: Final = "nearest"
 DEFAULT_STRATEGY: Final = STRATEGIES[0]
 SCHEDULER_NAMES: Final = {key: it.name for key, it in (_POLICIES | _STRATEGIES).items()}
 SCHEDULER_SUMMARIES: Final = {key: it.summary for key, it in (_POLICIES | _STRATEGIES).items()}

@@ -25,6 +25,9 @@ _WEIGHTS: Final = {
     "cancel": 5,
 }
 
+#: With casts, only trouble that leaves the heats and their routes as planned.
+_CAST_WEIGHTS: Final = {"delay": 70, "crane_down": 15, "station_down": 15}
+
 #: A shop swaps heats that are planned close together; other draws become delays.
 _SWAP_WITHIN_S: Final = 900
 
@@ -48,7 +51,8 @@ def random_events(
 
     They depend on the production plan alone, so every policy meets the same ones.
     """
-    jobs = in_planned_order(scenario.jobs)
+    jobs = in_planned_order(job for job in scenario.jobs if not job.empty)
+    weights = _CAST_WEIGHTS if scenario.casts else _WEIGHTS
     planned_s, new_ids = [job.planned_s for job in jobs], rush_ids(scenario)
     rng, events, time_s = random.Random(seed), list[ev.Event](), from_s
     while jobs and per_hour > 0 and len(events) + len(scenario.events) < MAX_EVENTS:
@@ -56,14 +60,21 @@ def random_events(
         if time_s > min(planned_s[-1], MAX_TIME_S - 3600):
             break
         first = bisect_left(planned_s, time_s)
-        kind = rng.choices(list(_WEIGHTS), list(_WEIGHTS.values()))[0]
+        kind = rng.choices(list(weights), list(weights.values()))[0]
         # Always the same draws, so that a bay with one more crane meets the same trouble.
         which, size = rng.random(), rng.random()
         at_s = max(from_s, float(round(time_s)))
         if kind == "add_job":
             like = _pick(jobs[max(0, first - 20) : first + 20], which)
             due_s = at_s + _minutes(5, 15, size)
-            rush = Job(next(new_ids), like.origin, like.destination, due_s, dwell_s=like.dwell_s)
+            rush = Job(
+                next(new_ids),
+                like.origin,
+                like.destination,
+                due_s,
+                dwell_s=like.dwell_s,
+                load_t=like.load_t,
+            )
             events.append(ev.AddJob(at_s, rush))
         else:
             events.append(_event(scenario, kind, at_s, jobs[first : first + 3], which, size))

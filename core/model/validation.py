@@ -2,13 +2,19 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
+from math import log
+from typing import Final
 
 from core.errors import Problem, choices
 from core.model import events as ev
+from core.model.cast_rules import cast_faults, order_faults
+from core.model.casting import Cast
 from core.model.job import Job
 from core.model.scenario import Crane, Scenario, Station
 from core.model.schedulers import POLICIES, STRATEGIES
 from core.text import Text, say
+
+_LARGEST_EXPONENT: Final = 350
 
 Where = tuple[str | int, ...]
 
@@ -22,6 +28,8 @@ def item_name(section: str, row: int, name: object = None) -> Text:
         return say("station {name}", name=label)
     if section == "cranes":
         return say("crane {name}", name=label)
+    if section == "casts":
+        return say("cast {name}", name=label)
     return say("job {name}", name=label)
 
 
@@ -37,7 +45,11 @@ def relation_problems(
     `unread` holds the ids of rows already refused, so that mentions of them pass, and `places`
     gives each remaining row's place in its section.
     """
-    return list(_Checker(scenario, unread, places).problems())
+    checker = _Checker(scenario, unread, places)
+    problems = list(checker.problems())
+    if not problems and not unread:  # the pouring order can be judged only in a sound scenario
+        problems = [checker.problem_in("casts", *fault) for fault in order_faults(scenario)]
+    return problems
 
 
 class _Checker:
@@ -48,7 +60,7 @@ class _Checker:
         self.scenario = scenario
         self.unread = unread
         self.x_m = {station.id: station.x_m for station in scenario.stations}
-        self.reach = {name: scenario.cranes_at(x_m) for name, x_m in self.x_m.items()}
+        self.reach = scenario.reach
         self.jobs = scenario.all_jobs()
         self.names: dict[str, Collection[str]] = {
             "jobs": self.jobs,
@@ -63,26 +75,32 @@ class _Checker:
         yield from self._repeats("stations", scenario.stations)
         yield from self._repeats("cranes", scenario.cranes)
         yield from self._repeats("jobs", scenario.jobs)
+        yield from self._repeats("casts", scenario.casts)
         yield from self._layout()
+        yield from self._urgency()
         for row, job in enumerate(scenario.jobs):
             for key, rule in self._route(job):
-                yield self._problem("jobs", row, key, rule)
+                yield self.problem_in("jobs", row, key, rule)
         yield from self._chains()
+        for section, row, key, rule in cast_faults(scenario, self.unread):
+            yield self.problem_in(section, row, key, rule)
         taken = {job.id for job in scenario.jobs}
         for row, event in enumerate(scenario.events):
             for key, rule in self._event(event, taken):
-                yield self._problem("events", row, key, rule)
+                yield self.problem_in("events", row, key, rule)
 
-    def _problem(self, section: str, row: int, key: str, rule: Text) -> Problem:
+    def problem_in(self, section: str, row: int, key: str, rule: Text) -> Problem:
         place = self.places[section][row]
         name = getattr(getattr(self.scenario, section)[row], "id", None)
         return problem(item_name(section, place, name), (section, place, key), rule)
 
-    def _repeats(self, section: str, rows: Sequence[Station | Crane | Job]) -> Iterator[Problem]:
+    def _repeats(
+        self, section: str, rows: Sequence[Station | Crane | Cast | Job]
+    ) -> Iterator[Problem]:
         seen = set()
         for row, thing in enumerate(rows):
             if thing.id in seen:
-                yield self._problem(section, row, "id", _taken(thing.id))
+                yield self.problem_in(section, row, "id", _taken(thing.id))
             seen.add(thing.id)
 
     def _layout(self) -> Iterator[Problem]:
@@ -101,7 +119,17 @@ class _Checker:
                         low=low,
                         high=high,
                     )
-                    yield self._problem(section, row, "x_m", rule)
+                    yield self.problem_in(section, row, "x_m", rule)
+        for row, crane in enumerate(cranes):
+            if crane.reach_m and not crane.reach_m[0] <= crane.x_m <= crane.reach_m[1]:
+                rule = say(
+                    "x_m = {x} is outside its reach. Put it between {low} and {high} m, or "
+                    "widen reach_m.",
+                    x=crane.x_m,
+                    low=crane.reach_m[0],
+                    high=crane.reach_m[1],
+                )
+                yield self.problem_in("cranes", row, "x_m", rule)
         for row, (left, right) in enumerate(pairwise(cranes), 1):
             if right.x_m - left.x_m < bay.safety_m - 1e-9:
                 rule = say(
@@ -113,7 +141,16 @@ class _Checker:
                     left=left.id,
                     least=left.x_m + bay.safety_m,
                 )
-                yield self._problem("cranes", row, "x_m", rule)
+                yield self.problem_in("cranes", row, "x_m", rule)
+
+    def _urgency(self) -> Iterator[Problem]:
+        weights = self.scenario.weights
+        if (weights.behind_cap_s or 0.0) * log(weights.delay_base) > _LARGEST_EXPONENT:
+            rule = say(
+                "delay_base to the power of behind_cap_s is too large to compute. Lower one "
+                "of them."
+            )
+            yield problem(say("objective"), ("objective", "behind_cap_s"), rule)
 
     def _unknown(self, key: str, name: str, valid: Collection[str]) -> Iterator[tuple[str, Text]]:
         if name not in valid and name not in self.unread:
@@ -126,6 +163,8 @@ class _Checker:
         yield from self._unknown("to", job.destination, self.x_m)
         if job.after is not None:
             yield from self._unknown("after", job.after, self.jobs)
+        for crane in job.cranes or ():
+            yield from self._unknown("cranes", crane, self.names["cranes"])
         if job.origin not in self.x_m or job.destination not in self.x_m:
             return
         if job.origin == job.destination:
@@ -141,6 +180,36 @@ class _Checker:
                 destination_m=self.x_m[job.destination],
             )
             yield "to", rule
+        elif set(job.cranes or ()) <= set(self.names["cranes"]):
+            yield from self._load(job)
+
+    def _load(self, job: Job) -> Iterator[tuple[str, Text]]:
+        scenario, reach = self.scenario, self.reach[job.origin] & self.reach[job.destination]
+        if not reach or scenario.able(job, job.origin, job.destination):
+            return
+        near = [crane for k, crane in enumerate(scenario.cranes) if reach >> k & 1]
+        if allowed := [crane for crane in near if job.cranes is None or crane.id in job.cranes]:
+            strongest = max(allowed, key=lambda crane: crane.capacity_t or 0.0)
+            rule = say(
+                "it weighs {load} t, but the strongest crane that may take it from {origin} to "
+                "{destination} is crane {crane}, of {capacity} t. Correct load_t, or give a "
+                "stronger crane the reach.",
+                load=job.load_t,
+                origin=job.origin,
+                destination=job.destination,
+                crane=strongest.id,
+                capacity=strongest.capacity_t or 0.0,
+            )
+            yield "load_t", rule
+        else:
+            rule = say(
+                "none of its cranes reaches both {origin} and {destination}. Add one that "
+                "does: {names}.",
+                origin=job.origin,
+                destination=job.destination,
+                names=", ".join(crane.id for crane in near),
+            )
+            yield "cranes", rule
 
     def _chains(self) -> Iterator[Problem]:
         planned = {job.id: job for job in self.scenario.jobs}
@@ -174,7 +243,7 @@ class _Checker:
                 )
             else:
                 continue
-            yield self._problem("jobs", row, "after", rule)
+            yield self.problem_in("jobs", row, "after", rule)
 
     def _event(self, event: ev.Event, taken: set[str]) -> Iterator[tuple[str, Text]]:
         for key, section, name in event.mentions():

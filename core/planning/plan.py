@@ -13,6 +13,8 @@ class Step(Struct, frozen=True, array_like=True, gc=False):
     lift_s: float | None
     lower_s: float
     delay_s: float
+    lost_s: float = 0.0  # casting time lost through this job, now or further along its route
+    breaks: bool = False
 
 
 class Candidate(Struct, frozen=True, array_like=True, gc=False):
@@ -23,10 +25,11 @@ class Candidate(Struct, frozen=True, array_like=True, gc=False):
     work: float
     balance: float
     later: float = 0.0  # what the jobs still to come are expected to cost, beyond the best case
+    casting: float = 0.0
 
     @property
     def total(self) -> float:
-        return self.delay + self.work + self.balance + self.later
+        return self.delay + self.work + self.balance + self.later + self.casting
 
 
 class Choice(Struct, frozen=True):

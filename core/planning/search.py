@@ -110,7 +110,7 @@ class _Search:
 
     def _offer(self, draft: Draft) -> None:
         self.tried += 1
-        if draft.delay >= self.cutoff:
+        if draft.delay + draft.casting >= self.cutoff:
             return
         candidate = self.timer.price(draft)
         total, best = candidate.total, self.best
@@ -126,7 +126,7 @@ class _Search:
     def _bound(self, draft: Draft) -> float:
         """A cost that no completion of the draft can beat."""
         rest_delay, rest_work = self.least.get(draft.done) or self._least(draft.done)
-        bound = draft.delay + rest_delay + rest_work
+        bound = draft.delay + rest_delay + rest_work + draft.casting
         if bound >= self.cutoff:
             return bound
         # Making room after a crane's last hold is left out: a later job may travel that way.
@@ -149,14 +149,17 @@ class _Search:
         situation = self.situation
         bay = situation.bay
         carry_s = abs(task.to_m - task.from_m) / bay.speed_mps
-        lower_s = max(situation.now_s, situation.vacant_s.get(task.destination, 0.0))
+        places = situation.berths[task.destination].places
+        lower_s = max(situation.now_s, min(place.free_s for place in places))
         if task.hook is None:
-            work = bay.lift_s + bay.lower_s + carry_s
-            lower_s = max(lower_s, situation.now_s + bay.lift_s + carry_s)
+            work = task.lift_s + task.lower_s + carry_s
+            lower_s = max(lower_s, situation.now_s + task.lift_s + carry_s)
         else:
             x_m = situation.cranes[task.hook].y_m + task.hook * bay.safety_m
             work = abs(task.to_m - x_m) / bay.speed_mps
-        delay_s = 0.0 if task.follows else lower_s - task.ready_s - bay.lift_s - carry_s
-        delay = situation.objective.delay_penalty(delay_s - _TIE, task.ready_s - task.planned_s)
+        delay_s = 0.0 if task.follows else lower_s - task.ready_s - task.lift_s - carry_s
+        delay = situation.objective.delay_penalty(
+            delay_s - _TIE, task.ready_s - task.planned_s, task.empty
+        )
         self.least[-task.bit] = delay, work
         return delay, work

@@ -21,6 +21,7 @@ class Hold(Struct, frozen=True, order=True, gc=False):
     crane: int
     y_m: float
     loaded: bool = False  # when the crane leaves
+    work_s: float = 0.0  # for a lift: the hoisting of its whole job
 
 
 class Park(NamedTuple):

@@ -6,6 +6,7 @@ from core.model.controls import Dispatch
 from core.planning.plan import Step
 from core.planning.situation import Situation, Task
 from core.planning.timing import Timer
+from core.simulation.driving import not_its_turn, too_heavy
 from core.simulation.floor import Floor
 from core.simulation.states import Plan, Stage
 from core.simulation.view import View
@@ -94,12 +95,14 @@ def _objection(view: View, done: int, task: Task, crane: int) -> Text:
     if task.hook is not None and task.hook != crane:
         return say("Job {job} is already on another crane's hook.", job=job)
     for station in (task.origin, task.destination) if task.hook is None else ():
-        if not floor.reach[station] >> crane & 1:
+        if not floor.scenario.reach[station] >> crane & 1:
             return say(
                 "Crane {crane} cannot reach {station}: its neighbour has no room to make way.",
                 crane=name,
                 station=station,
             )
+    if not floor.scenario.cranes[crane].may_carry(floor.specs[job]):
+        return too_heavy(floor, crane, job)
     for other, ladle in ladles.items():
         if other != job and ladle.hook >> crane & 1:
             return say("Crane {crane} must lower job {other} first.", crane=name, other=other)
@@ -110,14 +113,27 @@ def _objection(view: View, done: int, task: Task, crane: int) -> Text:
             station=task.origin,
             other=floor.specs[job].after or "",
         )
+    poured = view.situation.occupancy(done).poured.count(task.destination)
+    if task.turn and task.turn.ahead > poured:
+        return not_its_turn(floor, job, poured)
     stations = (task.destination, *([task.origin] if job not in ladles else []))
-    ahead = [(t.id, task.origin) for t in view.tasks.values() if t.bit & task.behind & ~done]
+    ahead = [(t.id, task.origin) for t in task.in_front[-1:] if not t.bit & done]
+    standing = [ladle.station for o, ladle in ladles.items() if o != job]
+    full = {name for name in stations if standing.count(name) >= floor.places[name]}
     taken = [
         (o, ladle.station or "")
         for o, ladle in ladles.items()
-        if o != job and ladle.station in stations
+        if o != job and ladle.station in full
     ]
     for other, station in (*taken, *ahead):
+        if floor.places[station] > 1:
+            return say(
+                "{station} has no free place. Job {other} must take its ladle away before "
+                "job {job}.",
+                station=station,
+                other=other,
+                job=job,
+            )
         return say(
             "{station} holds one ladle. Job {other} must take its ladle away before job {job}.",
             station=station,

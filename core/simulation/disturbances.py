@@ -7,7 +7,6 @@ from typing import Any, Final
 from msgspec.structs import replace
 
 from core.model import events as ev
-from core.planning.deadlock import Ladle, Route, can_finish
 from core.simulation.floor import Floor, job_times
 from core.simulation.handling import delay_penalty, expect_treatment
 from core.simulation.states import HOISTING, INSTANT_S, JobState, Phase, Stage
@@ -101,85 +100,112 @@ def _break_down(floor: Floor, event: ev.CraneDown) -> None:
         expect_treatment(floor, state.job, state.hoist_until_s + added_s)
 
 
+def _swap_heats(floor: Floor, event: ev.SwapHeats) -> None:
+    first, second = (_job(floor, job, Stage.CARRYING) for job in event.jobs)
+    for job in event.jobs:
+        if floor.jobs[job].turn is None:
+            raise _Skipped(say("job {job} is no longer in a cast", job=job))
+    changes = {
+        event.jobs[0]: replace(first, turn=second.turn),
+        event.jobs[1]: replace(second, turn=first.turn),
+    }
+    for job in event.jobs:
+        _require_own_order(floor, job, changes)
+    _change_routes(floor, changes)
+
+
+def _require_own_order(floor: Floor, job: str, changes: dict[str, JobState]) -> None:
+    """A ladle that comes back to a caster must have its turns there in the order of its moves."""
+    caster, turns = floor.jobs[job].destination, []
+    name: str | None = floor.scenario.first_move[job]
+    while name is not None:
+        state = changes.get(name) or floor.jobs[name]
+        if state.destination == caster and state.turn is not None:
+            turns.append(state.turn)
+        name = state.onward
+    if turns != sorted(turns):
+        raise _Skipped(say("the ladle of job {job} makes its moves in the other order", job=job))
+
+
+def _require_no_casts(floor: Floor, station: str) -> None:
+    if station in floor.scenario.casters:
+        raise _Skipped(say("{caster} pours only the heats of its casts", caster=station))
+
+
 def _add(floor: Floor, event: ev.AddJob) -> None:
     job = event.job
+    _require_no_casts(floor, job.destination)
     state = JobState(floor.now_s, job.origin, job.destination, job.planned_s)
     if job.after is None:
         floor.put_job(job.id, replace(state, **job_times(job, floor.now_s)))
         return
     before = _job(floor, job.after, Stage.DELIVERED)
-    station = floor.stations[before.destination]
+    stay = next(
+        (it for it in floor.stations[before.destination].stays if it.job == job.after), None
+    )
     if before.onward is not None:
         raise _Skipped(say("job {job} already has a next move", job=job.after))
     if before.destination != job.origin:
         raise _Skipped(say("job {job} ends at another station", job=job.after))
-    if before.stage is Stage.DELIVERED and station.job != job.after:
-        raise _Skipped(say("the ladle of job {job} has left the bay", job=job.after))
-    leg = (job.destination, floor.reach[job.origin] & floor.reach[job.destination])
     if before.stage >= Stage.LOWERING:
-        assert station.treated_s is not None
-        _require_way_out([*floor.ladles().values(), Ladle(job.origin, 0, (leg,))])
-        times = job_times(job, floor.now_s, station.treated_s)
-        lowered_s = station.treated_s - floor.specs[job.after].dwell_s
+        if stay is None:
+            raise _Skipped(say("the ladle of job {job} has left the bay", job=job.after))
+        lowered_s = before.lowered_s or floor.cranes[before.crane or 0].hoist_until_s
+        times = job_times(job, floor.now_s, stay.treated_s)
         state = replace(state, stage=Stage.AT_ORIGIN, arrive_s=lowered_s, **times)
-    else:
-        _require_route(floor, job.after, (*floor.route(job.after), leg))
-    floor.put_job(job.id, state)
-    floor.set_job(job.after, onward=job.id)
-    _routes_changed(floor)
+    _change_routes(floor, {job.id: state, job.after: replace(before, onward=job.id)})
 
 
 def _cancel(floor: Floor, event: ev.Cancel) -> None:
-    state = _job(floor, event.job, Stage.AT_ORIGIN)
+    state, changes = _job(floor, event.job, Stage.AT_ORIGIN), {}
+    stay = floor.stay_before(event.job) if state.stage is Stage.AT_ORIGIN else None
     job: str | None = event.job
     while job is not None:
-        job = floor.set_job(job, stage=Stage.CANCELLED).onward
-    before = floor.specs[event.job].after
-    if before is not None:
-        floor.set_job(before, onward=None)
-    if state.stage is Stage.AT_ORIGIN:
-        treated_s = floor.stations[state.origin].treated_s
-        if treated_s is None or floor.has_passed(treated_s):
-            floor.vacate(state.origin)
+        changes[job] = replace(floor.jobs[job], stage=Stage.CANCELLED, turn=None)
+        job = changes[job].onward
+    if (before := floor.specs[event.job].after) is not None:
+        changes[before] = replace(floor.jobs[before], onward=None)
+    _change_routes(floor, changes, is_safe=not floor.scenario.pours_twice)
+    if stay is not None:
+        if stay.treated_s is None or floor.has_passed(stay.treated_s):
+            floor.vacate(state.origin, stay.job)
         else:  # it now leaves by itself when its dwell ends
-            floor.set_station(state.origin, treated_s=treated_s)
-    _routes_changed(floor)
+            floor.set_station(state.origin)
 
 
 def _reroute(floor: Floor, event: ev.Reroute) -> None:
     state = _job(floor, event.job, Stage.CARRYING)
-    reach, old = floor.reach, floor.route(event.job)
-    able = reach[state.origin] if state.crane is None else 1 << state.crane
-    route = [(event.to, able & reach[event.to])]
+    _require_no_casts(floor, event.to)
+    changes = {event.job: replace(state, destination=event.to, turn=None)}
     if state.onward is not None:
-        route += [(old[1][0], reach[event.to] & reach[old[1][0]]), *old[2:]]
-    if not all(cranes for _, cranes in route):
-        raise _Skipped(say("no crane could reach both ends of the move"))
-    _require_route(floor, event.job, tuple(route))
-    floor.set_job(event.job, destination=event.to)
-    if state.onward is not None:
-        floor.set_job(state.onward, origin=event.to)
-    _routes_changed(floor)
+        changes[state.onward] = replace(floor.jobs[state.onward], origin=event.to)
+    for job, new in changes.items():
+        spec, able = floor.specs[job], -1 if new.crane is None else 1 << new.crane
+        if not able & floor.scenario.reach[new.origin] & floor.scenario.reach[new.destination]:
+            raise _Skipped(say("no crane could reach both ends of the move"))
+        if not able & floor.scenario.able(spec, new.origin, new.destination):
+            raise _Skipped(
+                say("no crane that may carry the ladle could reach {station}", station=event.to)
+            )
+    _change_routes(floor, changes)
 
 
-def _require_route(floor: Floor, job: str, route: Route) -> None:
-    """Skip the event unless the bay can finish with `route` in place of the job's own."""
-    ladles, legs_before = floor.ladles(), 0
-    name: str | None = job
-    while name is not None and name not in ladles:
-        name, legs_before = floor.specs[name].after, legs_before + 1
-    if name is not None:
-        ladle = ladles[name]
-        ladles[name] = ladle._replace(route=ladle.route[:legs_before] + route)
-        _require_way_out(list(ladles.values()))
-
-
-def _require_way_out(ladles: list[Ladle]) -> None:
-    if not can_finish(ladles):
+def _change_routes(floor: Floor, changes: dict[str, JobState], is_safe: bool = False) -> None:
+    """Put jobs into new states, unless the bay could then not finish."""
+    if not is_safe and not floor.could_finish_with(changes):
         raise _Skipped(say("the ladles in the bay would lock each other"))
-
-
-def _routes_changed(floor: Floor) -> None:
+    dropped = 0
+    for job, state in changes.items():
+        dropped += job in floor.jobs and floor.jobs[job].turn is not None and state.turn is None
+        floor.put_job(job, replace(state, at_s=floor.now_s))
+    if dropped:
+        tally = floor.trace.tallies[-1]
+        floor.trace.tallies.append(
+            replace(tally, at_s=floor.now_s, not_cast=tally.not_cast + dropped)
+        )
+    for caster in floor.scenario.casters:
+        if (heats := floor.pouring.next_heats(caster)) != floor.stations[caster].next_heats:
+            floor.set_station(caster, next_heats=heats)
     floor.forget_routes()
     floor.origins_to_check.update(floor.agenda.queues)
 
@@ -187,6 +213,7 @@ def _routes_changed(floor: Floor) -> None:
 EFFECTS: Final[dict[type[ev.Scripted], Callable[[Floor, Any], None]]] = {
     ev.Delay: _delay,
     ev.SwapPlanned: _swap,
+    ev.SwapHeats: _swap_heats,
     ev.SetWorkload: _set_workload,
     ev.CraneDown: _break_down,
     ev.StationDown: _close,

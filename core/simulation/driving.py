@@ -126,7 +126,15 @@ def _spot(floor: Floor, index: int) -> _Spot | _Refusal:
 
 
 def _lift_at(floor: Floor, index: int, station: str) -> _Spot | _Refusal:
-    job = next((job for job, ladle in floor.ladles().items() if ladle.station == station), None)
+    here = [job for job, ladle in floor.ladles().items() if ladle.station == station]
+    # Of several ladles, the driver's own is meant, and else one that is ready.
+    here.sort(
+        key=lambda job: (
+            job != floor.cranes[index].job,
+            not floor.has_passed(floor.jobs[job].ready_s),
+        )
+    )
+    job = next(iter(here), None)
     state = floor.jobs[job] if job is not None else None
     if job is None or state is None or state.stage is not Stage.AT_ORIGIN:
         if (own := floor.cranes[index].job) and floor.jobs[own].origin == station:
@@ -134,7 +142,13 @@ def _lift_at(floor: Floor, index: int, station: str) -> _Spot | _Refusal:
         return _Refusal(say("No ladle at {station} needs a crane.", station=station))
     if not (floor.has_passed(state.ready_s) and floor.has_passed(state.call_s)):
         return _Refusal(say("Job {job} is not ready yet.", job=job))
-    if not floor.route(job)[0][1] >> index & 1:
+    if not floor.scenario.cranes[index].may_carry(floor.specs[job]):
+        return _Refusal(too_heavy(floor, index, job))
+    for place in range(floor.pouring.heats_ahead(job)):
+        first = floor.scenario.first_move[floor.pouring.pending[state.destination][place][1]]
+        if not floor.has_passed(floor.jobs[first].known_s):
+            return _Refusal(not_its_turn(floor, job, place))
+    if not floor.route(job)[0].cranes >> index & 1:
         text = say(
             "Your crane cannot take job {job} to {station}.", job=job, station=state.destination
         )
@@ -144,13 +158,42 @@ def _lift_at(floor: Floor, index: int, station: str) -> _Spot | _Refusal:
 
 def _lower_at(floor: Floor, index: int, station: str) -> _Spot | _Refusal:
     job = floor.cranes[index].job or ""
-    if station in floor.taken:
+    if not floor.has_room(station):
+        if floor.places[station] > 1:
+            return _Refusal(
+                say("Interlock: {station} has no free place.", station=station), "interlock"
+            )
         return _Refusal(
             say("Interlock: {station} already holds a ladle.", station=station), "interlock"
         )
     if station != (destination := floor.jobs[job].destination):
         return _Refusal(say("Job {job} goes to {station}.", job=job, station=destination))
+    if floor.pouring.heats_ahead(job):
+        return _Refusal(not_its_turn(floor, job))
+    if not handling.can_receive(floor, job):
+        return _Refusal(say("Another ladle is being lowered at {station}.", station=station))
     return _open(floor, job, station)
+
+
+def too_heavy(floor: Floor, index: int, job: str) -> Text:
+    crane, load_t = floor.scenario.cranes[index], floor.specs[job].load_t
+    if crane.capacity_t is None or load_t <= crane.capacity_t:
+        return say("Crane {crane} is not allowed to take job {job}.", crane=crane.id, job=job)
+    return say(
+        "Job {job} weighs {load} t, and crane {crane} lifts only {capacity} t.",
+        job=job,
+        load=load_t,
+        crane=crane.id,
+        capacity=crane.capacity_t,
+    )
+
+
+def not_its_turn(floor: Floor, job: str, place: int = 0) -> Text:
+    caster = floor.jobs[job].destination
+    other = floor.pouring.pending[caster][place][1]
+    return say(
+        "{caster} must get job {other} before job {job}.", caster=caster, other=other, job=job
+    )
 
 
 def _open(floor: Floor, job: str, station: str) -> _Spot | _Refusal:

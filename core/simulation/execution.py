@@ -5,7 +5,7 @@ from typing import Final
 from core.planning.plan import Step
 from core.simulation import driving, handling
 from core.simulation.floor import Floor
-from core.simulation.scheduling import Cause, Scheduler
+from core.simulation.scheduling import Cause, Scheduling
 from core.simulation.script import News
 from core.simulation.states import HOISTING, INSTANT_S, Phase, Stage
 from core.simulation.view import is_called
@@ -20,7 +20,7 @@ def due_s(floor: Floor, step: Step) -> float:
     return step.lower_s
 
 
-def finish_holds(floor: Floor, scheduler: Scheduler, news: News) -> None:
+def finish_holds(floor: Floor, scheduler: Scheduling, news: News) -> None:
     """End the lifts, lowerings and breakdowns that end now."""
     for index, crane in enumerate(floor.cranes):
         if crane.phase in HOISTING:
@@ -33,7 +33,7 @@ def finish_holds(floor: Floor, scheduler: Scheduler, news: News) -> None:
             news.moved = True
 
 
-def begin_due_holds(floor: Floor, scheduler: Scheduler) -> bool:
+def begin_due_holds(floor: Floor, scheduler: Scheduling) -> bool:
     """Begin the lifts and lowerings that are due, and re-time if one cannot begin."""
     acted, refusals, soon_s = False, 0, floor.now_s + INSTANT_S
     while step := _first_due(floor, scheduler.steps, soon_s):
@@ -67,7 +67,7 @@ def _can_begin(floor: Floor, step: Step, rolling: bool) -> bool:
     state, crane = floor.jobs[step.job], floor.cranes[step.crane]
     if state.stage is Stage.CARRYING:
         station = state.destination
-        if station in floor.taken:
+        if not handling.can_receive(floor, step.job):
             return False
     elif state.stage is Stage.AT_ORIGIN and crane.phase <= Phase.FETCHING:
         station = state.origin

@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 from operator import attrgetter
 
+from msgspec.structs import replace
+
 from core.model.controls import Control
 from core.model.job import id_key
-from core.model.result import CraneResult, JobResult, Result, ScoreResult, SkippedEvent
+from core.model.result import CraneResult, JobResult, PlantResult, Result, ScoreResult, SkippedEvent
 from core.model.scenario import Scenario
 from core.model.schedulers import DEFAULT_POLICY, DEFAULT_STRATEGY
 from core.rail.holds import NOISE
 from core.simulation.run import Run
-from core.simulation.score import Score, score_at
-from core.simulation.states import CraneState, Stage
+from core.simulation.score import Casting, Score, score_at
+from core.simulation.states import CraneState, JobState, Stage
 
 
 def simulate(
@@ -46,6 +48,35 @@ def path_of(states: Sequence[CraneState], speed_mps: float) -> list[tuple[float,
     return path
 
 
+def _job_result(scenario: Scenario, job: str, state: JobState) -> JobResult:
+    lowered_s = state.lowered_s or 0.0
+    row = JobResult(
+        job,
+        scenario.cranes[state.crane or 0].id,
+        state.arrive_s or 0,
+        (state.lift_s or 0.0, state.lifted_s or 0.0),
+        (state.lower_s or 0.0, lowered_s),
+        state.ready_s or 0.0,
+        state.delay_s,
+        scenario.heat_of.get(job),
+    )
+    if state.turn is None or state.opens_s is None or state.needed_s is None:
+        return row
+    return replace(
+        row,
+        cast=scenario.cast_of_turn[state.turn].id,
+        pour_s=(state.opens_s, state.opens_s + scenario.job[job].dwell_s),
+        margin_s=state.needed_s - lowered_s,
+    )
+
+
+def _plant_result(run: Run, casting: Casting) -> PlantResult:
+    not_cast = tuple(job for job in run.scenario.turns if run.floor.jobs[job].turn is None)
+    return PlantResult(
+        casting.breaks, casting.slowdowns, casting.lost_s, casting.least_margin_s, not_cast
+    )
+
+
 def result_of(run: Run) -> Result:
     scenario, trace, score = run.scenario, run.trace, final_score(run)
     jobs, cancelled = [], []
@@ -54,10 +85,7 @@ def result_of(run: Run) -> Result:
         if s.stage is Stage.CANCELLED:
             cancelled.append(job)
         elif s.crane is not None and s.stage is Stage.DELIVERED:
-            lift_s = (s.lift_s or 0.0, s.lifted_s or 0.0)
-            lower_s = (s.lower_s or 0.0, s.lowered_s or 0.0)
-            crane, ready_s = scenario.cranes[s.crane].id, s.ready_s or 0.0
-            jobs.append(JobResult(job, crane, s.arrive_s or 0, lift_s, lower_s, ready_s, s.delay_s))
+            jobs.append(_job_result(scenario, job, s))
     cranes = [
         CraneResult(crane.id, tuple(path_of(states, scenario.bay.speed_mps)), work_s, share)
         for crane, states, work_s, share in zip(
@@ -78,12 +106,14 @@ def result_of(run: Run) -> Result:
             score.unavoidable,
             score.deviation_s,
             score.efficiency,
+            score.casting_penalty if score.casting else None,
         ),
         reschedulings=len(trace.decisions),
         bounded_reschedulings=sum(decision.bounded for decision in trace.decisions),
         jobs=tuple(jobs),
         cranes=tuple(cranes),
         cancelled=tuple(cancelled),
+        plant=_plant_result(run, score.casting) if score.casting else None,
         skipped=tuple(
             SkippedEvent(place, times[place], str(entry.text))
             for place, entry in zip(in_order, logged, strict=False)

@@ -8,6 +8,7 @@ from typing import Final
 from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S
 from core.planning.situation import Outlook, Task
 from core.simulation.floor import Floor
+from core.simulation.forecast import expected_release_s
 from core.simulation.view import View, task_of
 
 #: How many jobs are looked at for each crane.
@@ -30,13 +31,14 @@ def outlook(view: View) -> Outlook:
                 continue
             ready_s = now_s
         elif floor.has_passed(state.known_s):
-            ready_s = view.expected_s(state)
+            ready_s = expected_release_s(state, 0.0, now_s)
         elif spec.after is not None:
-            ready_s = max(now_s, (floor.stations[state.origin].treated_s or 0.0) + state.overrun_s)
+            ready_s = max(now_s, view.stay_ends_s(job) + state.overrun_s)
         else:
             ready_s = max(state.planned_s + state.overrun_s, now_s + KNOWN_LEAD_S)
             unsure.add(job)
         tasks[job] = task_of(floor, job, ready_s, now_s, ready_s)
+        tasks[job].turn = None
     lifted = sum(task.hook is not None for task in view.situation.tasks)
     beyond = len(floor.agenda.to_lift) - len(tasks) - len(in_plan) + lifted
     lead_s = _last_lead_s(floor) if view.rolling else 0.0

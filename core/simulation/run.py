@@ -8,7 +8,7 @@ from core.model.schedulers import DEFAULT_POLICY, DEFAULT_STRATEGY, POLICIES, ST
 from core.simulation import driving, execution, handling
 from core.simulation.agenda import CALL
 from core.simulation.floor import Floor, opening_trace
-from core.simulation.scheduling import Cause, Scheduler
+from core.simulation.scheduling import Cause, Scheduling
 from core.simulation.script import News, Script
 from core.simulation.states import INSTANT_S, Stage
 from core.simulation.steering import steer
@@ -44,7 +44,7 @@ class Run:
         self.trace = trace or opening_trace(scenario)
         self.floor = Floor(scenario, self.trace)
         self.planned_end_s = max((job.planned_s for job in scenario.jobs), default=0.0)
-        self.scheduler = Scheduler(self.floor, policy, strategy, explain)
+        self.scheduler = Scheduling(self.floor, policy, strategy, explain)
         self._script = Script(self.floor, self.scheduler)
         self.next_s = self._next_instant()
 
@@ -92,7 +92,7 @@ class Run:
         """Let ladles leave, become ready, be called and arrive."""
         floor, rolling = self.floor, self.scheduler.rolling
         while floor.has_passed((departure := floor.next_departure())[0]):
-            floor.vacate(departure[1])
+            floor.vacate(*departure[1:])
         for job, kind in floor.agenda.due(floor.now_s):
             if kind != CALL:
                 handling.release(floor, job)
@@ -102,11 +102,26 @@ class Run:
             elif rolling:
                 news.called.append(job)
                 news.cause = Cause(say("Job {job} is called", job=job), job)
-        if floor.origins_to_check:
-            for origin in sorted(floor.origins_to_check):
-                handling.admit(floor, origin)
-            floor.origins_to_check.clear()
-            news.stale = True
+        if floor.origins_to_check or (floor.scenario.casts and floor.agenda.queues):
+            self._admit(news)
+
+    def _admit(self, news: News) -> None:
+        floor, scheduler = self.floor, self.scheduler
+        news.stale |= bool(floor.origins_to_check)
+        # A heat that is kept outside may be let in by a move anywhere in the bay.
+        for origin in sorted(
+            floor.agenda.queues if floor.scenario.casts else floor.origins_to_check
+        ):
+            for job in handling.admit(floor, origin):
+                news.stale = True
+                left_out = scheduler.plan.partial and job not in scheduler.plan.in_view
+                if (
+                    left_out
+                    and not news.cause
+                    and (floor.scenario.casts or floor.places[origin] > 1)
+                ):
+                    news.cause = Cause(say("Job {job} has come into the bay", job=job), job)
+        floor.origins_to_check.clear()
 
     def _answer(self, news: News) -> None:
         scheduler = self.scheduler

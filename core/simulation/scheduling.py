@@ -9,7 +9,7 @@ from core.model.events import SetPolicy
 from core.model.schedulers import DEFAULT_POLICY
 from core.planning.plan import Choice, Step
 from core.planning.planner import Planner
-from core.planning.policies import PLANNERS
+from core.planning.planners import PLANNERS
 from core.planning.situation import Situation
 from core.planning.timing import Timer
 from core.simulation.dispatching import manual_plan
@@ -29,7 +29,7 @@ class Cause(NamedTuple):
     job: str | None = None
 
 
-class Scheduler:
+class Scheduling:
     def __init__(self, floor: Floor, policy: str, strategy: str, explain: bool) -> None:
         self.floor = floor
         self.policy = policy
@@ -69,16 +69,19 @@ class Scheduler:
         floor, planner = self.floor, PLANNERS[self.policy]
         view = View(floor, self.strategy)
         situation = self.situation = view.of_strategy()
+        if floor.scenario.casts:
+            view.add_deadlines(self.steps)
         if planner.needs_outlook:
             situation.outlook = outlook(view)
         choice = _explained(planner, situation) if self.explain else planner.plan(situation, 1)
-        bounded = choice.bounded or situation.partial
+        steps = choice.candidates[0].steps
+        partial = situation.partial or len(steps) < len(situation.tasks)
+        bounded = choice.bounded or situation.cut_short
         floor.trace.decisions.append(
             Decision(floor.now_s, *cause, self.policy, choice.candidates, choice.tried, bounded)
         )
         floor.note("plan", cause.job, say("Rescheduling: {cause}", cause=cause.text))
-        steps = choice.candidates[0].steps
-        self._publish(Plan(floor.now_s, steps, situation.partial, False, choice.parks))
+        self._publish(Plan(floor.now_s, steps, partial, False, choice.parks))
 
     def retime(self, serial: bool = False) -> None:
         """Keep the order and the cranes, and time them again from the bay as it is."""

@@ -9,7 +9,7 @@ from core.model import events as ev
 from core.model.controls import Control, Dispatch, Drive, HandOver
 from core.simulation import disturbances, driving
 from core.simulation.floor import Floor
-from core.simulation.scheduling import Cause, Scheduler
+from core.simulation.scheduling import Cause, Scheduling
 
 
 class News(Struct, gc=False):
@@ -23,7 +23,7 @@ class News(Struct, gc=False):
 
 
 class Script:
-    def __init__(self, floor: Floor, scheduler: Scheduler) -> None:
+    def __init__(self, floor: Floor, scheduler: Scheduling) -> None:
         self._floor = floor
         self._scheduler = scheduler
         self._pending = sorted(floor.scenario.events, key=attrgetter("at_s"))[::-1]

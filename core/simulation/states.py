@@ -70,6 +70,7 @@ class CraneState(Record, frozen=True):
     order: str = ""  # the last action of the trainee who drives it
     advised_m: float = 0.0  # where the scheduler would have that trainee head
     overdue_s: float | None = None  # since when the plan has been waiting for that trainee
+    extra_s: float = 0.0  # what stations' own hoist times have added to the bay's
 
     def position(self, time_s: float, speed_mps: float) -> float:
         return towards(self.x_m, self.target_m, (time_s - self.at_s) * speed_mps)
@@ -98,6 +99,7 @@ class CraneState(Record, frozen=True):
             self.order,
             self.advised_m,
             self.overdue_s,
+            self.extra_s,
         )
 
 
@@ -122,12 +124,31 @@ class JobState(Record, frozen=True):
     lower_s: float | None = None
     lowered_s: float | None = None
     delay_s: float = 0.0
+    opens_s: float | None = None  # when its treatment or pour begins, once it is being lowered
+    turn: int | None = None  # its place in the pouring order, while it is in a cast
+    needed_s: float | None = None  # when the caster wanted it, once it is being lowered
+    continues: bool = False  # it follows another heat of its cast
+
+
+class Stay(Struct, frozen=True, array_like=True, gc=False):
+    """A ladle in one of a station's places. One that came by transfer car has no treatment."""
+
+    job: str  # the job whose ladle arrived or was lowered here
+    place: int = 0
+    opens_s: float | None = None
+    treated_s: float | None = None
 
 
 class StationState(Record, frozen=True):
-    job: str | None = None  # the job whose ladle arrived or was lowered here
-    treated_s: float | None = None  # when the dwell of a lowered ladle ends
+    stays: tuple[Stay, ...] = ()  # in the order they came
     down_until_s: float = 0.0
+    treated_s: float | None = None  # when the treatment of the last ladle lowered here ends
+    cast: str | None = None  # that ladle's cast
+    next_heats: tuple[str, ...] = ()  # the first jobs of its casts that are not yet being lowered
+
+    def in_treatment(self, time_s: float) -> Stay | None:
+        """The ladle that is being treated, or else is about to be."""
+        return next((stay for stay in self.stays if (stay.treated_s or 0.0) > time_s), None)
 
 
 class Plan(Record, frozen=True):
@@ -162,10 +183,16 @@ class Tally(Record, frozen=True):
     delay_penalty: float = 0.0
     unavoidable: float = 0.0
     deviation_s: float = 0.0
+    poured: int = 0
+    not_cast: int = 0
+    breaks: int = 0
+    slowdowns: int = 0
+    lost_s: float = 0.0
+    least_margin_s: float | None = None
 
 
 class Entry(Record, frozen=True):
-    """A line of the log. `kind` is job, plan, event or skipped; or, of a trainee's
+    """A line of the log. `kind` is job, cast, plan, event or skipped; or, of a trainee's
     actions, control, refused or interlock.
     """
 

@@ -1,22 +1,23 @@
 """What the scheduler is shown. True future releases and future events never pass through here."""
 
 from collections.abc import Iterable, Sequence
+from math import inf
 from operator import attrgetter
 from typing import Final
 
 from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S, id_key
-from core.planning.situation import Occupancy, Situation, Task
+from core.planning.berth import Berth, Place
+from core.planning.plan import Step
+from core.planning.situation import Deadline, Occupancy, Situation, Task, Turn
 from core.rail.holds import Hold
 from core.simulation import driving
 from core.simulation.floor import Floor
+from core.simulation.forecast import about_to_come_s, expected_release_s, foresee
 from core.simulation.score import workload_s
-from core.simulation.states import HOOKED, INSTANT_S, JobState, Phase, Stage
+from core.simulation.states import HOOKED, JobState, Stage
 
 #: The most jobs in one plan. The rest of a longer queue waits for a later rescheduling.
 MOST_IN_PLAN: Final = 24
-#: How soon a ladle is expected once its forecast has passed. The longer it stays away, the longer
-#: this gets, so that a forecast that is out by days does not mean thousands of re-timings.
-_ABOUT_TO_COME_S: Final = 15.0
 
 _rank = attrgetter("rank")
 
@@ -33,11 +34,8 @@ class View:
 
     def _bay(self) -> Situation:
         floor, now_s = self.floor, self.floor.now_s
-        bay, objective = floor.bay, floor.scenario.objective
-        holds, work_s, vacant_s, hooks = [], [], {}, 0
-        for name, station in floor.taken.items():
-            if station.treated_s is not None:
-                vacant_s[name] = station.treated_s
+        bay, objective = floor.bay, floor.scenario.weights
+        holds, work_s, hooks = [], [], 0
         for index, recorded in enumerate(floor.cranes):
             crane = recorded.later(now_s, bay.speed_mps)
             loaded = crane.phase in HOOKED
@@ -47,13 +45,22 @@ class View:
             holds.append(Hold(now_s - 1, free_s, index, crane.x_m - index * bay.safety_m, loaded))
             work_s.append(workload_s(crane, bay, objective))
             hooks |= loaded << index
-            if crane.phase is Phase.LIFTING and crane.job is not None:
-                vacant_s[floor.jobs[crane.job].origin] = crane.hoist_until_s
-        reserved = frozenset(floor.agenda.queues.keys() - floor.taken.keys())
+        berths = floor.empty_berths.copy()
+        for name in (*floor.taken, *floor.scenario.casters):
+            berths[name] = _berth(floor, name)
+        reserved = frozenset(filter(floor.has_room, floor.agenda.queues))
         reopens_s = {name: until_s for name, until_s in floor.closed.items() if until_s > now_s}
         occupancy = Occupancy(self.ladles, hooks, reserved)
         return Situation(
-            now_s, bay, objective, tuple(holds), work_s, occupancy, vacant_s, reopens_s
+            now_s,
+            bay,
+            objective,
+            tuple(holds),
+            work_s,
+            occupancy,
+            floor.outside(),
+            berths,
+            reopens_s,
         )
 
     def of_jobs(self, jobs: Iterable[str]) -> Situation | None:
@@ -108,13 +115,13 @@ class View:
             ready_s = 0.0
             expected_s = self._treated_s(before) + state.overrun_s
         else:
-            ready_s = expected_s = self.expected_s(state)
+            ready_s = expected_s = expected_release_s(state, self.stay_ends_s(job), now_s)
         if is_called(floor, state, self.rolling):
             call_s = now_s
         else:
             # The true call would give the true release away, so the usual lead stands in for it.
             call_s = expected_s - (CALL_LEAD_S if self.rolling else 0.0)
-            call_s = max(call_s, _about_to_come_s(now_s, expected_s))
+            call_s = max(call_s, about_to_come_s(now_s, expected_s))
             if expected_s < now_s:  # ready, but it cannot go before its call
                 expected_s = call_s
         task = self.tasks[job] = task_of(floor, job, ready_s, call_s, expected_s)
@@ -124,52 +131,71 @@ class View:
     def _treated_s(self, task: Task) -> float:
         """The earliest that a task's ladle could have been delivered and treated."""
         start_s = self.floor.jobs[task.id].lift_s or max(task.rank[1], self.floor.now_s)
-        return start_s + self.floor.bay.ideal_s(task.to_m - task.from_m) + task.dwell_s
+        opens_s = start_s + self.floor.scenario.ideal_s(task.origin, task.destination)
+        if task.route[0].places > 1:
+            opens_s = max(opens_s, self.situation.berths[task.destination].treated_s)
+        return max(opens_s, task.turn.cast.start_s if task.turn else 0.0) + task.dwell_s
 
-    def expected_s(self, state: JobState) -> float:
-        floor, now_s = self.floor, self.floor.now_s
-        assert state.ready_s is not None and state.forecast_s is not None
-        if state.ready_s <= now_s + INSTANT_S:
-            return state.ready_s
-        if not floor.has_passed(state.known_s):
-            treated_s = floor.stations[state.origin].treated_s or 0.0
-            return max(treated_s + state.overrun_s, now_s + KNOWN_LEAD_S)
-        if state.forecast_s > now_s + 2 * INSTANT_S:
-            return state.forecast_s
-        return _about_to_come_s(now_s, state.forecast_s)
+    def stay_ends_s(self, job: str) -> float:
+        if self.floor.specs[job].after is None:
+            return 0.0
+        stay = self.floor.stay_before(job)
+        return (stay and stay.treated_s) or 0.0
+
+    def add_deadlines(self, steps: Sequence[Step]) -> None:
+        """Tell each move that leads towards a caster how late it may be, if `steps` hold."""
+        floor, scenario = self.floor, self.floor.scenario
+        pours = foresee(scenario, floor.now_s, floor.jobs.__getitem__, floor.stations, steps)
+        for caster, coming in pours.items():
+            for pour in coming:
+                job, by_s = pour.job, pour.needed_s
+                while (before := floor.specs[job].after) and floor.jobs[before].turn is None:
+                    state = floor.jobs[job]
+                    by_s -= scenario.ideal_s(state.origin, state.destination) + state.overrun_s
+                    if task := self.tasks.get(before):
+                        tundish = scenario.station[caster].tundish
+                        task.deadline = Deadline(by_s, tundish, pour.continues)
+                    job, by_s = before, by_s - floor.specs[before].dwell_s
 
     def _add_next_moves(self) -> None:
         """Add the moves that clear a wanted station, and those due so soon that they are known."""
         floor, tasks = self.floor, self.tasks
-        standing = {ladle.station: job for job, ladle in self.ladles.items()}
+        standing: dict[str | None, list[str]] = {}
+        for job, ladle in self.ladles.items():
+            standing.setdefault(ladle.station, []).append(job)
+
+        def in_the_way(name: str, coming: int) -> list[str]:
+            excess = len(floor.stations[name].stays) + coming - floor.places[name]
+            return standing.get(name, [])[: max(0, excess)]
+
         heading: dict[str, list[Task]] = {}
         pending = sorted(tasks.values(), key=_rank)
         for task in pending:  # grows as moves are added
             rivals = heading.setdefault(task.destination, [])
             rivals.append(task)
-            wanted = [standing.get(task.destination)]
+            wanted: list[str | None] = [*in_the_way(task.destination, len(rivals))]
             if task.outside:
-                wanted.append(standing.get(task.origin))
-            if len(rivals) > 1:
-                wanted += [rivals[0].onward, task.onward]
+                wanted += in_the_way(task.origin, 1)
+            if len(rivals) > (places := task.route[0].places):
+                wanted += [rivals[-places - 1].onward, task.onward]
             elif (
                 self.rolling
                 and task.onward is not None
                 and self._treated_s(task) - KNOWN_LEAD_S <= floor.now_s
             ):
                 wanted.append(task.onward)
-            for job in wanted:
-                if job is not None and job not in tasks and len(tasks) < 4 * MOST_IN_PLAN:
-                    pending.append(self._add(job))
+            for move in wanted:
+                if move is not None and move not in tasks and len(tasks) < 4 * MOST_IN_PLAN:
+                    pending.append(self._add(move))
 
     def _queue_up(self) -> None:
         """Ladles reach one origin in turn: those already waiting, then by forecast."""
         outside = [task for task in self.tasks.values() if task.outside]
         if len(outside) > 1:
-            jobs, in_front = self.floor.jobs, dict[str, int]()
+            jobs, in_front = self.floor.jobs, dict[str, tuple[Task, ...]]()
             for task in sorted(outside, key=lambda t: (-jobs[t.id].stage, t.rank)):
-                task.behind = in_front.get(task.origin, 0)
-                in_front[task.origin] = task.bit
+                task.in_front = in_front.get(task.origin, ())
+                in_front[task.origin] = (*task.in_front, task)
 
     def ordered(self, first: Sequence[Task] = ()) -> Situation:
         """Put the tasks after the `first` in release order, repaired to be legal."""
@@ -177,23 +203,32 @@ class View:
         situation.tasks = list(first)
         rest = sorted((task for task in self.tasks.values() if not task.bit & done), key=_rank)
         while rest and len(situation.tasks) < MOST_IN_PLAN:
-            for task in rest:
-                if situation.allows(done, task):
-                    rest.remove(task)
-                    break
-            else:
-                if (way_out := self._way_out(done, rest)) is None:
-                    break
-                task = way_out
+            if task := situation.next_of(rest, situation.tasks, done):
+                rest.remove(task)
+            elif not (task := self._way_out(done, rest)):
+                break
             situation.tasks.append(task)
             done |= task.bit
         situation.partial = bool(rest)
+        waits_its_turn = self.floor.scenario.casts and len(situation.tasks) < MOST_IN_PLAN
+        situation.cut_short = bool(rest) and not waits_its_turn
         return situation
 
     def _way_out(self, done: int, stuck: list[Task]) -> Task | None:
         """A move out of view that must come first, as every task in view would lock the bay."""
         ladles = self.situation.occupancy(done).ladles
-        needed = {stop for task in stuck for stop, _ in task.route}
+        needed = {leg.stop for task in stuck for leg in task.route}
+        if self.floor.scenario.casts:
+            # A heat that only waits for its turn gets it when the heat ahead is called.
+            poured = self.situation.occupancy(done).poured
+            stuck = [t for t in stuck if not t.turn or t.turn.ahead == poured.count(t.destination)]
+            needed = {
+                name
+                for t in stuck
+                if t.id in ladles or t.outside
+                for name in (t.origin, t.destination)
+            }
+            ladles = {job: ladle for job, ladle in ladles.items() if ladle.station in needed}
         hidden = sorted(ladles.keys() - self.tasks.keys(), key=id_key)
         for job in hidden:
             self._add(job)
@@ -203,8 +238,11 @@ class View:
 
 
 def task_of(floor: Floor, job: str, ready_s: float, call_s: float, expected_s: float) -> Task:
-    state = floor.jobs[job]
-    follows = state.ready_s is None
+    state, spec, scenario = floor.jobs[job], floor.specs[job], floor.scenario
+    follows, turn = state.ready_s is None, None
+    if state.turn is not None:
+        tundish = scenario.station[state.destination].tundish
+        turn = Turn(scenario.cast_of_turn[state.turn], tundish, floor.pouring.heats_ahead(job))
     return Task(
         job,
         0,
@@ -213,7 +251,9 @@ def task_of(floor: Floor, job: str, ready_s: float, call_s: float, expected_s: f
         floor.x_m[state.origin],
         floor.x_m[state.destination],
         state.planned_s,
-        floor.specs[job].dwell_s,
+        spec.dwell_s,
+        scenario.lift_s[state.origin],
+        scenario.lower_s[state.destination],
         floor.route(job),
         state.onward,
         ready_s,
@@ -223,11 +263,28 @@ def task_of(floor: Floor, job: str, ready_s: float, call_s: float, expected_s: f
         outside=state.stage <= Stage.QUEUED and not follows,
         follows=follows,
         overrun_s=state.overrun_s,
+        empty=spec.empty,
+        withheld=state.stage is Stage.QUEUED
+        and (bool(scenario.casts) or floor.places[state.origin] > 1)
+        and floor.has_room(state.origin),
+        turn=turn,
     )
 
 
-def _about_to_come_s(now_s: float, due_s: float) -> float:
-    return now_s + max(_ABOUT_TO_COME_S, (now_s - due_s) / 4)
+def _berth(floor: Floor, name: str) -> Berth:
+    station, jobs = floor.stations[name], floor.jobs
+    places, lowered_s = [Place()] * floor.places[name], 0.0
+    for stay in station.stays:
+        brought = jobs[stay.job]
+        job = stay.job if stay.treated_s is None else brought.onward
+        if job is not None and jobs[job].stage is Stage.LIFTING:
+            places[stay.place] = Place(floor.cranes[jobs[job].crane or 0].hoist_until_s)
+        else:
+            places[stay.place] = Place(stay.treated_s or 0.0, job)
+        if brought.stage is Stage.LOWERING:
+            lowered_s = floor.cranes[brought.crane or 0].hoist_until_s
+    treated_s = -inf if station.treated_s is None else station.treated_s
+    return Berth(tuple(places), treated_s, lowered_s, station.cast)
 
 
 def is_called(floor: Floor, state: JobState, rolling: bool) -> bool:

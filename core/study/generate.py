@@ -131,7 +131,7 @@ class _Planner:
         else:
             station = min(options, key=self.free_s.__getitem__)
         dwell_s = 60.0 * rng.randint(*_TREATMENT_MIN[_kind(station)])
-        lowered_s = planned_s + bay.ideal_s(station.x_m - origin.x_m)
+        lowered_s = planned_s + self.scenario.ideal_s(origin.id, station.id)
         treated_s = max(lowered_s, self.free_s[station] + bay.lower_s) + dwell_s
         self.free_s[station] = treated_s
         job = Job(str(number), origin.id, station.id, planned_s, dwell_s=dwell_s)

@@ -8,7 +8,6 @@ from typing import Final, NamedTuple
 from msgspec.structs import replace
 
 from core.errors import InputError, shown
-from core.model import events as ev
 from core.model.document import checked
 from core.model.job import KNOWN_LEAD_S, Job
 from core.model.scenario import MAX_CRANES, Crane, Scenario
@@ -86,7 +85,7 @@ def _refitted(scenario: Scenario, count: int, safety_m: float) -> Scenario:
     events = [
         event
         for event in scenario.events
-        if not isinstance(event, ev.CraneDown | ev.SetWorkload) or event.crane in kept
+        if all(it.name in kept for it in event.mentions() if it.section == "cranes")
     ]
     return replace(trial, events=tuple(events))
 

@@ -182,8 +182,7 @@ def _with_events(scenario: Scenario, bay: Scenario, notes: list[Text]) -> Scenar
             ids.update([event.job.id] * fits[place])
     kept = []
     for place, event in enumerate(bay.events):
-        named = event.jobs if isinstance(event, ev.SwapPlanned) else (event.main_job,)
-        if fits.get(place, all(name is None or name in ids for name in named)):
+        if fits.get(place, ids.issuperset(event.named_jobs)):
             kept.append(event)
         else:
             note = say(

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from core.live.history import History
-from core.live.moment import Moment, has_come
+from core.live.moment import Moment, has_come, takes_now
 from core.model.controls import Action
 from core.simulation.driving import REACTION_S, SPOTTING_M
 from core.simulation.states import Phase, Stage
@@ -82,7 +82,7 @@ def drive_advice(history: History, moment: Moment, index: int) -> Advice:
         if station is not None and gap_m <= SPOTTING_M:
             due_s = step.lower_s if carries else step.lift_s or 0.0
             free = moment.stations[name].down_until_s is None and (
-                at(history.trace.stations[name], time_s).job is None
+                takes_now(history, step.job, time_s)
                 if carries
                 else job.stage is Stage.AT_ORIGIN and has_come(job.ready_s, time_s)
             )

@@ -14,7 +14,7 @@ def main(words: Sequence[str] | None = None) -> int:
     multiprocessing.freeze_support()
     try:
         # Imported here so that Ctrl-C is quiet while the program is still loading, too.
-        from cranegui.cli.dispatch import dispatch
+        from cranegui.cli.entry import dispatch
 
         return dispatch(sys.argv[1:] if words is None else words)
     except KeyboardInterrupt:

@@ -7,7 +7,7 @@ from typing import Final
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QGuiApplication
 
-from core.text import Text
+from core.text import Ladles, Text
 from cranegui.kit.translations import LANGUAGES, LOCALES, linguist_file
 
 CONTEXT: Final = "cranegui"
@@ -27,8 +27,10 @@ def translate(template: str) -> str:
     return QCoreApplication.translate(CONTEXT, template)
 
 
-def render(text: Text, clock: Callable[[float], str] | None = None) -> str:
-    return text.render(translate, clock)
+def render(
+    text: Text, clock: Callable[[float], str] | None = None, ladles: Ladles | None = None
+) -> str:
+    return text.render(translate, clock, ladles)
 
 
 def tr(template: str, /, **values: str | float | Text) -> str:

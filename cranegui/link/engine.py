@@ -74,7 +74,7 @@ class EngineLink(QObject):
         return self.snapshot.handled == self._engine.sent
 
     def read(self, text: Text) -> str:
-        return render(text, self.clock)
+        return render(text, self.clock, self.scenario.ladle_name)
 
     def send(self, command: Command, quiet: bool = False) -> None:
         self._engine.send(command, quiet)

@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 
 from core.live.race import delay_so_far_s
 from core.live.snapshot import Overlay, Snapshot
+from core.model.schedulers import BASELINE_POLICY, DEFAULT_POLICY
 from core.study.compare import Scheduler
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Card, column, label, row
@@ -39,8 +40,8 @@ class RaceView(Card):
     def __init__(self, link: EngineLink) -> None:
         super().__init__()
         self.above, self.below = (
-            Lane(tr("The upper bay"), "rule"),
-            Lane(tr("The lower bay"), "heuristic"),
+            Lane(tr("The upper bay"), BASELINE_POLICY),
+            Lane(tr("The lower bay"), DEFAULT_POLICY),
         )
         self.lead = ""
         self.setLayout(column((self.above, 1), (self.below, 1)))

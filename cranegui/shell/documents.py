@@ -33,6 +33,7 @@ _ROUNDS_FOR_CLOCK: Final = 5
 
 def examples() -> dict[str, Path]:
     names = {
+        "melt-shop": tr("A melt shop: three casters, 21 heats"),
         "reference": tr("Reference shift: two cranes, 30 moves"),
         "swapped": tr("The paper's experiment: jobs 2 and 3 swapped"),
         "workload": tr("The paper's experiment: 50 min on crane 1"),

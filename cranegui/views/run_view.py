@@ -68,5 +68,8 @@ class RunView(QSplitter):
         held = {
             Entity("crane", crane.id): now.state.job
             for crane, now in zip(self._link.scenario.cranes, snapshot.moment.cranes, strict=True)
-        } | {Entity("station", name): now.ladle for name, now in snapshot.moment.stations.items()}
+        } | {
+            Entity("station", name): next((it.job for it in now.ladles), None)
+            for name, now in snapshot.moment.stations.items()
+        }
         self._link.select(entity and held.get(entity, entity.id))

@@ -1,11 +1,19 @@
 """The window's words for amounts, cranes, stations, schedulers and their states."""
 
+from core.clock import Clock
 from core.live.history import History
 from core.live.moment import CraneNow, has_come
+from core.model.scenario import Scenario
 from core.model.schedulers import SCHEDULER_NAMES, SCHEDULER_SUMMARIES
 from core.simulation.states import JobState, Phase, Stage
 from core.simulation.trace import at
+from core.text import Text, say
 from cranegui.kit.language import render, tr
+
+
+def read(scenario: Scenario, text: Text) -> str:
+    """A sentence about a run: with its clock, and with heats in place of job numbers."""
+    return render(text, Clock(scenario.start), scenario.ladle_name)
 
 
 def minutes(seconds: float) -> str:
@@ -35,6 +43,7 @@ def station_kinds() -> dict[str, str]:
         "refining": tr("Refining"),
         "caster": tr("Caster"),
         "transfer": tr("Transfer car"),
+        "slag": tr("Slag pot"),
     }
 
 
@@ -61,14 +70,16 @@ def crane_activity(history: History, crane: CraneNow, time_s: float) -> str:
         return tr("Waiting for {station}", station=crane.waits_for)
     job = at(history.trace.jobs[state.job], time_s)
     if state.phase is Phase.LIFTING:
-        return tr("Lifting job {job}", job=state.job)
+        return read(history.scenario, say("Lifting job {job}", job=state.job))
     if state.phase is Phase.LOWERING:
-        return tr("Lowering job {job}", job=state.job)
+        return read(history.scenario, say("Lowering job {job}", job=state.job))
     if state.phase is Phase.CARRYING:
-        return tr("Job {job} to {station}", job=state.job, station=job.destination)
+        return read(
+            history.scenario, say("Job {job} to {station}", job=state.job, station=job.destination)
+        )
     if crane.moving or (state.order and not state.awaits_ladle):
-        return tr("Fetching job {job}", job=state.job)
-    return tr("Waiting for job {job}", job=state.job)
+        return read(history.scenario, say("Fetching job {job}", job=state.job))
+    return read(history.scenario, say("Waiting for job {job}", job=state.job))
 
 
 def _whole_minutes(seconds: float) -> float:

@@ -24,6 +24,11 @@
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
+      <source>Crane {crane} leaves its part of the rail.</source>
+      <translation>天车 {crane} 超出了它的运行区段。</translation>
+    </message>
+    <message>
+      <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} is too fast at {then_at}.</source>
       <translation>天车 {crane} 在 {then_at} 超速。</translation>
     </message>
@@ -36,6 +41,11 @@
       <location filename="../../core/auditing/rules.py" />
       <source>Cranes {left} and {right} are too close at {then_at}.</source>
       <translation>天车 {left} 与 {right} 在 {then_at} 间距过小。</translation>
+    </message>
+    <message>
+      <location filename="../../core/auditing/rules.py" />
+      <source>Crane {crane} is not allowed to take job {job}.</source>
+      <translation>天车 {crane} 不得吊运任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
@@ -76,6 +86,16 @@
       <location filename="../../core/auditing/rules.py" />
       <source>The ladle of job {job} arrives at the wrong time.</source>
       <translation>任务 {job} 的钢包到位时刻不符。</translation>
+    </message>
+    <message>
+      <location filename="../../core/auditing/rules.py" />
+      <source>{caster} must get job {other} before job {job}.</source>
+      <translation>{caster} 必须先接任务 {other}，再接任务 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/auditing/rules.py" />
+      <source>Job {job} goes to {caster} without a cast.</source>
+      <translation>任务 {job} 去往 {caster}，但不属于任何浇次。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
@@ -519,6 +539,11 @@
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
+      <source>no other crane in reach may carry this ladle</source>
+      <translation>能到达的其他天车都不能吊这个钢包</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/why.py" />
       <source>no other crane reaches both ends of the move</source>
       <translation>其他天车都无法同时到达起点和终点</translation>
     </message>
@@ -678,6 +703,11 @@
       <translation>{station} 在 {then_at} 没有正在处理的钢包。请另选工位或时刻。</translation>
     </message>
     <message>
+      <location filename="../../core/live/overrun.py" />
+      <source>A pour keeps its length. Delay a heat, or close {station}.</source>
+      <translation>浇注时长不能改变。请延误某一炉次，或停用 {station}。</translation>
+    </message>
+    <message>
       <location filename="../../core/live/player.py" />
       <source>There is nothing to preview.</source>
       <translation>没有可预览的内容。</translation>
@@ -808,6 +838,71 @@
       <translation>天车 1 在前往任务 5 的途中发生故障。调度器立即重调度，天车 2 及时接手该任务。</translation>
     </message>
     <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>{key} = "{name}" is unknown. {remedy}</source>
+      <translation>{key} = "{name}" 无法识别。{remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>it goes to {caster}, which pours only the heats of its casts. Add it to one of them, or send it elsewhere.</source>
+      <translation>它去往 {caster}，而该连铸机只浇注其浇次中的炉次。请把它加入某个浇次，或改送别处。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>only two jobs in the casts of one caster can swap places. Choose two such.</source>
+      <translation>只有同一台连铸机的浇次中的两个任务才能交换顺序。请选择这样的两个任务。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} is listed twice, but a heat is poured once. Remove one.</source>
+      <translation>任务 {job} 列了两次，而一炉钢只浇注一次。请删去一个。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} is also in cast {other}, but a heat is poured once. Take it out of one of them.</source>
+      <translation>任务 {job} 也在浇次 {other} 中，而一炉钢只浇注一次。请从其中一个浇次中去掉。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} carries an empty ladle, which cannot be poured. Take it out.</source>
+      <translation>任务 {job} 吊的是空包，不能浇注。请把它去掉。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} ends at {station}, which is not a caster. List the job that brings the heat to its caster, or give the station kind = "caster".</source>
+      <translation>任务 {job} 的终点 {station} 不是连铸机。请列出把该炉次送上连铸机的任务，或把该工位设为 kind = "caster"。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} goes to {caster} and job {other} to {elsewhere}, but a cast is poured at one caster. Split the cast, or send both to the same caster.</source>
+      <translation>任务 {job} 去往 {caster}，任务 {other} 去往 {elsewhere}，而一个浇次只在一台连铸机上浇注。请拆分浇次，或把两者送到同一台连铸机。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} is poured before job {other}, but its ladle makes that move first. Exchange the two.</source>
+      <translation>任务 {job} 排在任务 {other} 之前浇注，但它的钢包要先完成后者。请对调两者。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/cast_rules.py" />
+      <source>job {job} pours a ladle for the second time, and no way was found to keep the pouring order. Change the order, or remove after where the ladle begins a new heat.</source>
+      <translation>任务 {job} 是同一钢包的第二次浇注，找不到能保持浇注顺序的办法。请调整顺序，或在钢包开始新炉次处删去 after。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/casting.py" />
+      <source>Cast {cast} has broken: job {job} came {late_s} late, and {lost_s} of casting is lost</source>
+      <translation>浇次 {cast} 已断浇：任务 {job} 晚到 {late_s}，损失浇注时间 {lost_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/casting.py" />
+      <source>Cast {cast} has slowed down for {late_s}, waiting for job {job}</source>
+      <translation>浇次 {cast} 因等待任务 {job} 降速 {late_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/casting.py" />
+      <source>Cast {cast} starts {late_s} late, with job {job}</source>
+      <translation>浇次 {cast} 推迟 {late_s} 开浇，首炉为任务 {job}</translation>
+    </message>
+    <message>
       <location filename="../../core/model/controls.py" />
       <source>The trainee takes over</source>
       <translation>学员接管</translation>
@@ -849,8 +944,28 @@
     </message>
     <message>
       <location filename="../../core/model/document.py" />
+      <source>is not a list of one or more ids. Write it like ["1", "2"].</source>
+      <translation>不是由一个或多个编号组成的列表。请写成 ["1", "2"] 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/document.py" />
+      <source>is not a whole number. Give the number of ladles it holds.</source>
+      <translation>不是整数。请填写可容纳的钢包数。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/document.py" />
+      <source>is neither true nor false. Write one of those, without quotes.</source>
+      <translation>既不是 true 也不是 false。请写其中之一，不加引号。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/document.py" />
       <source>is not the rail's left and right end. Write it like [0, 208].</source>
       <translation>不是轨道的左右端点。请写成 [0, 208] 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/document.py" />
+      <source>is not a left and a right end. Write it like [0, 120].</source>
+      <translation>不是左右两端的位置。请写成 [0, 120] 的形式。</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
@@ -944,6 +1059,11 @@
     </message>
     <message>
       <location filename="../../core/model/events.py" />
+      <source>Jobs {first} and {second} swap places in the pouring order</source>
+      <translation>任务 {first} 与 {second} 交换浇注顺序</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/events.py" />
       <source>Crane {crane} starts with {work_s} of work</source>
       <translation>天车 {crane} 的初始工作量为 {work_s}</translation>
     </message>
@@ -976,6 +1096,16 @@
       <location filename="../../core/model/events.py" />
       <source>The scheduler becomes {name}</source>
       <translation>调度器改为{name}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/scenario.py" />
+      <source>empty ladle {heat}</source>
+      <translation>空包 {heat}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/scenario.py" />
+      <source>heat {heat}</source>
+      <translation>炉次 {heat}</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
@@ -1019,6 +1149,16 @@
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
+      <source>Nearest crane</source>
+      <translation>就近天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
+      <source>A sensible dispatcher: full ladles first, each to the crane that is there soonest.</source>
+      <translation>合理的人工调度：重包优先，交给最快能到位的天车。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/schedulers.py" />
       <source>Rolling</source>
       <translation>滚动</translation>
     </message>
@@ -1059,6 +1199,11 @@
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
+      <source>cast {name}</source>
+      <translation>浇次 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/validation.py" />
       <source>job {name}</source>
       <translation>任务 {name}</translation>
     </message>
@@ -1074,13 +1219,18 @@
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
+      <source>x_m = {x} is outside its reach. Put it between {low} and {high} m, or widen reach_m.</source>
+      <translation>x_m = {x} 不在其运行区段内。请设在 {low} 至 {high} 米之间，或扩大 reach_m。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/validation.py" />
       <source>x_m = {x} is not the safety distance ({safety} m) to the right of crane {left}. List cranes from left to right, and put this one at {least} m or more.</source>
       <translation>x_m = {x} 未在天车 {left} 右侧留足安全距离（{safety} 米）。请从左到右列出天车，并把这一台设在 {least} 米或更靠右处。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
-      <source>{key} = "{name}" is unknown. {remedy}</source>
-      <translation>{key} = "{name}" 无法识别。{remedy}</translation>
+      <source>delay_base to the power of behind_cap_s is too large to compute. Lower one of them.</source>
+      <translation>delay_base 的 behind_cap_s 次方太大，无法计算。请调低其中之一。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
@@ -1091,6 +1241,16 @@
       <location filename="../../core/model/validation.py" />
       <source>no single crane can reach both {origin} ({origin_m} m) and {destination} ({destination_m} m). Lengthen the rail, or split the move at a station between.</source>
       <translation>没有一台天车能同时到达 {origin}（{origin_m} 米）和 {destination}（{destination_m} 米）。请加长轨道，或经中间工位分两次吊运。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/validation.py" />
+      <source>it weighs {load} t, but the strongest crane that may take it from {origin} to {destination} is crane {crane}, of {capacity} t. Correct load_t, or give a stronger crane the reach.</source>
+      <translation>它重 {load} 吨，而可把它从 {origin} 吊到 {destination} 的天车中最大的是天车 {crane}，只有 {capacity} 吨。请更正 load_t，或让更大的天车能够到达。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/validation.py" />
+      <source>none of its cranes reaches both {origin} and {destination}. Add one that does: {names}.</source>
+      <translation>指定的天车都不能同时到达 {origin} 和 {destination}。请加入一台能到达的：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
@@ -1121,6 +1281,11 @@
       <location filename="../../core/model/validation.py" />
       <source>the id "{name}" is used twice. Give each its own.</source>
       <translation>编号“{name}”重复。请使用不同的编号。</translation>
+    </message>
+    <message>
+      <location filename="../../core/planning/policies/nearest.py" />
+      <source>it is the crane that can begin the lift soonest</source>
+      <translation>这台天车能最早起吊</translation>
     </message>
     <message>
       <location filename="../../core/planning/policies/rule.py" />
@@ -1174,6 +1339,11 @@
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
+      <source>{station} has no free place. Job {other} must take its ladle away before job {job}.</source>
+      <translation>{station} 没有空包位。任务 {other} 必须先吊走钢包，才轮到任务 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/dispatching.py" />
       <source>{station} holds one ladle. Job {other} must take its ladle away before job {job}.</source>
       <translation>{station} 只能容纳一个钢包。须先由任务 {other} 吊走钢包，才能执行任务 {job}。</translation>
     </message>
@@ -1209,6 +1379,21 @@
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
+      <source>job {job} is no longer in a cast</source>
+      <translation>任务 {job} 已不在浇次中</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
+      <source>the ladle of job {job} makes its moves in the other order</source>
+      <translation>任务 {job} 的钢包的吊运先后与此相反</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
+      <source>{caster} pours only the heats of its casts</source>
+      <translation>{caster} 只浇注其浇次中的炉次</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
       <source>job {job} already has a next move</source>
       <translation>任务 {job} 已有后续任务</translation>
     </message>
@@ -1226,6 +1411,11 @@
       <location filename="../../core/simulation/disturbances.py" />
       <source>no crane could reach both ends of the move</source>
       <translation>没有天车能同时到达起点和终点</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
+      <source>no crane that may carry the ladle could reach {station}</source>
+      <translation>能吊这个钢包的天车都到不了 {station}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
@@ -1274,6 +1464,11 @@
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
+      <source>Interlock: {station} has no free place.</source>
+      <translation>联锁：{station} 没有空包位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/driving.py" />
       <source>Interlock: {station} already holds a ladle.</source>
       <translation>联锁：{station} 已有钢包。</translation>
     </message>
@@ -1281,6 +1476,16 @@
       <location filename="../../core/simulation/driving.py" />
       <source>Job {job} goes to {station}.</source>
       <translation>任务 {job} 应送往 {station}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/driving.py" />
+      <source>Another ladle is being lowered at {station}.</source>
+      <translation>{station} 正有另一个钢包在坐包。</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/driving.py" />
+      <source>Job {job} weighs {load} t, and crane {crane} lifts only {capacity} t.</source>
+      <translation>任务 {job} 重 {load} 吨，而天车 {crane} 只能吊 {capacity} 吨。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
@@ -1341,6 +1546,11 @@
       <location filename="../../core/simulation/run.py" />
       <source>Job {job} is called</source>
       <translation>任务 {job} 呼叫天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/run.py" />
+      <source>Job {job} has come into the bay</source>
+      <translation>任务 {job} 已进入本跨</translation>
     </message>
     <message>
       <location filename="../../core/simulation/scheduling.py" />
@@ -2313,37 +2523,37 @@
       <translation>无法写出输出内容（{cause}）。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>an internal fault stopped the program ({cause}). Set CRANEGUI_DEBUG=1 and run it again for the details to report.</source>
       <translation>程序因内部故障而停止（{cause}）。请设置 CRANEGUI_DEBUG=1 后重新运行，以获得报告故障所需的详情。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>{word} is neither a command nor a file. {remedy}</source>
       <translation>{word} 既不是命令，也不是文件。{remedy}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>the language (default: the system's)</source>
       <translation>语言（默认：跟随系统）</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>Simulate overhead cranes that share one rail in a steelmaking bay.</source>
       <translation>仿真炼钢车间内共用一条轨道的多台天车。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>commands:</source>
       <translation>命令：</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>With no command, the window opens and plays.</source>
       <translation>不带命令时，打开窗口并开始播放。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/cli/dispatch.py" />
+      <location filename="../../cranegui/cli/entry.py" />
       <source>For the options of a command, use "cranegui COMMAND --help".</source>
       <translation>用 "cranegui COMMAND --help" 可查看某个命令的选项。</translation>
     </message>
@@ -3542,6 +3752,11 @@
       <location filename="../../cranegui/shell/autosave.py" />
       <source>Autosave is not working: {cause}</source>
       <translation>自动保存失败：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/documents.py" />
+      <source>A melt shop: three casters, 21 heats</source>
+      <translation>炼钢车间：三台连铸机，21 炉</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/documents.py" />
@@ -5180,6 +5395,11 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
+      <source>Slag pot</source>
+      <translation>渣罐</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/wording.py" />
       <source>Down, {left_s} left</source>
       <translation>故障，还需 {left_s}</translation>
     </message>
@@ -5427,6 +5647,11 @@ Planned for {time}
       <location filename="../../resources/scenarios/disturbed.toml" />
       <source>A shift full of trouble (synthetic)</source>
       <translation>状况不断的班次（合成数据）</translation>
+    </message>
+    <message>
+      <location filename="../../resources/scenarios/melt-shop.toml" />
+      <source>Melt shop: 8 hours of casting (synthetic)</source>
+      <translation>炼钢车间：8 小时连浇（合成数据）</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/reference.toml" />

@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 from core import simulate
 from core.planning.planner import Planner
-from core.planning.policies import PLANNERS
+from core.planning.planners import PLANNERS
 from tests import stepping
 from tests.benchmarks.figures import Figure, median_s
 from tests.benchmarks.shifts import held_out

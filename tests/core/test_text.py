@@ -24,3 +24,14 @@ def test_duration(seconds, shown):
 
 def test_elapsed_time_ignores_rounding_noise_and_passes_a_day():
     assert elapsed(90_000 - 1e-7) == "25:00:00"
+
+
+def test_a_job_with_a_heat_is_called_by_it():
+    heats = {"7": say("heat {heat}", heat="H07"), "8": say("heat {heat}", heat="H08")}.get
+    lifts = say("Crane {crane} lifts job {job}", crane="7", job="7")
+    assert say("Now: {event}", event=lifts).render(ladles=heats) == "Now: Crane 7 lifts heat H07"
+    swap = say("Jobs {first} and {second} swap", first="7", second="8")
+    assert swap.render(ladles=heats) == "Heat H07 and heat H08 swap"
+    assert say("Job {job} waits", job="9").render(ladles=heats) == "Job 9 waits"
+    chinese = {"Job": "任务", "heat {heat}": "炉次 {heat}", "Job {job} waits": "任务 {job} 在等待"}
+    assert say("Job {job} waits", job="7").render(chinese.get, ladles=heats) == "炉次 H07 在等待"

@@ -76,7 +76,7 @@ def _sampled(situation: Situation, sample: int) -> list[Task]:
             task = replace(task, ready_s=task.ready_s + (error_s if sample % 2 else -error_s))
         release_s = expected_s.get(task.id, task.planned_s) if task.follows else task.ready_s
         if task.onward is not None:
-            expected_s[task.onward] = release_s + situation.bay.ideal_s(0) + task.dwell_s
+            expected_s[task.onward] = release_s + (task.lift_s + task.lower_s) + task.dwell_s
         tasks.append((release_s, place, task))
     return [task for _, _, task in sorted(tasks, key=itemgetter(0, 1))]
 
@@ -115,7 +115,7 @@ class _Trial:
 
     def _nearest(self, draft: Draft, task: Task) -> list[int]:
         safety_m, middle_m = self.situation.bay.safety_m, (task.from_m + task.to_m) / 2
-        able = [crane for crane in range(len(draft.last)) if task.route[0][1] >> crane & 1]
+        able = [crane for crane in range(len(draft.last)) if task.route[0].cranes >> crane & 1]
         if len(able) > 3:
             able.sort(key=lambda crane: abs(draft.last[crane].y_m + crane * safety_m - middle_m))
         return able[:3]
@@ -127,7 +127,7 @@ class _Trial:
         slack_s = _EVENED_BY_A_JOB_S * jobs_left * 2 / len(totals)
         uneven_s = max(totals) - min(totals)
         balance = situation.objective.balance_weight * max(0.0, uneven_s - slack_s)
-        return draft.delay + sum(added) + balance, balance, draft
+        return draft.delay + sum(added) + balance + draft.casting, balance, draft
 
     @property
     def total(self) -> float:
@@ -139,7 +139,13 @@ class _Trial:
 
     @property
     def later(self) -> float:
-        return self.total - self.balance - self.candidate.delay - self.candidate.work
+        return (
+            self.total
+            - self.balance
+            - self.candidate.delay
+            - self.candidate.work
+            - self.candidate.casting
+        )
 
     def priced(self, least_later: float) -> Candidate:
         return replace(self.candidate, balance=self.balance, later=self.later - least_later)

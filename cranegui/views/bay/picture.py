@@ -103,18 +103,18 @@ class BayPicture:
         self.spots.append((layout.station_box(name), Entity("station", name)))
         rect, status, colour = layout.ladle_box(x, layout.seat_y), "", t.muted
         span = ""  # the short form of the status
-        if now.ladle is not None:
-            self._ladle(rect, now.ladle)
-            job = at(self.history.trace.jobs[now.ladle], time_s)
-            if now.waiting:
+        if ladle := next(iter(now.ladles), None):
+            self._ladle(rect, ladle.job)
+            job = at(self.history.trace.jobs[ladle.job], time_s)
+            if ladle.waiting:
                 waited_s = time_s - (job.ready_s or 0.0)
                 status = tr("waits {span}", span=(span := short_wait(waited_s)))
                 colour = t.trouble if waited_s >= 60 else t.text
-            elif now.treated is not None and now.treated < 1:
+            elif ladle.treated is not None and ladle.treated < 1:
                 status = short_wait((now.treated_s or 0.0) - time_s)
                 bar = QRectF(x - 22 * size, layout.floor_y + 3 * layout.unit, 44 * size, 4 * size)
                 box(painter, bar, t.line, 2 * size)
-                bar.setWidth(bar.width() * now.treated)
+                bar.setWidth(bar.width() * ladle.treated)
                 box(painter, bar, t.steel, 2 * size)
             else:
                 status = tr("held")

@@ -114,8 +114,8 @@ class GanttChart(TimeChart):
         ends = [state.at_s for state in states[1:]] + [until_s]
         for state, end_s in zip(states, ends, strict=False):
             last = state is states[-1]
-            if state.job is not None:
-                treated_s = state.treated_s or state.at_s
+            for stay in state.stays:
+                treated_s = stay.treated_s or state.at_s
                 rect = self._bar(row, state.at_s, max(end_s, treated_s) if last else end_s)
                 box(painter, rect, theme().steel, 2, 0.28)
                 if treated_s > state.at_s:
@@ -123,7 +123,7 @@ class GanttChart(TimeChart):
                         painter, self._bar(row, state.at_s, min(end_s, treated_s)), theme().steel, 2
                     )
                 on_solid = self.px(min(end_s, treated_s)) > (rect & self.area).center().x()
-                self._name(painter, rect, state.job, LIGHT.text if on_solid else theme().text)
+                self._name(painter, rect, stay.job, LIGHT.text if on_solid else theme().text)
             self._down(painter, row, state.at_s, min(state.down_until_s, 1e12 if last else end_s))
 
     def _plan(self, painter: QPainter, history: History, moment: Moment) -> None:

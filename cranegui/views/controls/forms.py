@@ -74,10 +74,10 @@ class SwapForm(EventForm):
         return (ev.SwapPlanned(at_s, (self.first.value, self.second.value)),)
 
     def load(self, event: ev.Event | None) -> bool:
-        if isinstance(event, ev.SwapPlanned):
+        if isinstance(event, ev.SwapPlanned | ev.SwapHeats):
             self.first.keep(event.jobs[0])
             self.second.keep(event.jobs[1])
-        return isinstance(event, ev.SwapPlanned)
+        return isinstance(event, ev.SwapPlanned | ev.SwapHeats)
 
 
 class WorkloadForm(EventForm):

@@ -12,7 +12,7 @@ from core.live.recording import load_recording, pack, save_recording, unpack
 from core.live.session import Bookmark, Session
 from core.model.events import CraneDown, Delay
 from core.opening import open_session
-from core.planning.policies import PLANNERS
+from core.planning.planners import PLANNERS
 from core.simulation.outcome import result_of
 from tests.bays import DATA, case, example
 
@@ -77,7 +77,7 @@ def edited(session, change):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda d: d.update(format=2, branches="new"), "newer than this program"),
+        (lambda d: d.update(format=3, branches="new"), "newer than this program"),
         (lambda d: d.pop("kind"), "not a cranegui recording"),
         (lambda d: d.update(current=9), "damaged"),
         (lambda d: d["branches"][0]["trace"]["cranes"].pop(), "damaged"),

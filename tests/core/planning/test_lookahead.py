@@ -6,6 +6,7 @@ from core.insight.why import why
 from core.live.history import history_of
 from core.model.events import CraneDown
 from core.model.job import Job
+from core.model.schedulers import POLICIES
 from core.simulation.outcome import result_of
 from core.simulation.run import Run
 from core.study.generate import generate
@@ -53,7 +54,7 @@ def test_its_choices_are_explained_and_explaining_changes_nothing():
         assert totals[0] == pytest.approx(min(totals))
 
 
-@pytest.mark.parametrize("policy", ["heuristic", "exhaustive", "rule", "lookahead"])
+@pytest.mark.parametrize("policy", POLICIES)
 def test_twelve_cranes_work(policy):
     scenario = generate(3, jobs=12, cranes=12, hours=1)
     assert audit(scenario, simulate(scenario, policy)) == []

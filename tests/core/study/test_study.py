@@ -19,7 +19,7 @@ TWO = (Scheduler("heuristic", "rolling"), Scheduler("rule", "rolling"))
 
 def test_a_comparison_holds_every_scheduler_whatever_the_scenario_asks_for():
     rows = compare(SMALL.with_events(SetPolicy(0, "rule", "realtime")), workers=0).rows
-    assert len(rows) == 8
+    assert len(rows) == len(SCHEDULERS)
     assert [row.total for row in rows] == [simulate(SMALL, *s).score.total for s in SCHEDULERS]
 
 

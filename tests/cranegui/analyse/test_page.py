@@ -3,6 +3,7 @@ import multiprocessing
 from PySide6.QtCore import QPointF
 
 from core import simulate
+from core.model.schedulers import POLICIES
 from core.study.generate import generate
 from cranegui.link.tasks import TaskBar
 
@@ -32,7 +33,7 @@ def test_a_study_of_a_third_crane_and_a_click_on_one_of_its_runs(start):
     user = start(SMALL)
     panel = study_panel(user)
     user.fill(panel, runs=4, rate=4, sweep="cranes")
-    for name in ("exhaustive", "rule", "lookahead"):
+    for name in POLICIES[1:]:
         user.click(panel.included[name])
     user.click(panel.start)
     user.wait(panel.results.isVisible)

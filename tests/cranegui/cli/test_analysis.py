@@ -3,6 +3,7 @@ import json
 import pytest
 
 from core import load_scenario
+from core.study.compare import SCHEDULERS
 from core.study.generate import generate
 from cranegui.cli import main
 
@@ -21,7 +22,7 @@ def test_generate_writes_the_generated_shift(shift):
 def test_compare_prints_and_saves_a_table(shift, tmp_path, capsys):
     assert main(["compare", shift, "--out", str(tmp_path / "c.json")]) == 0
     saved = json.loads((tmp_path / "c.json").read_bytes())
-    assert (saved["format"], len(saved["rows"])) == (1, 8)
+    assert (saved["format"], len(saved["rows"])) == (1, len(SCHEDULERS))
     assert f"{saved['rows'][0]['total']:,.0f}" in capsys.readouterr().out
 
 

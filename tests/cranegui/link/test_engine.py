@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from core import simulate
 from core.model.events import Delay
 from core.planning.planner import Planner
-from core.planning.policies import PLANNERS
+from core.planning.planners import PLANNERS
 from tests.bays import example
 
 

@@ -1,5 +1,6 @@
 """The heuristic against the paper's own way of running it: each candidate second by second."""
 
+from functools import cache
 from unittest.mock import patch
 
 from core import simulate
@@ -8,6 +9,14 @@ from core.planning.planners import PLANNERS
 from tests import stepping
 from tests.benchmarks.figures import Figure, median_s
 from tests.benchmarks.shifts import held_out
+
+
+@cache
+def baseline_shift_s():
+    """The unit of time for other benchmarks: one shift by stepping, as a mean of 20."""
+    shifts = [shift for group in held_out().values() for shift in group[:5]]
+    with patch.dict(PLANNERS, heuristic=Planner(stepping.plan)):
+        return median_s(lambda: [simulate(shift) for shift in shifts], 1) / len(shifts)
 
 
 def measure():

@@ -24,7 +24,7 @@ _BAY_PER_CRANE_M: Final = 104
 _PATTERN: Final = ("LF", "BOF", "CAS", "BOF", "LF", "RH", "BOF", "CAS", "BOF", "LF", "RH")
 _TREATMENT_MIN: Final = {"LF": (30, 45), "RH": (28, 45), "CAS": (17, 30)}
 _DOUBLY_REFINED: Final = 0.25
-_FIRST_TAP_S: Final = 1200
+FIRST_TAP_S: Final = 1200
 #: The standard deviations of a true release from its plan, and of a forecast from the truth.
 _PLAN_ERROR_S: Final = 150.0
 _FORECAST_ERROR_S: Final = 30.0
@@ -96,7 +96,7 @@ class _Planner:
         taps = count - seconds
         doubled = set(rng.sample(range(taps), seconds))
         cycle_s = span_s * len(converters) / taps
-        due = [(_FIRST_TAP_S + rng.random() * cycle_s, k) for k in range(len(converters))]
+        due = [(FIRST_TAP_S + rng.random() * cycle_s, k) for k in range(len(converters))]
         heapify(due)
         latest_s, number = MAX_TIME_S - 86_400, 0
         for tap in range(taps):

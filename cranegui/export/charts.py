@@ -1,6 +1,5 @@
 """The window's own charts and bay, laid out for a whole shift."""
 
-from collections.abc import Callable
 from functools import partial
 from math import ceil
 from typing import Final
@@ -21,12 +20,12 @@ from cranegui.kit.theme import LIGHT
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
 from cranegui.views.charts.gantt import GanttChart
+from cranegui.views.charts.lanes import lanes_of
 from cranegui.views.charts.paths import PathChart
-from cranegui.views.charts.time_chart import TimeChart
 from cranegui.views.charts.trends import TrendChart
 from cranegui.views.wording import crane_name
 
-_CHARTS: Final[dict[str, Callable[[], TimeChart]]] = {
+_CHARTS: Final[dict[str, type[PathChart | GanttChart | TrendChart]]] = {
     "paths": PathChart,
     "gantt": GanttChart,
     "trends": TrendChart,
@@ -57,7 +56,7 @@ def chart_strips(history: History, kind: str, width: int, tallest: int) -> list[
     groups: list[range | None] = [None]
     height = min(room, max(width // 4, 13 * stations + _AXIS_PX, 75 * cranes))
     if kind == "gantt":
-        rows = cranes + stations
+        rows = len(lanes_of(scenario))
         each = ceil(rows / ceil(rows * _ROW_PX / (room - _AXIS_PX)))
         groups = [range(top, min(rows, top + each)) for top in range(0, rows, each)]
         height = each * _ROW_PX + _AXIS_PX
@@ -117,11 +116,7 @@ def _heading(
     room = width - title.fit(name)[1] - small.fit(times)[1] - 60
     about = " · ".join(filter(None, (small.fit(render(history.scenario.title), room)[0], times)))
     small.write(painter, line, about, LIGHT.muted, RIGHT)
-    key = {
-        "paths": tr("Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs."),
-        "gantt": tr("Solid: moving or treating a ladle. Pale: fetching or waiting. Hatched: down."),
-        "trends": tr("Running totals."),
-    }[kind]
+    key = _CHARTS[kind].key(history.scenario)
     line = QRectF(0, 22, width, 18)
     small.write(painter, line, key, LIGHT.muted, LEFT)
     if kind == "paths":

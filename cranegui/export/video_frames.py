@@ -20,6 +20,7 @@ from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
 from cranegui.views.caption import latest_entry
 from cranegui.views.charts.paths import PathChart
+from cranegui.views.wording import read
 
 
 def film(history: History, stretch: Stretch, path: Path) -> Generator[tuple[int, int], None, None]:
@@ -58,7 +59,7 @@ class _Camera:
             painter.translate(0, line.height())
             draw_plant(painter, self.layout)
             BayPicture(painter, self.layout, history, moment).draw()
-            news = render(latest_entry(history, time_s), self.clock)
+            news = read(history.scenario, latest_entry(history, time_s))
             self.lettering.write(
                 painter, line.translated(0, self.layout.height), news, LIGHT.text, LEFT
             )

@@ -29,6 +29,7 @@ class Theme:
     trouble: str
     cranes: tuple[str, ...]
     steel: str = "#ff8a1f"
+    amber: str = "#ffc928"  # a fill that warns of trouble, with dark text on it
 
     def crane(self, index: int) -> str:
         """Colours repeat after six cranes, so that neighbours always differ clearly."""

@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 
+from core.model.scenario import Scenario
+
 
 class Entity(NamedTuple):
     """A part of the shift that can be pointed at. `kind` is "job", "crane" or "station"."""
@@ -13,6 +15,14 @@ class Entity(NamedTuple):
 
 
 Spots = list[tuple[QRectF, Entity]]
+
+
+def is_chosen(scenario: Scenario, job: str | None, selected: str | None) -> bool:
+    """Whether a job is the selected one, or another move of its heat."""
+    if job is None or selected is None:
+        return False
+    heat = scenario.heat_of.get(selected)
+    return job == selected or (heat is not None and heat == scenario.heat_of.get(job))
 
 
 def entity_at(spots: Spots, point: QPointF) -> Entity | None:

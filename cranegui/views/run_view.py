@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from core.live.snapshot import Snapshot
 from cranegui.kit import settings
-from cranegui.kit.widgets import column
+from cranegui.kit.widgets import column, tip
 from cranegui.link.engine import EngineLink
 from cranegui.views.bay.view import BayView
 from cranegui.views.caption import Caption
@@ -54,7 +54,12 @@ class RunView(QSplitter):
             other = snapshot.overlay.history if snapshot.overlay else None
             chart.show_scene(snapshot.history, snapshot.moment, other, link.selected)
 
-        self.tabs.addTab(chart, title)
+        tab = self.tabs.addTab(chart, title)
+
+        def explain(snapshot: Snapshot) -> None:
+            self.tabs.setTabToolTip(tab, tip(chart.key(snapshot.history.scenario)))
+
+        link.follow(self.tabs.tabBar(), explain)
         link.follow(chart, show, every_frame=True)
 
     def _show_bay(self, snapshot: Snapshot) -> None:

@@ -1,4 +1,4 @@
-"""The whole shift as one bar, with its events, reschedulings and bookmarks. Drag it to travel."""
+"""The whole shift as one bar, with its events, setbacks and bookmarks. Drag it to travel."""
 
 from typing import Final, NamedTuple
 
@@ -6,14 +6,18 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from core.live.casters import pour_of
+from core.live.history import History
 from core.live.snapshot import Snapshot
+from core.model.casting import Setback
 from core.model.trouble import is_disturbance
-from core.simulation.trace import count_until
+from core.simulation.trace import at, count_until
 from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
 from cranegui.link.engine import EngineLink
+from cranegui.views.charts.setbacks import draw_setback_sign, setback_colour
 
 _SNAP_PX: Final = 5
 _KEY_STEPS_S: Final = {
@@ -29,7 +33,9 @@ _KEY_STEPS_S: Final = {
 class Mark(NamedTuple):
     at_s: float
     text: str
-    kind: str  # "event", "bookmark", or a short label such as the rank of a costly decision
+    kind: str  # "event", "bookmark", "cast", or a short label such as a costly decision's rank
+    setback: Setback | None = None
+    for_s: float = 0.0
 
 
 class Timeline(QWidget):
@@ -54,7 +60,11 @@ class Timeline(QWidget):
         until_s = history.simulated_s
         # While a long run is still being simulated, its marks are drawn in a few big steps.
         decisions = count_until(history.trace.decisions, until_s)
-        progress = decisions if history.finished or decisions < 64 else decisions.bit_length()
+        tally = at(history.trace.tallies, until_s)
+        progress = [
+            count if history.finished or count < 64 else count.bit_length()
+            for count in (decisions, tally.breaks + tally.slowdowns)
+        ] + [history.finished]
         key = (id(history.trace), progress, snapshot.bookmarks, tuple(self.extra), self.size())
         if self._drawn is None or self._drawn[0] != key or history.end_s > self._end_s * 1.02:
             self._end_s = history.end_s
@@ -72,12 +82,24 @@ class Timeline(QWidget):
         track = self._track()
         return track.left() + track.width() * min(1.0, time_s / self._end_s)
 
+    def _setbacks(self, history: History, until_s: float) -> list[Mark]:
+        """Each from when its caster ran short. Breaks come last, so that nothing covers them."""
+        trace, marks = history.trace, []
+        for entry in trace.log[: count_until(trace.log, until_s)] if history.scenario.casts else ():
+            if entry.kind == "cast" and entry.job is not None:
+                pour = pour_of(history, entry.job, at(trace.jobs[entry.job], entry.at_s))
+                if pour is not None and pour.setback is not None:
+                    text = self._link.read(entry.text)
+                    marks.append(Mark(pour.needed_s, text, "cast", pour.setback, pour.lost_s))
+        return sorted(marks, key=lambda mark: mark.setback is Setback.BREAK)
+
     def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QPixmap:
         t, track, history, clock = theme(), self._track(), snapshot.history, self._link.clock
         events = [e for e in history.scenario.events if is_disturbance(e)]
         by_pixel = {round(self.x_of(event.at_s)): event for event in events}.values()
         self.marks = [
             *(Mark(e.at_s, self._link.read(e.describe()), "event") for e in by_pixel),
+            *self._setbacks(history, until_s),
             *(Mark(mark.at_s, mark.name, "bookmark") for mark in snapshot.bookmarks),
             *self.extra,
         ]
@@ -100,6 +122,10 @@ class Timeline(QWidget):
                 x = self.x_of(mark.at_s)
                 if mark.kind == "event":
                     polygon(painter, t.trouble, (x - 5, 6), (x + 5, 6), (x, 16))
+                elif mark.setback is not None:
+                    lost = QRectF(x, track.top(), self.x_of(mark.at_s + mark.for_s) - x, 8)
+                    painter.fillRect(lost, tint(setback_colour(mark.setback)))
+                    draw_setback_sign(painter, mark.setback, QPointF(x, 9), 6)
                 elif mark.kind == "bookmark":
                     ribbon = [(x - 4, 3), (x + 4, 3), (x + 4, 16), (x, 12), (x - 4, 16)]
                     polygon(painter, t.accent, *ribbon)

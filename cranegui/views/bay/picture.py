@@ -2,20 +2,23 @@
 
 from math import ceil, floor
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QPainter
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter
 
 from core.live.history import History
-from core.live.moment import CraneNow, Moment, StationNow
+from core.live.moment import CraneNow, Moment
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at
 from cranegui.kit.drawing import box, outline, pen, polygon, round_step, spread
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
+from cranegui.views.bay.caster_cards import draw_card
 from cranegui.views.bay.layout import BayLayout
-from cranegui.views.bay.shapes import draw_bridge, draw_hoist, draw_ladle, draw_station
-from cranegui.views.picking import Entity, Spots
-from cranegui.views.wording import crane_activity, short_wait
+from cranegui.views.bay.nameplates import Ladle, Nameplate, draw_names, place_names
+from cranegui.views.bay.shapes import Look, draw_bridge, draw_hoist, draw_ladle, draw_station
+from cranegui.views.bay.stations import StationPicture
+from cranegui.views.picking import Entity, Spots, is_chosen
+from cranegui.views.wording import crane_activity
 
 
 def draw_plant(painter: QPainter, layout: BayLayout) -> None:
@@ -41,11 +44,11 @@ def draw_plant(painter: QPainter, layout: BayLayout) -> None:
         painter.setPen(pen(t.plant_edge))
         painter.drawLine(QLineF(x, layout.scale_y, x, layout.scale_y + (3 if count % 2 else 5) * u))
         painter.drawLine(QLineF(x, rail.top(), x, rail.bottom()))
-        if count % 2 == 0:
+        if count % 2 == 0 and layout.shows_metres:
             rect = QRectF(x - 32 * u, layout.scale_y + 5 * u, 64 * u, layout.small.height)
             layout.small.write(painter, rect, tr("{x} m", x=count * step_m), t.muted)
     for station in layout.stations:
-        draw_station(painter, layout, station.kind, layout.seat_x[station.id])
+        draw_station(painter, layout, station.kind, layout.seat_x[station.id], station.places)
         if rect_of_name := layout.name_boxes.get(station.id):
             layout.strong.write(painter, rect_of_name, station.id, t.text)
 
@@ -67,17 +70,25 @@ class BayPicture:
         self.moment = moment
         self.selected = selected
         self.spots: Spots = []
+        self.ladles: list[Ladle] = []
+        self.plates: list[Nameplate] = []
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def draw(self) -> Spots:
-        expected = self._expected()
-        for name in self.layout.seat_x:
-            self._station(name, self.moment.stations[name], expected.get(name))
+        painter, layout = self.painter, self.layout
+        expected, badges = self._expected(), list[QRectF]()
+        for name in layout.seat_x:
+            badges += self._station(name, expected.get(name))
+        for name, card in layout.cards.items():
+            draw_card(painter, layout, self.history, self.moment, name)
+            self.spots.append((card, Entity("station", name)))
         self._selected_route()
+        self._reaches()
         for index, crane in enumerate(self.moment.cranes):
             self._zone_and_heading(index, crane)
         for index, crane in enumerate(self.moment.cranes):
             self._crane(index, crane)
+        self._names(badges)
         self._tags()
         return self.spots
 
@@ -97,57 +108,56 @@ class BayPicture:
                 expected.setdefault(job.origin, (name, job.forecast_s))
         return expected
 
-    def _station(self, name: str, now: StationNow, expected: tuple[str, float] | None) -> None:
-        painter, layout, t = self.painter, self.layout, theme()
-        x, size, time_s = layout.seat_x[name], layout.size, self.moment.time_s
+    def _station(self, name: str, expected: tuple[str, float] | None) -> list[QRectF]:
+        layout, moment = self.layout, self.moment
+        station = StationPicture(self.painter, layout, self.history, moment, name)
         self.spots.append((layout.station_box(name), Entity("station", name)))
-        rect, status, colour = layout.ladle_box(x, layout.seat_y), "", t.muted
-        span = ""  # the short form of the status
-        if ladle := next(iter(now.ladles), None):
-            self._ladle(rect, ladle.job)
-            job = at(self.history.trace.jobs[ladle.job], time_s)
-            if ladle.waiting:
-                waited_s = time_s - (job.ready_s or 0.0)
-                status = tr("waits {span}", span=(span := short_wait(waited_s)))
-                colour = t.trouble if waited_s >= 60 else t.text
-            elif ladle.treated is not None and ladle.treated < 1:
-                status = short_wait((now.treated_s or 0.0) - time_s)
-                bar = QRectF(x - 22 * size, layout.floor_y + 3 * layout.unit, 44 * size, 4 * size)
-                box(painter, bar, t.line, 2 * size)
-                bar.setWidth(bar.width() * ladle.treated)
-                box(painter, bar, t.steel, 2 * size)
-            else:
-                status = tr("held")
-        elif expected is not None:
-            self._ladle(rect, expected[0], real=False)
-            left_s = expected[1] - time_s
-            status = tr("in {span}", span=(span := short_wait(left_s))) if left_s > 0 else tr("due")
-        if now.queued:
-            badge = QRectF(x + 10 * size, layout.seat_y - 18 * size, 22 * size, 15 * size)
-            box(painter, badge, t.trouble, 7 * size)
-            layout.small.write(painter, badge, f"+{now.queued}", t.on_colour)
-        if now.down_until_s is not None:
-            closed = QRectF(x - 27 * size, layout.floor_y - 68 * size, 54 * size, 68 * size)
-            painter.fillRect(closed, QBrush(tint(t.trouble, 0.7), Qt.BrushStyle.BDiagPattern))
-            outline(painter, closed, pen(t.trouble, 1.5), 2)
-            status, colour = (
-                tr("out {span}", span=(span := short_wait(now.down_until_s - time_s))),
-                t.trouble,
-            )
-        if status and not layout.crowded:
-            under = layout.name_boxes[name].translated(0, layout.strong.height)
-            under.setHeight(layout.small.height)
-            if layout.small.fit(status)[1] > under.width():
-                status = span or status
-            layout.small.write(painter, under, status, colour)
+        station.draw_behind_ladles()
+        coming = expected and expected[0]
+        for place, ladle in enumerate(station.now.places):
+            if ladle is not None:
+                self._ladle(layout.place_x(name, place), layout.seat_y, ladle.job)
+            elif coming and all(self._hoists_at(crane) != (name, place) for crane in moment.cranes):
+                self._ladle(layout.place_x(name, place), layout.seat_y, coming, real=False)
+                coming = None
+        return station.draw_over_ladles(expected[1] if expected else None)
 
-    def _ladle(self, rect: QRectF, job: str, real: bool = True) -> None:
-        draw_ladle(self.painter, self.layout, rect, job, real)
+    def _hoists_at(self, crane: CraneNow) -> tuple[str, int] | None:
+        if crane.place is None or crane.state.job is None:
+            return None
+        job = at(self.history.trace.jobs[crane.state.job], self.moment.time_s)
+        return job.origin if crane.state.phase is Phase.LIFTING else job.destination, crane.place
+
+    def _ladle(self, x: float, rim_y: float, job: str, real: bool = True) -> None:
+        scenario, rect = self.history.scenario, self.layout.ladle_box(x, rim_y)
+        look = Look.ABSENT if not real else Look.EMPTY if scenario.job[job].empty else Look.FULL
+        draw_ladle(self.painter, self.layout, rect, look)
+        self.ladles.append(Ladle(rect, job, scenario.label(job), look))
         self.spots.append((rect, Entity("job", job)))
-        if job == self.selected:
+        if is_chosen(scenario, job, self.selected):
             u = self.layout.unit
-            ring = rect.adjusted(-5 * u, -5 * u, 5 * u, 4 * u)
+            ring = rect.adjusted(-4 * u, -5 * u, 4 * u, 4 * u)
             outline(self.painter, ring, pen(theme().text, 2 * u), 6 * u)
+
+    def _names(self, badges: list[QRectF]) -> None:
+        ladles = sorted(self.ladles, key=lambda ladle: ladle.look is Look.ABSENT)
+        self.plates = place_names(self.layout, ladles, badges)
+        draw_names(self.painter, self.layout, self.plates)
+        plated = (plate for plate in self.plates if plate.lettering is None)
+        self.spots += [(plate.rect, Entity("job", plate.ladle.job)) for plate in plated]
+
+    def _reaches(self) -> None:
+        """A bracket under the rail for each crane, if any is kept to a part of it."""
+        layout, scenario, u = self.layout, self.history.scenario, self.layout.unit
+        if not any(crane.reach_m for crane in scenario.cranes):
+            return
+        step = min(3.0, 9 / len(scenario.cranes)) * u
+        for index in range(len(scenario.cranes)):
+            left, right = map(layout.x, scenario.reach_m(index))
+            y, top = layout.rail_y + 8 * u + index * step, layout.rail_y - 4 * u
+            self.painter.setPen(pen(theme().crane(index), 1.6 * u, opacity=0.75))
+            corners = (left, top), (left, y), (right, y), (right, top)
+            self.painter.drawPolyline([QPointF(*corner) for corner in corners])
 
     def _selected_route(self) -> None:
         job = self.history.trace.job_at(self.selected or "", self.moment.time_s)
@@ -191,30 +201,44 @@ class BayPicture:
         painter, layout, state = self.painter, self.layout, crane.state
         name, colour = layout.scenario.cranes[index].id, theme().crane(index)
         x, raised = layout.x(state.x_m), crane.hoisted
-        loaded = state.job is not None and state.phase >= Phase.LIFTING
-        if loaded and state.phase is not Phase.CARRYING:
+        hook, shift = 1.0, 0.0
+        if hoists_at := self._hoists_at(crane):
             # A lift is the empty hook going down, then the ladle going up; a lowering the reverse.
-            job = at(self.history.trace.jobs[state.job or ""], self.moment.time_s)
-            station = job.origin if state.phase is Phase.LIFTING else job.destination
             hook = abs(raised - 0.25) / (0.75 if raised > 0.25 else 0.25)
             raised = hook if raised > 0.25 else 0.0
-            shift = layout.seat_x.get(station, x) - x
-            hook_x, ladle_x = x + shift * (1 - hook), x + shift * (1 - raised)
-        else:
-            hook, hook_x, ladle_x = 1.0, x, x
-        drop = layout.seat_y - layout.carry_y
-        if loaded and state.job is not None:
-            rect = layout.ladle_box(ladle_x, layout.seat_y - drop * raised)
+            shift = layout.place_x(*hoists_at) - x if hoists_at[0] in layout.seat_x else 0.0
+
+        def rim(height: float) -> QPointF:
+            # It swings across near the top, so that it clears the ladle in the next place.
+            across = shift * min(1.0, 3 * (1 - height))
+            return QPointF(x + across, layout.seat_y - (layout.seat_y - layout.carry_y) * height)
+
+        if state.job is not None and state.phase >= Phase.LIFTING:
+            where = rim(raised)
             if real:
-                self._ladle(rect, state.job)
+                self._ladle(where.x(), where.y(), state.job)
             else:
-                draw_ladle(painter, layout, rect, state.job, real=False)
-        draw_hoist(painter, layout, hook_x, layout.seat_y - drop * hook, colour, real)
+                rect = layout.ladle_box(where.x(), where.y())
+                draw_ladle(painter, layout, rect, Look.ABSENT)
+                ghost = Ladle(rect, state.job, self.history.scenario.label(state.job), Look.ABSENT)
+                draw_names(
+                    painter, layout, [p for p in place_names(layout, [ghost], []) if p.lettering]
+                )
         bridge = layout.bridge_box(state.x_m)
+        draw_hoist(painter, layout, bridge, rim(hook), colour, real)
         draw_bridge(painter, layout, bridge, name, colour, real)
         if crane.down:
             outline(painter, bridge.adjusted(-3, -3, 3, 3), pen(theme().trouble, 2.5), 6)
         self.spots.append((bridge.adjusted(-6, -4, 6, 22 * layout.unit), Entity("crane", name)))
+
+    def _tag(self, index: int, crane: CraneNow, room: float) -> str:
+        layout, doing = self.layout, crane_activity(self.history, crane, self.moment.time_s)
+        capacity = layout.capacities.get(layout.scenario.cranes[index].id)
+        before = f"{capacity} · " if capacity and not layout.capacities_fit else ""
+        heat = self.history.scenario.heat_of.get(crane.state.job or "")
+        if heat and heat in doing and heat not in layout.normal.fit(before + doing, room)[0]:
+            return heat if layout.normal.fit(heat)[1] <= room else ""  # rather than half a name
+        return before + doing
 
     def _tags(self) -> None:
         """What each crane is doing, above it."""
@@ -225,10 +249,7 @@ class BayPicture:
             if 0 <= layout.x(crane.state.x_m) <= layout.width
         ]
         pad, room = 14 * layout.unit, (layout.width - 8) / max(1, len(in_view))
-        texts = [
-            layout.normal.fit(crane_activity(self.history, crane, self.moment.time_s), room - pad)
-            for _, crane in in_view
-        ]
+        texts = [layout.normal.fit(self._tag(*each, room - pad), room - pad) for each in in_view]
         wishes = [layout.x(crane.state.x_m) for _, crane in in_view]
         centres = spread(wishes, [width + pad for _, width in texts], 4, layout.width - 4)
         for (index, crane), (text, width), x in zip(in_view, texts, centres, strict=True):

@@ -63,7 +63,8 @@ class BayView(QWidget):
 
     def _layout(self, history: History) -> tuple[BayLayout, QPixmap]:
         scenario, ratio = history.scenario, self.devicePixelRatioF()
-        key = (scenario.bay, scenario.stations, scenario.cranes, self.size(), self._span_m, ratio)
+        plant = scenario.bay, scenario.stations, scenario.cranes, scenario.casters
+        key = (plant, self.size(), self._span_m, ratio)
         if self._plant is None or self._plant[0] != key:
             layout = BayLayout(scenario, self.width(), self.height(), self._span_m)
             pixmap = QPixmap(self.size() * ratio)

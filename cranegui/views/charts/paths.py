@@ -1,6 +1,7 @@
 """The time–position chart, after the paper's Fig. 6."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
@@ -11,12 +12,15 @@ from PySide6.QtGui import QPainter
 from core.live.history import History
 from core.live.moment import Moment
 from core.live.planned_paths import planned_paths
+from core.live.visits import pours
+from core.model.scenario import Scenario
 from core.planning.plan import Step
 from core.simulation.states import Phase, Stage
 from core.simulation.trace import at, between
 from cranegui.kit.drawing import RIGHT, pen, spread
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
+from cranegui.views.charts.setbacks import draw_setback_sign, setback_colour
 from cranegui.views.charts.time_chart import TimeChart
 
 Corners = list[list[tuple[float, float]]]
@@ -32,13 +36,19 @@ class PathChart(TimeChart):
         self._planned: dict[bool, tuple[object, Corners]] = {}
         self._schedule: tuple[object, list[tuple[float, str]]] = (None, [])
 
+    @staticmethod
+    def key(scenario: Scenario) -> str:
+        if not scenario.heat_of and not scenario.casts:
+            return tr("Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs.")
+        return tr("Thick: full ladle. Hollow: empty one. Amber: cast slowed. Red: broken.")
+
     def lay_out(self, history: History) -> None:
         scenario = history.scenario
         low, high = scenario.bay.rail_m
         self.box.setYRange(low, high, padding=0.03)
         self._x_m = {station.id: station.x_m for station in scenario.stations}
         self._stations = sorted(scenario.stations, key=lambda station: -station.x_m)
-        self._names_px = 10 + max(self.lettering.fit(s.id, 80)[1] for s in scenario.stations)
+        self.names_px = 10 + max(self.lettering.fit(s.id, 80)[1] for s in scenario.stations)
         axis = self.getPlotItem().getAxis("left")
         axis.tickStrings = lambda values, *_: [tr("{x} m", x=value) for value in values]
         axis.setWidth(self.lettering.fit(tr("{x} m", x=round(high)))[1] + 14)
@@ -51,6 +61,7 @@ class PathChart(TimeChart):
         levels = [self.py(station.x_m) for station in self._stations]
         painter.drawLines([QLineF(0, y, right, y) for y in levels])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._setbacks(painter, history, moment)
         if self.other is not None:
             self._history(painter, self.other, self._seen_s(now_s), opacity=0.3)
         self._history(painter, history, self._seen_s(now_s))
@@ -68,6 +79,17 @@ class PathChart(TimeChart):
         self._labels(painter, history, moment)
         self._station_names(painter, levels)
 
+    def _setbacks(self, painter: QPainter, history: History, moment: Moment) -> None:
+        """Casting time lost, or about to be, along each caster's line."""
+        for caster in moment.casters:
+            y, half = self.py(self._x_m[caster]), 5.5 * self.zoom
+            for pour in pours(history, moment, caster, self.from_s, self.until_s):
+                if pour.setback is not None:
+                    left, right = self.px(pour.needed_s), self.px(pour.opens_s)
+                    colour = tint(setback_colour(pour.setback), 0.45)
+                    painter.fillRect(QRectF(left, y - half, right - left, 2 * half), colour)
+                    draw_setback_sign(painter, pour.setback, QPointF(left, y), half)
+
     def _seen_s(self, now_s: float) -> float:
         return inf if self.other is not None and self.shows_outcomes else now_s
 
@@ -79,7 +101,7 @@ class PathChart(TimeChart):
         for index, recorded in enumerate(history.trace.cranes):
             states = between(recorded, self.from_s, until_s)
             ends = [state.at_s for state in states[1:]] + [until_s]
-            kinds: dict[str, list[QLineF]] = {"chosen": [], "down": [], "empty": [], "loaded": []}
+            kinds: dict[str, list[QLineF]] = defaultdict(list)
             for state, end_s in zip(states, ends, strict=False):
                 if end_s <= state.at_s:
                     continue
@@ -91,7 +113,9 @@ class PathChart(TimeChart):
                 if end_s > stops_s:
                     lines.append(QLineF(px(stops_s), y, px(end_s), y))
                 kinds["loaded" if loaded else "empty"] += lines
-                if state.job is not None and state.job == self.selected and opacity == 1:
+                if loaded and state.job is not None and history.scenario.job[state.job].empty:
+                    kinds["hollow"] += lines
+                if opacity == 1 and self.is_chosen(state.job):
                     kinds["chosen"] += lines
                 if state.down_until_s > state.at_s:
                     down_s = min(end_s, state.down_until_s)
@@ -102,10 +126,11 @@ class PathChart(TimeChart):
                 "down": pen(theme().trouble, 9 * zoom, opacity=0.55 * opacity),
                 "empty": pen(colour, 1.3 * zoom, opacity=opacity),
                 "loaded": pen(colour, 4 * zoom, opacity=opacity),
+                "hollow": pen(theme().surface, 2 * zoom),
             }
-            for kind, lines in kinds.items():
-                if lines:
-                    painter.setPen(pens[kind])
+            for kind, stroke in pens.items():
+                if lines := kinds[kind]:
+                    painter.setPen(stroke)
                     painter.drawLines(lines)
 
     def _plan(
@@ -119,10 +144,14 @@ class PathChart(TimeChart):
         key = (id(history.trace), from_s, steps)
         if self._planned.get(candidate, (None,))[0] != key:
             self._planned[candidate] = key, planned_paths(history, from_s, steps)
-        lower_s = history.scenario.bay.lower_s
+        jobs, lower_s = history.trace.jobs, history.scenario.lower_s
         for index, corners in enumerate(self._planned[candidate][1]):
             state = at(history.trace.cranes[index], from_s)
-            loads = [(s.lift_s or 0.0, s.lower_s + lower_s) for s in steps if s.crane == index]
+            loads = [
+                (s.lift_s or 0.0, s.lower_s + lower_s[at(jobs[s.job], from_s).destination])
+                for s in steps
+                if s.crane == index
+            ]
             loads.append((0.0, state.hoist_until_s))
             for loaded, points in self._stretches(corners, loads):
                 width = (3.2 if loaded else 1.3) * self.zoom
@@ -151,31 +180,28 @@ class PathChart(TimeChart):
         until_s = min(self._seen_s(now_s), self.until_s)
         if self.px_per_s * 3600 < 25:
             return  # too dense to read
-        lift_s, right = history.scenario.bay.lift_s, self.area.width() - self._names_px
+        lift_s, right = history.scenario.lift_s, self.area.width() - self.names_px
 
-        def label(job: str, time_s: float, x_m: float, colour: str, solid: bool) -> None:
-            if (
-                job not in named
-                and self.from_s - lift_s <= time_s
-                and self.px(time_s + lift_s) < right
-            ):
-                centre = QPointF(self.px(time_s + lift_s / 2), self.py(x_m) - 11 * self.zoom)
-                self.chip(painter, centre, job, colour, solid)
+        def label(job: str, time_s: float, colour: str, solid: bool = False) -> None:
+            if job not in named:
+                origin = at(trace.jobs[job], max(now_s, time_s) if solid else now_s).origin
+                lifted_s = time_s + lift_s[origin]
+                if self.from_s <= lifted_s and self.px(lifted_s) < right:
+                    y = self.py(self._x_m[origin]) - 11 * self.zoom
+                    centre = QPointF(self.px((time_s + lifted_s) / 2), y)
+                    self.chip(painter, centre, job, colour, solid)
             named.add(job)
 
         for step in self.candidate[1] if self.candidate else ():
             if step.lift_s is not None:
-                x_m = self._x_m[at(trace.jobs[step.job], now_s).origin]
-                label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
+                label(step.job, step.lift_s, theme().crane(step.crane))
         for index, states in enumerate(trace.cranes):
-            for state in between(states, self.from_s - lift_s, until_s):
+            for state in between(states, self.from_s - max(lift_s.values()), until_s):
                 if state.phase is Phase.LIFTING and state.job:
-                    label(state.job, state.at_s, state.x_m, theme().crane(index), True)
+                    label(state.job, state.at_s, theme().crane(index), True)
         for step in moment.steps:
-            job = at(trace.jobs[step.job], now_s)
-            if step.lift_s is not None and job.stage <= Stage.AT_ORIGIN:
-                x_m = self._x_m[job.origin]
-                label(step.job, step.lift_s, x_m, theme().crane(step.crane), False)
+            if step.lift_s is not None and at(trace.jobs[step.job], now_s).stage <= Stage.AT_ORIGIN:
+                label(step.job, step.lift_s, theme().crane(step.crane))
         coming = (
             self._planned_in_view(history) if self.shows_production_plan else moment.plan.waiting
         )
@@ -184,13 +210,14 @@ class PathChart(TimeChart):
             if job.stage <= Stage.AT_ORIGIN:
                 known = job.known_s is not None and job.known_s <= now_s
                 due_s = (job.forecast_s or 0.0) if known else job.planned_s + job.overrun_s
-                label(name, max(due_s, now_s), self._x_m[job.origin], theme().plant_edge, False)
+                label(name, max(due_s, now_s), theme().plant_edge)
 
     def _planned_in_view(self, history: History) -> list[str]:
         """The jobs of the production plan that may show, even if they run two hours late."""
         jobs = history.scenario.jobs
         if self._schedule[0] is not jobs:
-            self._schedule = jobs, sorted((job.planned_s, job.id) for job in jobs)
+            # Empty ladles are left to the scheduler's own plan, or they would hide the heats.
+            self._schedule = jobs, sorted((job.planned_s, job.id) for job in jobs if not job.empty)
         plan = self._schedule[1]
         first = bisect_left(plan, (self.from_s - 7200,))
         return [job for _, job in plan[first : bisect_left(plan, (self.until_s,))][:150]]
@@ -199,7 +226,7 @@ class PathChart(TimeChart):
         """Down the right edge: as many as fit without touching."""
         height, area = self.lettering.font.pixelSize() + 0.5, self.area
         every = -(-len(levels) // max(1, int(area.height() / height)))
-        strip = QRectF(area.width() - self._names_px, 0, self._names_px, area.height())
+        strip = QRectF(area.width() - self.names_px, 0, self.names_px, area.height())
         painter.fillRect(strip, tint(theme().surface, 0.92))
         shown = levels[::every]
         places = spread(shown, [height] * len(shown), 0, area.height())

@@ -11,15 +11,19 @@ from PySide6.QtWidgets import QToolTip
 from core.clock import Clock
 from core.live.history import History
 from core.live.moment import Moment
+from core.model.scenario import Scenario
 from core.planning.plan import Step
 from core.simulation.states import Stage
+from core.simulation.trace import count_until
+from core.text import say
 from cranegui.kit.drawing import Lettering, box, outline, pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
 from cranegui.views.charts.axes import ClockAxis, style_plot
-from cranegui.views.picking import Entity, Spots, entity_at
+from cranegui.views.picking import Entity, Spots, entity_at, is_chosen
 from cranegui.views.tooltips import details
+from cranegui.views.wording import read
 
 _SPAN_S: Final = 5400.0
 _LONGEST_SPAN_S: Final = 2 * 86_400.0
@@ -75,6 +79,9 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self._gliding = self._pinned = False
         self._fixed_s = (0.0, 0.0)
         self._plant: object = None
+        self._look: object = None
+        self.from_s = self.until_s = self.px_per_s = self._low = self._px_per_y = 0.0
+        self.names_px = 0.0  # of the right edge, which labels keep clear of
         self._drag: tuple[Entity, QPointF, QPointF] | None = None
 
     def sizeHint(self) -> QSize:
@@ -89,16 +96,25 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
     ) -> None:
         scenario = history.scenario
         jumped = self.moment is None or not 0 <= moment.time_s - self.moment.time_s < 600
+        plays = self.moment is not None and self.moment.time_s < moment.time_s
         self.history, self.moment, self.other, self.selected = history, moment, other, selected
         plant = (scenario.bay, scenario.stations, scenario.cranes, scenario.start)
-        if plant != self._plant:
-            self._plant = plant
+        if (plant, scenario.casters, bool(scenario.heat_of)) != self._plant:
+            self._plant = plant, scenario.casters, bool(scenario.heat_of)
             self._axis.clock, self._axis.picture = Clock(scenario.start), None
             self.lay_out(history)
         from_s, until_s = self._fixed_s
         if self._drag is None and not (self._pinned and from_s <= moment.time_s <= until_s):
             self._keep_up(moment.time_s, jumped)
-        self._canvas.update()
+        # While the clock runs, a wide view looks the same for several frames on end.
+        low, high = self.box.viewRange()[0]
+        now_px = round((moment.time_s - low) / (high - low) * self.box.width())
+        news = count_until(history.trace.log, moment.time_s)
+        beside = other and (other.simulated_s, other.trace)
+        look = now_px, low, news, selected, self.candidate, history.trace, beside
+        if not plays or look != self._look:
+            self._look = look
+            self._canvas.update()
 
     def show_unseen(self, width: int, height: int) -> None:
         """Lay the chart out at a size without putting it on screen, to be rendered elsewhere."""
@@ -112,6 +128,11 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self._pinned, self._fixed_s = True, (from_s, until_s)
         self.box.setLimits(maxXRange=max(_LONGEST_SPAN_S, until_s - from_s))
         self.box.setXRange(from_s, until_s, padding=0)
+
+    @staticmethod
+    def key(scenario: Scenario) -> str:
+        """What its lines and colours mean."""
+        raise NotImplementedError
 
     def lay_out(self, history: History) -> None:
         """Set the vertical axis for a bay."""
@@ -140,10 +161,14 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
     def _paint(self, painter: QPainter) -> None:
         if self.history is None or self.moment is None:
             return
-        (self.from_s, self.until_s), (low, high) = self.box.viewRange()
+        # Plain floats, since sums of numpy's are several times as slow.
+        (self.from_s, self.until_s), (low, high) = (map(float, r) for r in self.box.viewRange())
         area = self.area = QRectF(0, 0, self.box.width(), self.box.height())
         self.px_per_s = area.width() / (self.until_s - self.from_s)
         self._low, self._px_per_y = low, area.height() / (high - low)
+        self._origin_y, self._right_px = 0.0, area.width() + 3
+        if not self.box.yInverted():
+            self._origin_y, self._px_per_y = area.height(), -self._px_per_y
         self.spots = []
         painter.save()
         now_x = self.px(self.moment.time_s)
@@ -158,33 +183,57 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
 
     def px(self, time_s: float) -> float:
         # Far-off ends are pulled in, because a dashed line costs by its whole length.
-        return min(3e4, max(-3e4, float((time_s - self.from_s) * self.px_per_s)))
+        x = (time_s - self.from_s) * self.px_per_s
+        return -3e4 if x < -3e4 else 3e4 if x > 3e4 else x
 
     def py(self, value: float) -> float:
-        up = (value - self._low) * self._px_per_y
-        return float(up if self.box.yInverted() else self.area.height() - up)
+        return self._origin_y + (value - self._low) * self._px_per_y
+
+    def bar(self, row: int, from_s: float, until_s: float) -> QRectF:
+        """A stretch of time in one row of a chart whose rows count downwards."""
+        # Cut just outside the plot, since not every viewer of an SVG file clips.
+        most, scale, height = self._right_px, self.px_per_s, self._px_per_y
+        left, right = (from_s - self.from_s) * scale, (until_s - self.from_s) * scale
+        left = -3 if left < -3 else most if left > most else left
+        right = -3 if right < -3 else most if right > most else right
+        return QRectF(left, (row + 0.06 - self._low) * height, right - left, 0.88 * height)
+
+    def is_chosen(self, job: str | None) -> bool:
+        return self.history is not None and is_chosen(self.history.scenario, job, self.selected)
 
     def chip(
         self, painter: QPainter, centre: QPointF, job: str, colour: str, solid: bool = True
     ) -> None:
-        """A job's label, moved aside or left out if it would cover another."""
-        text, width = self.strong.fit(job, 80 * self.zoom)
-        rect = QRectF(0, 0, width + 9 * self.zoom, self.strong.height)
+        """A ladle's name, moved aside or left out if it would cover another."""
+        assert self.history is not None
+        scenario, zoom = self.history.scenario, self.zoom
+        text, width = self.strong.fit(scenario.label(job))
+        cup = 12 * zoom * scenario.job[job].empty
+        rect = QRectF(0, 0, width + cup + 9 * zoom, self.strong.height)
         rect.moveCenter(centre)
         rect.moveTop(max(0.0, min(rect.top(), self.area.height() - rect.height())))
+        right = self.area.width() - self.names_px
+        rect.moveLeft(max(0.0, min(rect.left(), right - rect.width())))
         for _ in range(3):
             covered = next((spot for spot, _ in self.spots if spot.intersects(rect)), None)
-            if covered is None:
+            if covered is None and rect.right() <= right + 0.5:
                 break
-            rect.moveLeft(covered.right() + 1)
+            if covered is not None:
+                rect.moveLeft(covered.right() + 1)
         else:
             return
         box(painter, rect, colour if solid else theme().surface, 4)
         if not solid:
             outline(painter, rect, pen(colour, 1.2), 4)
-        if job == self.selected:
+        if self.is_chosen(job):
             outline(painter, rect.adjusted(-2, -2, 2, 2), pen(theme().text, 2), 5)
-        self.strong.write(painter, rect, text, theme().on_colour if solid else colour)
+        ink = theme().on_colour if solid else colour
+        if cup:  # an empty ladle
+            x, y = rect.left() + 8.5 * zoom, rect.center().y()
+            corners = (-4.5, -4), (-3, 4), (3, 4), (4.5, -4)
+            painter.setPen(pen(ink, 1.4 * zoom))
+            painter.drawPolyline([QPointF(x + dx * zoom, y + dy * zoom) for dx, dy in corners])
+        self.strong.write(painter, rect.adjusted(cup, 0, 0, 0), text, ink)
         self.spots.append((rect, Entity("job", job)))
 
     # Pointing
@@ -214,11 +263,12 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         return 30.0 * round(pixels / self.px_per_s / 30) if pixels > 5 else 0.0
 
     def _draw_drag(self, painter: QPainter) -> None:
-        if self._drag is not None and (by_s := self._dragged_s()):
+        if self._drag is not None and self.history and (by_s := self._dragged_s()):
             entity, start, end = self._drag
             painter.setPen(pen(theme().trouble, 2, dashed=True))
             painter.drawLine(QLineF(start.x(), start.y(), end.x(), start.y()))
-            text = tr("Delay job {job} by {by_s}", job=entity.id, by_s=by_s)
+            delay = say("Delay job {job} by {by_s}", job=entity.id, by_s=by_s)
+            text = read(self.history.scenario, delay)
             rect = QRectF(end.x(), start.y() - 11, self.strong.fit(text)[1] + 14, 22)
             rect.moveRight(min(rect.right(), self.area.right()))
             box(painter, rect, theme().trouble, 5)

@@ -1,4 +1,4 @@
-"""Delay and workload as they add up over the shift."""
+"""Casting lost, delay and workload as they add up over the shift."""
 
 from collections.abc import Iterator
 from math import ceil
@@ -8,16 +8,26 @@ from PySide6.QtGui import QPainter
 
 from core.live.history import History
 from core.live.moment import Moment
-from core.simulation.score import workload_s
+from core.model.scenario import Scenario
+from core.simulation.score import casting_at, workload_s
 from core.simulation.trace import at, between
 from cranegui.kit.drawing import LEFT, pen, round_step
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme
 from cranegui.views.charts.time_chart import TimeChart
-from cranegui.views.wording import crane_name
+from cranegui.views.wording import crane_name, minutes
 
 #: A name, a colour, and (time, seconds) corners.
 Curve = tuple[str, str, list[tuple[float, float]]]
+
+
+def _stairs(totals: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """The corners of a total that holds until its next value."""
+    corners = totals[:1]
+    for time_s, total in totals[1:]:
+        if total != corners[-1][1]:
+            corners += [(time_s, corners[-1][1]), (time_s, total)]
+    return corners + totals[-1:]
 
 
 class TrendChart(TimeChart):
@@ -28,6 +38,10 @@ class TrendChart(TimeChart):
         axis = self.getPlotItem().getAxis("left")
         axis.tickStrings = lambda values, *_: [tr("{count} min", count=v) for v in values]
         axis.setWidth(self.lettering.fit(tr("{count} min", count=10_000))[1] + 10)
+
+    @staticmethod
+    def key(scenario: Scenario) -> str:
+        return tr("Running totals.")
 
     def lay_out(self, history: History) -> None:
         self._top_min = 0.0
@@ -45,7 +59,8 @@ class TrendChart(TimeChart):
             self._end_s = end_s
             if end_s <= 86_400:
                 self.show_span(0, end_s)
-        most_s = max(1200.0, moment.score.delay_s, *moment.score.workload_s)
+        lost_s = moment.score.casting.lost_s if moment.score.casting else 0.0
+        most_s = max(1200.0, lost_s, moment.score.delay_s, *moment.score.workload_s)
         top_min = round_step(most_s / 60 * 1.2, (1, 1.5, 2, 3, 4, 6, 8, 10))
         if top_min != self._top_min:
             self._top_min = top_min
@@ -53,6 +68,11 @@ class TrendChart(TimeChart):
 
     def _curves(self, history: History, until_s: float) -> Iterator[Curve]:
         scenario, trace = history.scenario, history.trace
+        tallies = between(trace.tallies, self.from_s, until_s)
+        if scenario.casts:
+            lost_s = casting_at(scenario, trace, until_s).lost_s
+            corners = _stairs([(it.at_s, it.lost_s) for it in tallies] + [(until_s, lost_s)])
+            yield tr("Casting lost: {span}", span=minutes(lost_s)), theme().trouble, corners
         for index, states in enumerate(trace.cranes):
             last = at(states, until_s).later(until_s, scenario.bay.speed_mps)
             corners = [
@@ -61,12 +81,10 @@ class TrendChart(TimeChart):
             ]
             name = tr("{crane}: workload", crane=crane_name(scenario.cranes[index].id))
             yield name, theme().crane(index), corners
-        steps: list[tuple[float, float]] = []
-        for tally in between(trace.tallies, self.from_s, until_s):
-            steps += [(tally.at_s, steps[-1][1] if steps else tally.delay_s)]
-            steps += [(tally.at_s, tally.delay_s)]
-        if steps:
-            yield tr("Delay of all ladles"), theme().trouble, [*steps, (until_s, steps[-1][1])]
+        if tallies:
+            delays = [(it.at_s, it.delay_s) for it in tallies] + [(until_s, tallies[-1].delay_s)]
+            colour = theme().muted if scenario.casts else theme().trouble
+            yield tr("Delay of all ladles"), colour, _stairs(delays)
 
     def draw(self, painter: QPainter, history: History, moment: Moment) -> None:
         until_s, legend = min(moment.time_s, self.until_s), QRectF(10, 2, 0, self.lettering.height)

@@ -46,6 +46,15 @@ def test_a_long_shift_names_every_job_as_text(qapp, chart):
     assert set(names) <= {text.strip() for text in drawing.itertext()}
 
 
+@pytest.mark.parametrize("chart", ["paths", "gantt"])
+def test_a_chart_of_a_melt_shop_names_heats_and_not_jobs(qapp, chart):
+    scenario = example("melt-shop")
+    drawing = ElementTree.fromstring(exported(scenario, ".svg", chart=chart))
+    texts = {text.strip() for text in drawing.itertext()}
+    assert set(scenario.heat_of.values()) <= texts and not texts & set(scenario.job)
+    assert chart == "paths" or {"C1", "C2", "C3", "LF1 · 2", "Crane 3"} <= texts
+
+
 def test_the_report_numbers_its_pages_and_repeats_its_headings(qapp, tmp_path):
     jobs = [Job(f"J{place}x", "A", "B", 900 * place + 600) for place in range(80)]
     path = tmp_path / "a.pdf"

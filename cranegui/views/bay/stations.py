@@ -1,0 +1,117 @@
+"""What changes at a station: its treatment, its queue, its strand, and the line under its name."""
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QBrush, QPainter
+
+from core.live.casters import Strand
+from core.live.history import History
+from core.live.moment import LadleNow, Moment, has_come
+from core.simulation.trace import at
+from cranegui.kit.drawing import box, outline, pen, polygon
+from cranegui.kit.language import tr
+from cranegui.kit.theme import theme, tint
+from cranegui.views.bay.layout import BayLayout
+from cranegui.views.bay.shapes import draw_tundish
+from cranegui.views.wording import short_wait
+
+#: A ladle that has waited this long for a crane is shown as trouble.
+_LONG_WAIT_S = 60.0
+
+
+class StationPicture:
+    def __init__(
+        self, painter: QPainter, layout: BayLayout, history: History, moment: Moment, name: str
+    ) -> None:
+        self.painter = painter
+        self.layout = layout
+        self.history = history
+        self.name = name
+        self.time_s = moment.time_s
+        self.now = moment.stations[name]
+        self.caster = moment.casters.get(name)
+
+    def draw_behind_ladles(self) -> None:
+        if self.caster is None or self.caster.strand is Strand.IDLE:
+            return
+        t, level, strand = theme(), 1.0, self.caster.strand
+        if strand is not Strand.POURING and (late := self.caster.next) is not None:
+            alert = t.amber if strand is Strand.SLOWED else t.trouble
+            rect = self.layout.equipment_box(self.name)
+            box(self.painter, rect, alert, 3, 0.45)
+            outline(self.painter, rect, pen(alert, 2), 3)
+            buffer_s = self.history.scenario.station[self.name].buffer_s
+            level = 1 - (self.time_s - late.needed_s) / max(buffer_s, 1.0)
+        level = 0.0 if strand is Strand.STOPPED else max(0.1, level)
+        draw_tundish(self.painter, self.layout, self.layout.seat_x[self.name], level)
+
+    def draw_over_ladles(self, expected_s: float | None) -> list[QRectF]:
+        """Returns the badges, which names must keep clear of."""
+        painter, layout, t, size = self.painter, self.layout, theme(), self.layout.size
+        for place, ladle in enumerate(self.now.places):
+            if ladle is not None:
+                self._progress(layout.place_x(self.name, place), ladle)
+        equipment, badges = layout.equipment_box(self.name), []
+        if self.now.down_until_s is not None:
+            painter.fillRect(equipment, QBrush(tint(t.trouble, 0.7), Qt.BrushStyle.BDiagPattern))
+            outline(painter, equipment, pen(t.trouble, 1.5), 2)
+        if self.now.queued:
+            text = f"+{self.now.queued}"
+            badge = QRectF(0, equipment.top() + 10 * size, 0, layout.small.height)
+            badge.setWidth(layout.small.fit(text)[1] + 6)
+            badge.moveRight(equipment.right() + 2 * size)
+            box(painter, badge, t.trouble, badge.height() / 2)
+            layout.small.write(painter, badge, text, t.on_colour)
+            badges.append(badge)
+        if not layout.crowded and (status := self.status(expected_s)):
+            wordings, colour = status
+            under = layout.name_boxes[self.name].translated(0, layout.strong.height)
+            under.setHeight(layout.small.height)
+            fitting = (text for text in wordings if layout.small.fit(text)[1] <= under.width())
+            layout.small.write(painter, under, next(fitting, wordings[-1]), colour)
+        return badges
+
+    def _waited_s(self, ladle: LadleNow) -> float:
+        return self.time_s - (at(self.history.trace.jobs[ladle.job], self.time_s).ready_s or 0.0)
+
+    def _progress(self, x: float, ladle: LadleNow) -> None:
+        """Under a place: a bar in treatment, a pause sign before it, an arrow for a crane."""
+        painter, t, size, u = self.painter, theme(), self.layout.size, self.layout.unit
+        y, several = self.layout.floor_y + 2 * u, len(self.now.places) > 1
+        if ladle.waiting:
+            if several:
+                colour = t.trouble if self._waited_s(ladle) >= _LONG_WAIT_S else t.text
+                polygon(painter, colour, (x - 6 * u, y + 7 * u), (x + 6 * u, y + 7 * u), (x, y))
+        elif ladle.opens_s is not None and not has_come(ladle.opens_s, self.time_s):
+            painter.setPen(pen(t.muted, 3 * u))
+            painter.drawLines([QLineF(x + dx * u, y, x + dx * u, y + 7 * u) for dx in (-2.6, 2.6)])
+        elif ladle.treated is not None and ladle.treated < 1:
+            half = (17 if several else 22) * size
+            bar = QRectF(x - half, y + u, 2 * half, 4 * size)
+            box(painter, bar, t.line, 2 * size)
+            bar.setWidth(bar.width() * ladle.treated)
+            box(painter, bar, t.plant_edge if ladle.empty else t.steel, 2 * size)
+
+    def status(self, expected_s: float | None) -> tuple[tuple[str, ...], str] | None:
+        """The most pressing thing to say, from long to short, and its colour."""
+        now, t = self.now, theme()
+        if now.down_until_s is not None:
+            span = short_wait(now.down_until_s - self.time_s)
+            return (tr("out {span}", span=span), span), t.trouble
+        if waits := [self._waited_s(ladle) for ladle in now.ladles if ladle.waiting]:
+            span, colour = (
+                short_wait(max(waits)),
+                t.trouble if max(waits) >= _LONG_WAIT_S else t.text,
+            )
+            return (tr("waits {span}", span=span), span), colour
+        treated = [ladle.treated for ladle in now.ladles]
+        if now.treated_s is not None and any(share is not None and share < 1 for share in treated):
+            # A caster's card has its times.
+            return None if self.caster else ((short_wait(now.treated_s - self.time_s),), t.muted)
+        if treated:
+            return (tr("held"),), t.muted
+        if expected_s is None:
+            return None
+        if expected_s <= self.time_s:
+            return (tr("due"),), t.muted
+        span = short_wait(expected_s - self.time_s)
+        return (tr("in {span}", span=span), span), t.muted

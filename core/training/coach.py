@@ -17,7 +17,7 @@ from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
 from core.model import events as ev
 from core.model.controls import Action, Control, Dispatch, Drive, HandOver
-from core.simulation.states import Stage
+from core.simulation.states import INSTANT_S, Stage
 from core.simulation.trace import at, between, count_until
 from core.study.compare import unscheduled
 from core.text import Text, say
@@ -152,7 +152,18 @@ class Coach(Player):
         """Rounded up, so that an action comes after whatever it answers."""
         self.session.time_s = ceil(self.session.time_s * 1000 - 1e-6) / 1000
         self.advance(0)
+        if self._is_live and self._live.driven is None and self._lowering_begins():
+            # An event comes before the hoists of its instant, but before a short treatment it is
+            # the lowering that calls the next move.
+            self.session.time_s = round(self.session.time_s + 0.001, 3)
+            self.advance(0)
         return self.session.time_s
+
+    def _lowering_begins(self) -> bool:
+        trace, now_s = self.session.branch.run.trace, self.session.time_s
+        jobs = (at(states, now_s).job for states in trace.cranes)
+        starts_s = (at(trace.jobs[job], now_s).lower_s for job in jobs if job is not None)
+        return any(start_s is not None and start_s > now_s - INSTANT_S for start_s in starts_s)
 
     def _order(self) -> list[tuple[str, str]]:
         history = self.session.branch.history
@@ -241,7 +252,7 @@ class Coach(Player):
         order = tuple((s.job, cranes[s.crane].id) for s in steps[: max(needed, default=0)])
         text = why(history_of(other), replace(decision, job=next(iter(called), None)))
         if len(order) > 1:
-            plan = ", ".join(f"{job}→{crane}" for job, crane in order)
+            plan = ", ".join(f"{run.scenario.label(job)}→{crane}" for job, crane in order)
             text = say("{why} In order of priority, job→crane: {plan}", why=text, plan=plan)
         return Hint(text, order)
 

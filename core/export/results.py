@@ -6,8 +6,9 @@ from core.export.sheets import Column, Sheet, Value
 from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
 from core.live.history import History
 from core.model.job import id_key
+from core.model.scenario import Scenario
 from core.model.schedulers import scheduler_name
-from core.simulation.score import Score, score_at
+from core.simulation.score import Casting, Score, score_at
 from core.simulation.states import JobState, Stage
 from core.text import Text, say
 
@@ -55,11 +56,11 @@ def job_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
             row += [say("Delivered"), history.scenario.cranes[job.crane].id]
             row += [_when(history, time_s) for time_s in times]
             row += [job.delay_s, *delay_by_cause(history, name).values()]
-            row += [heat_lost(job.delay_s, cooling)]
+            row += [None if history.scenario.job[name].empty else heat_lost(job.delay_s, cooling)]
         else:
             row += [undelivered(job), None, _when(history, job.planned_s)]
         rows.append(row + [None] * (len(columns) - len(row)))
-    return Sheet(say("Jobs"), columns, rows)
+    return _with_heats(history.scenario, Sheet(say("Jobs"), columns, rows), 0)
 
 
 def undelivered(job: JobState) -> Text:
@@ -90,7 +91,32 @@ def work_sheet(history: History) -> Sheet:
             way_m = abs(x_m[job.destination] - x_m[job.origin])
             route = job.origin, job.destination
             rows.append([crane.id, number, name, *route, *times, way_m, job.delay_s])
-    return Sheet(say("Crane work lists"), columns, rows)
+    return _with_heats(history.scenario, Sheet(say("Crane work lists"), columns, rows), 2)
+
+
+def _with_heats(scenario: Scenario, sheet: Sheet, place: int) -> Sheet:
+    """Say after the column of jobs which heat each carries, and whether its ladle is empty."""
+    if not scenario.heat_of:
+        return sheet
+
+    def ladle(name: str) -> list[Value]:
+        return [scenario.heat_of.get(name), say("Empty") if scenario.job[name].empty else None]
+
+    cut, added = place + 1, [Column(say("Heat")), Column(say("Ladle"))]
+    rows = [[*row[:cut], *ladle(str(row[place])), *row[cut:]] for row in sheet.rows]
+    return Sheet(sheet.name, [*sheet.columns[:cut], *added, *sheet.columns[cut:]], rows)
+
+
+def _casting_rows(casting: Casting) -> list[list[Value]]:
+    margin_s = casting.least_margin_s
+    return [
+        [say("Breaks"), casting.breaks],
+        [say("Casting lost (min)"), casting.lost_s / 60],
+        [say("Least margin (min)"), None if margin_s is None else margin_s / 60],
+        [say("Slowdowns"), casting.slowdowns],
+        [say("Heats cast"), casting.poured],
+        [say("Heats not cast"), casting.not_cast],
+    ]
 
 
 def summary_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
@@ -101,9 +127,11 @@ def summary_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
         [say("Scheduler"), schedulers(history)],
         [say("Start"), _when(history, 0)],
         [say("End"), _when(history, history.end_s)],
+        *(_casting_rows(score.casting) if score.casting else ()),
         [say("Jobs delivered"), score.delivered],
         [say("Jobs cancelled"), stages.count(Stage.CANCELLED)],
         [say("Total (s)"), score.total],
+        *([[say("Casting penalty (s)"), score.casting_penalty]] if score.casting else ()),
         [say("Delay penalty (s)"), score.delay_penalty],
         [say("Workload penalty (s)"), score.workload_penalty],
         [say("Imbalance (s)"), score.imbalance_penalty],

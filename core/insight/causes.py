@@ -5,6 +5,7 @@ from typing import Final
 
 from core.live.history import History
 from core.live.moment import takes_now
+from core.model.scenario import Scenario
 from core.simulation.states import CraneState, JobState, Phase, Stage
 from core.simulation.trace import at, between
 from core.text import Text, say
@@ -16,6 +17,13 @@ CAUSES: Final[dict[str, Text]] = {
     "breakdown": say("Breakdown"),
 }
 DEFAULT_COOLING: Final = 1.0  # °C a minute
+#: What published plant studies give for a full ladle.
+_MELT_SHOP_COOLING: Final = 0.5
+
+
+def usual_cooling(scenario: Scenario) -> float:
+    """The rate that holds until the user gives one."""
+    return _MELT_SHOP_COOLING if scenario.casts else DEFAULT_COOLING
 
 
 def heat_lost(delay_s: float, cooling: float = DEFAULT_COOLING) -> float:

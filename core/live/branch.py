@@ -14,6 +14,7 @@ from core.model.document import with_script
 from core.model.events import Event
 from core.simulation.outcome import final_score
 from core.simulation.run import Run
+from core.simulation.score import Score
 from core.text import Text, say
 
 #: A changed run is taken up this much before the change, clear of anything at the same instant.
@@ -30,19 +31,19 @@ class Branch(Struct, eq=False):
     fork_s: float = 0.0
     seen_s: float = 0.0  # how far the clock has been in it
     failure: Text | None = None
-    _scored: tuple[Run, float] | None = None
+    _scored: tuple[Run, Score] | None = None
 
     @property
     def history(self) -> History:
         return history_of(self.run)
 
     @property
-    def total(self) -> float | None:
+    def score(self) -> Score | None:
         """The score of the whole shift, once it has been simulated."""
         if self._scored is None or self._scored[0] is not self.run:
             if not self.run.finished or self.run.waits:
                 return None
-            self._scored = self.run, final_score(self.run).total
+            self._scored = self.run, final_score(self.run)
         return self._scored[1]
 
     @property

@@ -7,13 +7,18 @@ from typing import Final
 from msgspec import Struct
 
 from core.live.history import History
+from core.live.setbacks import cast_changes
+from core.model.events import Delay, Event, StationDown
 from core.model.job import id_key
+from core.model.scenario import Scenario
 from core.simulation.score import Score, score_at
 from core.simulation.states import JobState, Stage
 from core.text import Text, say
 
 _NOTICEABLE_S: Final = 0.5
 _MOST_SENTENCES: Final = 4
+#: With casts, what becomes of them matters more than single moves.
+_MOST_WITH_CASTS: Final = 2
 
 
 class JobChange(Struct, frozen=True):
@@ -36,7 +41,7 @@ class Difference(Struct, frozen=True):
 
 
 def difference(before: History, after: History, focus: Collection[str] = ()) -> Difference:
-    """Compare two runs. Sentences about the jobs in `focus` come first."""
+    """Compare two runs. Sentences about casts come first, then those about the jobs in `focus`."""
     old, new = _delivered(before), _delivered(after)
     changes = [
         JobChange(job, old.get(job), new.get(job))
@@ -45,16 +50,24 @@ def difference(before: History, after: History, focus: Collection[str] = ()) -> 
     ]
     changes.sort(key=lambda change: -abs(change.delay_s))
     scores = [score_at(s.scenario, s.trace, s.end_s, over=True) for s in (before, after)]
-    ranked = [*_overtakings(old, new), *_job_sentences(after, changes)]
-    ranked.sort(key=lambda pair: -sum(job in focus for job in pair[0]))
+    heats = after.scenario.heat_of
+    # Heats pass each other all the time on their different ways, which is no news.
+    passing = [s for s in _overtakings(old, new) if all(j in focus or j not in heats for j in s[0])]
+    ranked = [*passing, *_job_sentences(after, changes)]
+    ranked = _most_telling(after.scenario, ranked, focus)
     known = _skipped(before)
     sentences = [text for at_s, text in _skipped(after) if (at_s, text) not in known][:3]
-    sentences += [text for _, text in ranked[:_MOST_SENTENCES]]
-    if len(ranked) > _MOST_SENTENCES:
+    added = set(after.scenario.events) - set(before.scenario.events)
+    most = _MOST_WITH_CASTS if after.scenario.casts else _MOST_SENTENCES
+    if (was := scores[0].casting) and (now := scores[1].casting):
+        by_delay = [type(event) for event in added] == [Delay]
+        sentences += cast_changes(before, after, was, now, by_delay)
+        sentences += _outages(after.scenario, added)
+    sentences += [text for _, text in ranked[:most]]
+    if len(ranked) > most:
         sentences.append(say("{count} jobs change in all.", count=len(changes)))
     elif not ranked:
         sentences.append(say("Order, cranes and times stay as they were."))
-    added = set(after.scenario.events) - set(before.scenario.events)
     only_harm = added and all(event.only_harms for event in added)
     if only_harm and scores[1].total < scores[0].total - 1:
         sentences.append(
@@ -70,6 +83,15 @@ def difference(before: History, after: History, focus: Collection[str] = ()) -> 
             say("The shift's total goes from {old} s to {new} s.", old=totals[0], new=totals[1])
         )
     return Difference(scores[0], scores[1], tuple(changes), tuple(sentences))
+
+
+def pour_goes_on(caster: str) -> Text:
+    return say("A pour at {caster} goes on: an outage stops only the hoists.", caster=caster)
+
+
+def _outages(scenario: Scenario, added: Collection[Event]) -> list[Text]:
+    closed = {event.station for event in added if isinstance(event, StationDown)}
+    return [pour_goes_on(caster) for caster in scenario.casters if caster in closed]
 
 
 def _skipped(history: History) -> list[tuple[float, Text]]:
@@ -95,6 +117,24 @@ def _end_s(state: JobState) -> float:
 Sentence = tuple[tuple[str, ...], Text]
 
 
+def _most_telling(
+    scenario: Scenario, sentences: list[Sentence], focus: Collection[str]
+) -> list[Sentence]:
+    """Those about `focus` first and about empty ladles last, and only one for each heat."""
+    heats = {scenario.heat_of[job] for job in focus if job in scenario.heat_of}
+
+    def rank(sentence: Sentence) -> tuple[int, bool, int]:
+        jobs = sentence[0]
+        empty = any(job in scenario.job and scenario.job[job].empty for job in jobs)
+        related = sum(scenario.heat_of.get(job) in heats for job in jobs)
+        return -sum(job in focus for job in jobs), empty, -related
+
+    kept: dict[object, Sentence] = {}
+    for place, sentence in enumerate(sorted(sentences, key=rank)):
+        kept.setdefault(scenario.heat_of.get(sentence[0][0], place), sentence)
+    return list(kept.values())
+
+
 def _overtakings(old: dict[str, JobState], new: dict[str, JobState]) -> Iterator[Sentence]:
     order = sorted(old.keys() & new.keys(), key=lambda job: (_end_s(new[job]), id_key(job)))
     for first, second in pairwise(order):
@@ -107,6 +147,10 @@ def _job_sentences(after: History, changes: list[JobChange]) -> Iterator[Sentenc
     cranes = after.scenario.cranes
     for change in changes:
         job, old, new = change.job, change.before, change.after
+        if job in after.scenario.heat_of and old is not None:
+            if moved := _heat_sentence(after.scenario, job, old, new):
+                yield (job,), moved
+            continue
         if new is None:
             yield (job,), say("Job {job} is no longer carried out.", job=job)
             continue
@@ -122,3 +166,26 @@ def _job_sentences(after: History, changes: list[JobChange]) -> Iterator[Sentenc
         else:
             continue
         yield (job,), text
+
+
+def _heat_sentence(
+    scenario: Scenario, job: str, old: JobState, new: JobState | None
+) -> Text | None:
+    """A heat makes several moves, so its sentences say which is meant."""
+    if new is None or new.destination != old.destination:
+        return say("Job {job} no longer goes to {station}.", job=job, station=old.destination)
+    station, later_s = new.destination, _end_s(new) - _end_s(old)
+    if later_s > _NOTICEABLE_S:
+        return say(
+            "Job {job} reaches {station} {by_s} later.", job=job, station=station, by_s=later_s
+        )
+    if later_s < -_NOTICEABLE_S:
+        return say(
+            "Job {job} reaches {station} {by_s} earlier.", job=job, station=station, by_s=-later_s
+        )
+    if old.crane == new.crane:
+        return None
+    crane = scenario.cranes[new.crane or 0].id
+    return say(
+        "Crane {crane} now takes job {job} to {station}.", crane=crane, job=job, station=station
+    )

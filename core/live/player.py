@@ -108,7 +108,7 @@ class Player:
         session.branch.seen_s = max(session.branch.seen_s, session.time_s)
 
     def _first_stop(self, from_s: float) -> tuple[float, Text] | None:
-        return self.stops.first(self.session.branch.run.trace, from_s, self.session.time_s)
+        return self.stops.first(self.session.branch.history, from_s, self.session.time_s)
 
     def _idle_s(self, wall_s: float) -> float:
         """How much time to skip, if every crane stands idle."""
@@ -263,7 +263,7 @@ class Player:
             skips_idle=self.skips_idle,
             overlay=overlay,
             branches=tuple(
-                BranchInfo(b.id, b.name, b.parent, b.fork_s, b.total) for b in session.work.branches
+                BranchInfo(b.id, b.name, b.parent, b.fork_s, b.score) for b in session.work.branches
             ),
             branch=session.work.current,
             bookmarks=session.work.bookmarks,

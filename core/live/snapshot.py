@@ -8,6 +8,7 @@ from core.live.difference import Difference
 from core.live.history import History
 from core.live.moment import Moment, moment_of
 from core.live.session import Bookmark
+from core.simulation.score import Score
 from core.text import Text, say
 
 
@@ -16,7 +17,7 @@ class BranchInfo(Struct, frozen=True):
     name: Text
     parent: int | None
     fork_s: float
-    total: float | None  # None until it has been simulated to its end
+    score: Score | None  # None until it has been simulated to its end
 
 
 class Overlay(Struct, frozen=True):

@@ -5,10 +5,11 @@ from typing import Final, NamedTuple
 from msgspec import Struct
 from msgspec.structs import replace
 
+from core.model.result import PlantResult
 from core.model.scenario import Scenario
 from core.model.schedulers import POLICIES, STRATEGIES
 from core.model.trouble import is_disturbance
-from core.simulation.outcome import final_score
+from core.simulation.outcome import final_score, result_of
 from core.simulation.run import Run
 from core.workers import Progress, share
 
@@ -24,7 +25,7 @@ SCHEDULERS: Final = tuple(Scheduler(p, s) for s in STRATEGIES for p in POLICIES)
 DEFAULT_SCHEDULER: Final = SCHEDULERS[0]
 
 
-class Measures(Struct, frozen=True):
+class Measures(Struct, frozen=True, omit_defaults=True):
     """What one run came to."""
 
     policy: str
@@ -38,6 +39,8 @@ class Measures(Struct, frozen=True):
     efficiency: float
     utilisation: tuple[float, ...]
     bounded_reschedulings: int
+    plant: PlantResult | None = None  # this and the next only with casts
+    casting_penalty: float | None = None
 
 
 class Comparison(Struct, frozen=True, kw_only=True):
@@ -65,6 +68,8 @@ def measure(scenario: Scenario, scheduler: Scheduler) -> Measures:
         score.efficiency,
         score.utilisation,
         sum(decision.bounded for decision in run.trace.decisions),
+        result_of(run).plant if score.casting else None,
+        score.casting_penalty if score.casting else None,
     )
 
 

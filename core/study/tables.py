@@ -2,24 +2,30 @@
 
 from typing import Final, NamedTuple
 
+from core.live.setbacks import in_minutes
 from core.model.schedulers import SCHEDULER_NAMES, scheduler_name
-from core.study.compare import Comparison
+from core.study.compare import Comparison, Measures
 from core.study.statistics import Estimate
 from core.study.study import Arm, Study
 from core.study.sweep import PARAMETERS
 from core.text import Text, say
 
-COMPARISON_HEADINGS: Final = [
-    say("Policy"),
-    say("Strategy"),
-    say("Total (s)"),
-    say("Change"),
-    say("Delay penalty (s)"),
-    say("Workload penalty (s)"),
-    say("Deviation (s)"),
-    say("Efficiency"),
-    say("Utilisation"),
-]
+COMPARISON_HEADINGS: Final = {
+    "policy": say("Policy"),
+    "strategy": say("Strategy"),
+    "breaks": say("Breaks"),
+    "lost": say("Casting lost (min)"),
+    "margin": say("Least margin (min)"),
+    "slowdowns": say("Slowdowns"),
+    "not_cast": say("Not cast"),
+    "total": say("Total (s)"),
+    "change": say("Change"),
+    "delay": say("Delay penalty (s)"),
+    "work": say("Workload penalty (s)"),
+    "deviation": say("Deviation (s)"),
+    "efficiency": say("Efficiency"),
+    "utilisation": say("Utilisation"),
+}
 STUDY_HEADINGS: Final = [
     say("Case"),
     say("Median total (s)"),
@@ -45,20 +51,39 @@ def change(percent: float) -> str:
 
 
 def comparison_sheet(comparison: Comparison) -> Sheet:
-    base = max(comparison.rows[0].total, 1e-9)
-    rows: list[list[Text | str]] = [
-        [
-            SCHEDULER_NAMES[row.policy],
-            SCHEDULER_NAMES[row.strategy],
-            figure(row.total),
-            change(100 * (row.total - comparison.rows[0].total) / base) if place else "",
-            *map(figure, (row.delay_penalty, row.workload_penalty, row.deviation_s)),
-            f"{100 * row.efficiency:.1f} %",
-            " / ".join(f"{100 * share:.0f}" for share in row.utilisation) + " %",
-        ]
-        for place, row in enumerate(comparison.rows)
-    ]
-    return Sheet(COMPARISON_HEADINGS, rows, 2)
+    """With casts, their figures take the place of the total's parts, and stand before it."""
+    first = comparison.rows[0]
+    drops = any(row.plant and row.plant.not_cast for row in comparison.rows)
+    rows = [_compared(row, first, drops) for row in comparison.rows]
+    keys = [key for key in COMPARISON_HEADINGS if key in rows[0]]
+    headings = [COMPARISON_HEADINGS[key] for key in keys]
+    return Sheet(headings, [[row[key] for key in keys] for row in rows], 2)
+
+
+def _compared(row: Measures, first: Measures, drops: bool) -> dict[str, Text | str]:
+    percent = 100 * (row.total - first.total) / max(first.total, 1e-9)
+    cells: dict[str, Text | str] = {
+        "policy": SCHEDULER_NAMES[row.policy],
+        "strategy": SCHEDULER_NAMES[row.strategy],
+        "total": figure(row.total),
+        "change": "" if row is first else change(percent),
+        "utilisation": " / ".join(f"{100 * share:.0f}" for share in row.utilisation) + " %",
+    }
+    if (plant := row.plant) is None:
+        return cells | {
+            "delay": figure(row.delay_penalty),
+            "work": figure(row.workload_penalty),
+            "deviation": figure(row.deviation_s),
+            "efficiency": f"{100 * row.efficiency:.1f} %",
+        }
+    if drops:
+        cells["not_cast"] = str(len(plant.not_cast))
+    return cells | {
+        "breaks": str(plant.breaks),
+        "lost": in_minutes(plant.lost_s),
+        "margin": in_minutes(plant.least_margin_s),
+        "slowdowns": str(plant.slowdowns),
+    }
 
 
 def arm_name(study: Study, arm: Arm) -> Text:

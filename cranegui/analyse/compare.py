@@ -7,8 +7,8 @@ from core.live.snapshot import Snapshot
 from core.model.scenario import Scenario
 from core.model.schedulers import scheduler_name
 from core.study.compare import SCHEDULERS, Comparison, compare, unscheduled
-from core.study.tables import COMPARISON_HEADINGS, comparison_sheet
-from cranegui.analyse.plots import TotalsPlot
+from core.study.tables import COMPARISON_HEADINGS, Sheet, comparison_sheet
+from cranegui.analyse.plots import LostPlot, TotalsPlot
 from cranegui.analyse.sheet_table import sheet_table, show_sheet
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, button, column, label, row
@@ -27,14 +27,16 @@ class ComparePanel(Card):
         self._asked: Scenario | None = None
         self._seen: Scenario | None = None
         self.heading = label(size=1.15, bold=True, wrap=True)
-        widths = [0, 0, 10, 9, 10, 10, 10, 8, 0]
-        self.table = sheet_table(tr("Comparison"), COMPARISON_HEADINGS, widths, 2)
-        self.plot = TotalsPlot()
+        widths = [0, 0, 6, 10, 10, 6, 6, 10, 9, 10, 10, 10, 8, 0]
+        self._headings = list(COMPARISON_HEADINGS.values())
+        self.table = sheet_table(tr("Comparison"), self._headings, widths, 2)
+        self.plot, self.lost = TotalsPlot(), LostPlot()
         self.watch = button(tr("Watch this run"), self._watch, "play")
         self.again = button(tr("Compare again"), self._compare, "refresh")
         note = tr("The open scenario with the events of its current branch, under each scheduler.")
         top = row((column(self.heading, label(note, "muted")), 1), self.again, self.watch)
-        self.setLayout(column(top, TaskBar(task), self.table, (self.plot, 99), 1, margin=12))
+        plots = row((self.lost, 1), (self.plot, 1))
+        self.setLayout(column(top, TaskBar(task), self.table, (plots, 99), 1, margin=12))
         self.table.opened.connect(self._watch)
         self.table.picked.connect(self._enable)
         task.finished.connect(self._show_result)
@@ -52,7 +54,8 @@ class ComparePanel(Card):
     def _compare(self) -> None:
         if (scenario := self._asked) is not None:
             self.table.show_rows([])
-            self.plot.hide()
+            for part in (self.table, self.plot, self.lost):
+                part.hide()
             self._task.start(lambda progress: compare(scenario, progress=progress))
 
     def _enable(self) -> None:
@@ -61,9 +64,23 @@ class ComparePanel(Card):
 
     def _show_result(self) -> None:
         comparison: Comparison = self._task.result
-        show_sheet(self.table, comparison_sheet(comparison))
+        sheet, headings = comparison_sheet(comparison), self._headings
+        for place, heading in enumerate(headings):
+            self.table.setColumnHidden(place, heading not in sheet.headings)
+        rows = [
+            [cells[sheet.headings.index(h)] if h in sheet.headings else "" for h in headings]
+            for cells in sheet.rows
+        ]
+        show_sheet(self.table, Sheet(headings, rows, sheet.named))
+        self.table.show()
+        names = [render(scheduler_name(*scheduler)) for scheduler in SCHEDULERS]
+        plants = [measures.plant for measures in comparison.rows if measures.plant]
+        self.lost.setVisible(bool(plants))
+        if plants:
+            self.lost.show_rows(names, plants)
         self.plot.show()
-        self.plot.show_rows([render(scheduler_name(*s)) for s in SCHEDULERS], comparison.rows)
+        self.plot.showAxis("left", not plants)
+        self.plot.show_rows(names, comparison.rows)
 
     def _watch(self) -> None:
         if self._asked is not None and self.table.current is not None:

@@ -8,6 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Signal
 
+from core.model.result import PlantResult
 from core.study.compare import Measures
 from core.study.study import Study
 from core.study.tables import figure
@@ -15,6 +16,7 @@ from cranegui.kit.drawing import Lettering, round_step
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.views.charts.axes import style_plot
+from cranegui.views.wording import minutes
 
 
 class _RowPlot(pg.PlotWidget):  # type: ignore[misc]
@@ -53,6 +55,7 @@ class TotalsPlot(_RowPlot):
     def show_rows(self, names: Sequence[str], rows: Sequence[Measures]) -> None:
         self._rows(names)
         t, left = theme(), np.zeros(len(rows))
+        casting = [row.casting_penalty for row in rows if row.casting_penalty is not None]
         for name, colour, widths in (
             (tr("Unavoidable"), t.plant, [r.unavoidable for r in rows]),
             (
@@ -61,11 +64,32 @@ class TotalsPlot(_RowPlot):
                 [r.workload_penalty - r.unavoidable for r in rows],
             ),
             (tr("Delay penalty"), t.trouble, [r.delay_penalty for r in rows]),
+            *([(tr("Casting penalty"), t.steel, casting)] if casting else ()),
         ):
             bars = {"x0": left, "width": widths, "y": np.arange(len(rows)), "height": 0.66}
             self.addItem(pg.BarGraphItem(**bars, brush=colour, pen=t.surface, name=name))
             left = left + widths
         self.setXRange(0, max(1.0, left.max()) * 1.25, padding=0)
+
+
+class LostPlot(_RowPlot):
+    """The casting that each scheduler loses, with its breaks."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Casting lost"), tr("Casting lost (min); lower is better"))
+
+    def show_rows(self, names: Sequence[str], plants: Sequence[PlantResult]) -> None:
+        self._rows(names)
+        t, lost = theme(), [plant.lost_s / 60 for plant in plants]
+        bars = {"x0": 0, "width": lost, "y": np.arange(len(plants)), "height": 0.66}
+        self.addItem(pg.BarGraphItem(**bars, brush=t.steel, pen=t.surface))
+        for place, plant in enumerate(plants):
+            words, colour = minutes(plant.lost_s), t.trouble if plant.breaks else t.muted
+            if plant.breaks:
+                words += "  ⚠ " + tr("Breaks: {count}", count=plant.breaks)
+            self.addItem(note := pg.TextItem(words, colour, anchor=(0, 0.5)))
+            note.setPos(lost[place], place)
+        self.setXRange(0, max(1.0, *lost) * 1.6, padding=0)
 
 
 class SpreadPlot(_RowPlot):

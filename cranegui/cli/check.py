@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
+from core.insight.heats import has_heats, heats_of
 from core.opening import open_file
 from core.text import say
 from cranegui.cli import console, options
@@ -22,4 +23,7 @@ def run(arguments: Namespace) -> int:
         events=len(scenario.events),
     )
     console.show(text)
+    if has_heats(scenario):
+        heats, casts = len(heats_of(scenario)), len(scenario.casts)
+        console.show(say("Heats: {heats}, casts: {casts}.", heats=heats, casts=casts))
     return 0

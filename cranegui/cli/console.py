@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Final, TextIO
 
 from core.errors import InputError
-from core.text import Text, say
+from core.text import Ladles, Text, say
 from cranegui.kit.translations import console_language, translations
 
 # A user's names must not be able to move the cursor or recolour the terminal.
@@ -24,13 +24,15 @@ def translate(template: str) -> str:
     return translations(language).get(template, template)
 
 
-def render(message: Text | InputError) -> str:
+def render(message: Text | InputError, ladles: Ladles | None = None) -> str:
     """The one place where the command line's sentences become words."""
-    return message.render(translate)
+    if isinstance(message, InputError):
+        return message.render(translate)
+    return message.render(translate, ladles=ladles)
 
 
-def show(message: Text, indent: int = 0) -> None:
-    write(f"{'  ' * indent}{render(message)}\n")
+def show(message: Text, indent: int = 0, ladles: Ladles | None = None) -> None:
+    write(f"{'  ' * indent}{render(message, ladles)}\n")
 
 
 def write(words: str) -> None:

@@ -10,9 +10,10 @@ import msgspec
 
 from core.auditing import audit
 from core.files.disk import replacing
-from core.model.result import Result
+from core.live.setbacks import in_minutes
+from core.model.result import PlantResult, Result
 from core.model.scenario import Scenario
-from core.text import Text, say
+from core.text import Ladles, Text, say
 from cranegui.cli.console import complain, show
 from cranegui.cli.options import add_output
 
@@ -38,6 +39,8 @@ def report(scenario: Scenario, result: Result) -> int:
     if scenario.name:
         show(say("Scenario: {name}", name=scenario.title))
     show(say("Policy: {policy}, strategy: {way}", policy=result.policy, way=result.strategy))
+    if result.plant is not None:
+        _show_casts(scenario, result, result.plant)
     delivered, cancelled = len(result.jobs), len(result.cancelled)
     show(say("Jobs delivered: {count}, cancelled: {other}", count=delivered, other=cancelled))
     _show_score(result)
@@ -65,9 +68,30 @@ def report(scenario: Scenario, result: Result) -> int:
     return 1
 
 
+def _show_casts(scenario: Scenario, result: Result, plant: PlantResult) -> None:
+    show(say("Breaks: {count}, slowdowns: {other}", count=plant.breaks, other=plant.slowdowns))
+    show(say("Casting lost: {value} min", value=in_minutes(plant.lost_s)))
+    pours = sorted((job for job in result.jobs if job.pour_s), key=lambda job: job.lower_s)
+    opened, setbacks = set(), []
+    for job in pours:
+        assert job.cast is not None and job.pour_s is not None and job.margin_s is not None
+        tundish = scenario.station[scenario.job[job.id].destination].tundish
+        if setback := tundish.setback(job.cast in opened, -job.margin_s):
+            lost_s = job.pour_s[0] - job.lower_s[1] - job.margin_s
+            news = setback.report(job.cast, job.id, -job.margin_s, lost_s)
+            setbacks.append(say("{then_at}   {news}", then_at=job.lower_s[1], news=news))
+        opened.add(job.cast)
+    show(say("Least margin: {value} min", value=in_minutes(plant.least_margin_s).replace("–", "-")))
+    show(say("Heats cast: {count}, not cast: {other}", count=len(pours), other=len(plant.not_cast)))
+    dropped = [say("Job {job} was not cast", job=job) for job in plant.not_cast]
+    _show_list([*dropped, *setbacks], scenario.ladle_name)
+
+
 def _show_score(result: Result) -> None:
     score = result.score
     show(say("Total score: {value} s (lower is better)", value=f"{score.total:.1f}"))
+    if score.casting_penalty is not None:
+        show(say("Casting penalty: {value} s", value=f"{score.casting_penalty:.1f}"), 1)
     show(say("Delay penalty: {value} s", value=f"{score.delay_penalty:.1f}"), 1)
     show(say("Workload penalty: {value} s", value=f"{score.workload_penalty:.1f}"), 1)
     show(say("Unavoidable part of the total: {value} s", value=f"{score.unavoidable:.1f}"))
@@ -78,8 +102,8 @@ def _show_score(result: Result) -> None:
         show(say("Utilisation of crane {crane}: {share} %", crane=crane.id, share=share))
 
 
-def _show_list(lines: Sequence[Text]) -> None:
+def _show_list(lines: Sequence[Text], ladles: Ladles | None = None) -> None:
     for line in lines[:_MOST_LISTED]:
-        show(line, 1)
+        show(line, 1, ladles)
     if len(lines) > _MOST_LISTED:
         show(say("and {count} more", count=len(lines) - _MOST_LISTED), 1)

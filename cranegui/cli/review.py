@@ -41,5 +41,6 @@ def run(arguments: Namespace) -> int:
         console.show(
             say("{then_at} cost {cost} s. {why}", then_at=verdict.at_s, cost=cost, why=verdict.why),
             1,
+            session.scenario.ladle_name,
         )
     return 0

@@ -10,7 +10,7 @@ from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from core.files.disk import replacing
-from core.insight.causes import DEFAULT_COOLING
+from core.insight.causes import usual_cooling
 from core.live.snapshot import saved
 from cranegui.export.formats import FORMATS, Order, ending_of
 from cranegui.kit import settings
@@ -73,7 +73,7 @@ def _save(window: QWidget, link: EngineLink, export: _Export, path: Path) -> Non
         return
     with reporting(window, tr("Export")):
         ending = ending_of(path, [f".{kind}" for kind in export.kinds])
-        cooling = settings.recall("cooling", DEFAULT_COOLING)
+        cooling = settings.recall("cooling", usual_cooling(link.scenario))
         order = Order(link.snapshot.history, ending, export.table, export.chart, cooling, translate)
         QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:

@@ -10,7 +10,7 @@ from cranegui.export.charts import bay_picture, busiest_s, chart_names, chart_st
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
 from cranegui.export.pictures import flattened
 from cranegui.kit.language import render, tr
-from cranegui.views.wording import crane_name, minutes, percent, points
+from cranegui.views.wording import crane_name, ladle_label, minutes, percent, points, read
 
 
 def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
@@ -41,6 +41,19 @@ def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
 
 def _score(report: PdfDocument, history: History, score: Score) -> None:
     delivered = tr("{done} of {count}", done=score.delivered, count=len(final_jobs(history)))
+    if (casting := score.casting) is not None:
+        heats = tr("{done} of {count}", done=casting.poured, count=len(history.scenario.turns))
+        report.figures(
+            [
+                (tr("Breaks"), str(casting.breaks)),
+                (tr("Casting lost"), minutes(casting.lost_s)),
+                (tr("Least margin"), minutes(casting.least_margin_s)),
+                (tr("Slowdowns"), str(casting.slowdowns)),
+                (tr("Heats cast"), heats),
+                (tr("Heats not cast"), str(casting.not_cast)),
+                (tr("Casting penalty"), points(score.casting_penalty)),
+            ]
+        )
     report.figures(
         [
             (tr("Total"), points(score.total)),
@@ -57,6 +70,11 @@ def _score(report: PdfDocument, history: History, score: Score) -> None:
         "uneven work. Lower is better, and no schedule can go below the unavoidable part.",
         uneven=points(score.imbalance_penalty),
     )
+    if casting is not None:
+        meaning = tr(
+            "The total is the casting, delay and workload penalties together. Lower is better, "
+            "and no schedule can go below the unavoidable part."
+        )
     report.paragraph(meaning, muted=True)
 
 
@@ -73,10 +91,10 @@ def _cranes(report: PdfDocument, history: History, score: Score) -> None:
 
 
 def _events(report: PdfDocument, history: History, clock: Clock) -> None:
-    entries = [entry for entry in history.trace.log if entry.kind in ("event", "skipped")]
+    entries = [entry for entry in history.trace.log if entry.kind in ("event", "skipped", "cast")]
     report.heading(tr("Events"))
     if entries:
-        rows = [[clock(entry.at_s), render(entry.text, clock)] for entry in entries]
+        rows = [[clock(entry.at_s), read(history.scenario, entry.text)] for entry in entries]
         report.table([tr("Time"), tr("What happened")], rows)
     else:
         report.paragraph(tr("Nothing disturbed this shift."))
@@ -85,7 +103,7 @@ def _events(report: PdfDocument, history: History, clock: Clock) -> None:
 def _jobs(report: PdfDocument, history: History, clock: Clock, cooling: float) -> None:
     rows = []
     for name, job in final_jobs(history).items():
-        row = [name, job.origin, job.destination]
+        row = [ladle_label(history.scenario, name), job.origin, job.destination]
         if job.stage is not Stage.DELIVERED or job.crane is None:
             row += ["", clock(job.planned_s), "", "", render(undelivered(job)), "", "", ""]
         else:
@@ -95,7 +113,10 @@ def _jobs(report: PdfDocument, history: History, clock: Clock, cooling: float) -
             ]
             split = delay_by_cause(history, name)
             cause = render(CAUSES[max(split, key=split.__getitem__)]) if job.delay_s >= 3 else ""
-            row += [f"{job.delay_s / 60:,.1f}", f"{heat_lost(job.delay_s, cooling):,.1f}", cause]
+            lost = f"{heat_lost(job.delay_s, cooling):,.1f}" * (
+                not history.scenario.job[name].empty
+            )
+            row += [f"{job.delay_s / 60:,.1f}", lost, cause]
         rows.append(row)
     report.heading(tr("Jobs"))
     if not rows:

@@ -204,7 +204,8 @@ class Table(QTableView):
         if event.matches(QKeySequence.StandardKey.Copy):
             places = sorted(index.row() for index in self.selectionModel().selectedRows())
             rows = [[inert(cell.text) for cell in self._model.row(place)] for place in places]
-            copy_rows([[column.title for column in self._model.columns], *rows])
+            rows.insert(0, [column.title for column in self._model.columns])
+            copy_rows([[c for k, c in enumerate(r) if not self.isColumnHidden(k)] for r in rows])
         elif event.key() == Qt.Key.Key_Space:
             event.ignore()  # the workspace pauses on it
         else:

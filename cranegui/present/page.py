@@ -221,9 +221,13 @@ class PresentPage(Page):
             (job, snapshot.history.trace.job_at(job, snapshot.time_s))
             for job in snapshot.history.trace.jobs
         )
-        coming = [(s.planned_s, job) for job, s in states if s and s.stage <= Stage.AT_ORIGIN]
+        coming = [
+            (snapshot.history.scenario.job[job].empty, state.planned_s, job)
+            for job, state in states
+            if state and state.stage <= Stage.AT_ORIGIN
+        ]
         if coming:
-            self._disturb(Delay(0, min(coming)[1], 300))
+            self._disturb(Delay(0, min(coming)[-1], 300))
         else:
             self.link.noticed.emit(Notice("refused", (say("No ladle is left to delay."),)))
 

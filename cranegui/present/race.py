@@ -3,8 +3,10 @@
 from PySide6.QtCore import Signal
 
 from core.live.race import delay_so_far_s
+from core.live.setbacks import casting_gap
 from core.live.snapshot import Overlay, Snapshot
 from core.model.schedulers import BASELINE_POLICY, DEFAULT_POLICY
+from core.simulation.score import Casting
 from core.study.compare import Scheduler
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Card, column, label, row
@@ -65,11 +67,33 @@ class RaceView(Card):
             delays_s.append(delay_so_far_s(run.history, run.moment))
             done = run.moment.score.delivered
             text = tr("Delivered: {done}    Delay: {span}", done=done, span=minutes(delays_s[-1]))
+            if (casting := run.moment.score.casting) is not None:
+                text = tr(
+                    "Breaks: {breaks}    Lost: {lost}    Least margin: {margin}",
+                    breaks=casting.breaks,
+                    lost=minutes(casting.lost_s),
+                    margin=minutes(casting.least_margin_s),
+                )
             lane.standing.setText(text)
         gap_s = delays_s[0] - delays_s[1]
-        ahead = (self.below if gap_s > 0 else self.above).scheduler
+        upper, lower = (run.moment.score for run in runs)
+        casts = casting_gap(lower, upper)
+        ahead = (self.below if (casts or gap_s) > 0 else self.above).scheduler
         same = self.above.policy.value == self.below.policy.value
         name = scheduler_names()[ahead.strategy if same else ahead.policy]
-        self.lead = tr("{name} has saved {span} of delay", name=name, span=minutes(abs(gap_s)))
-        if abs(gap_s) < 3:
+        if casts and upper.casting and lower.casting:
+            self.lead = _casting_lead(name, upper.casting, lower.casting)
+        elif abs(gap_s) < 3:
             self.lead = tr("Level so far")
+        else:
+            self.lead = tr("{name} has saved {span} of delay", name=name, span=minutes(abs(gap_s)))
+
+
+def _casting_lead(name: str, one: Casting, other: Casting) -> str:
+    if one.breaks != other.breaks:
+        fewer, more = sorted((one.breaks, other.breaks))
+        return tr("{name} has fewer breaks: {fewer} to {more}", name=name, fewer=fewer, more=more)
+    if one.not_cast != other.not_cast:
+        return tr("{name} has kept more heats in their casts", name=name)
+    span = minutes(abs(one.lost_s - other.lost_s))
+    return tr("{name} has saved {span} of casting", name=name, span=span)

@@ -45,7 +45,8 @@ def _list_panels(menu: QMenu, window: MainWindow) -> None:
 
     menu.clear()
     for key, dock in window.page.docks.items():
-        menu.addAction(action(menu, dock.windowTitle(), partial(window.page.reveal, key)))
+        if dock.toggleViewAction().isVisible():  # not a panel that this scenario has no use for
+            menu.addAction(action(menu, dock.windowTitle(), partial(window.page.reveal, key)))
     menu.addSeparator()
     unlocked = action(menu, tr("Unlock to move them"), unlock)
     unlocked.setCheckable(True)

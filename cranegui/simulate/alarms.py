@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from core.insight.alarms import DEFAULT_LATE_S, Alarm, alarms
+from core.insight.alarms import DEFAULT_LATE_S, Alarm, alarms, new_cast_alarm
 from core.live.snapshot import Snapshot
 from core.live.stops import Stops
 from cranegui.kit import settings
@@ -12,17 +12,19 @@ from cranegui.kit.table import Cell, Column, Table
 from cranegui.kit.theme import icon, theme
 from cranegui.kit.widgets import Card, label, row, tip
 from cranegui.link.engine import EngineLink
+from cranegui.simulate.alarm_banner import AlarmBanner
 from cranegui.views.controls.fields import minutes_field
 
 
 class AlarmPanel(Card):
-    """`bell` goes on a toolbar, where it counts the alarms for as long as `page` is on show."""
+    """`bell` goes on a toolbar and `banner` above the bay. Both work while `page` is on show."""
 
     def __init__(self, link: EngineLink, page: QWidget) -> None:
         super().__init__()
         self._link = link
         self._alarms: list[Alarm] | None = None
         self.bell = QAction(self)
+        self.banner = AlarmBanner(link)
         self.table = Table(tr("Alarms"), [Column(tr("Alarm"), 0)], tr("No alarms"))
         self.table.horizontalHeader().hide()
         self.table.picked.connect(lambda place: link.select((self._alarms or [])[place].job))
@@ -30,6 +32,8 @@ class AlarmPanel(Card):
         self.on_plan = QCheckBox(tr("a rescheduling"))
         self.on_event = QCheckBox(tr("a disturbance"))
         self.on_late = QCheckBox(tr("a late ladle"))
+        self.on_cast = QCheckBox(tr("a cast in danger"))
+        self.on_cast.setToolTip(tip(tr("As soon as a late start, slowdown or break is foreseen")))
         options = QGridLayout()
         options.setContentsMargins(8, 4, 8, 4)
         options.setVerticalSpacing(0)
@@ -40,7 +44,7 @@ class AlarmPanel(Card):
             check.setChecked(settings.recall(key, False))
             check.toggled.connect(self._changed)
             options.addWidget(check, line, 1)
-        options.setRowStretch(4, 1)
+        options.setRowStretch(5, 1)
         self.late.valueChanged.connect(self._changed)
         self.setLayout(row((self.table, 1), options))
         self._send_stops()
@@ -48,6 +52,7 @@ class AlarmPanel(Card):
 
     def _checks(self) -> dict[str, QCheckBox]:
         return {
+            "pause/cast": self.on_cast,
             "pause/plan": self.on_plan,
             "pause/event": self.on_event,
             "pause/late": self.on_late,
@@ -61,11 +66,14 @@ class AlarmPanel(Card):
 
     def _send_stops(self) -> None:
         late_s = self.late.value() * 60 if self.on_late.isChecked() else None
-        stops = Stops(self.on_plan.isChecked(), self.on_event.isChecked(), late_s)
+        on_cast = new_cast_alarm if self.on_cast.isChecked() else None
+        stops = Stops(self.on_plan.isChecked(), self.on_event.isChecked(), late_s, on_cast)
         self._link.send(lambda player: player.set_stops(stops))
 
     def _show(self, snapshot: Snapshot) -> None:
         found = alarms(snapshot.history, snapshot.moment, self.late.value() * 60)
+        self.banner.show_alarms(snapshot, found)
+        self.on_cast.setVisible(bool(snapshot.moment.casters))
         if found == self._alarms:
             return
         if self._alarms is None or bool(found) != bool(self._alarms):

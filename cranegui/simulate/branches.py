@@ -6,24 +6,28 @@ from PySide6.QtWidgets import QMenu
 
 from core.live.difference import JobChange
 from core.live.player import Player
+from core.live.setbacks import casting_gap, compared, in_brief, in_minutes
 from core.live.snapshot import BranchInfo, Snapshot
+from core.model.scenario import Scenario
+from core.simulation.score import Score
 from core.simulation.states import JobState
 from cranegui.kit.dialogs import ask_name
-from cranegui.kit.language import tr
+from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, action, button, column, label, row
 from cranegui.link.engine import EngineLink
-from cranegui.views.wording import points
+from cranegui.views.wording import move_name, points
 
 
 class BranchPanel(Card):
     def __init__(self, link: EngineLink, save_as_scenario: Callable[[], object]) -> None:
         super().__init__()
         self._link = link
-        self._branches: tuple[BranchInfo, ...] = ()
+        self._branches: tuple[BranchInfo, ...] = ()  # that of each row
         self._changes: tuple[JobChange, ...] = ()
-        columns = [Column("", 2), Column(tr("Branch"), 0), Column(tr("Total"), 9, True)]
+        self._scenarios: list[Scenario] = []
+        columns = [Column("", 1), Column(tr("Branch"), 0), Column(tr("Total"), 9, True)]
         self.table = Table(tr("Branches"), columns)
         self.table.setMinimumHeight(90)
         self.go = button(tr("Go to"), lambda: self._on_chosen(Player.switch))
@@ -75,12 +79,17 @@ class BranchPanel(Card):
         ask_name(self, tr("Rename branch"), self._link.read(branch.name), rename)
 
     def _show(self, snapshot: Snapshot) -> None:
-        overlay, self._branches = snapshot.overlay, snapshot.branches
-        self.table.show_rows([self._branch_row(snapshot, branch) for branch in self._branches])
+        overlay = snapshot.overlay
+        lines = [(b, line) for b in snapshot.branches for line in self._branch_rows(snapshot, b)]
+        self._branches = tuple(branch for branch, _ in lines)
+        self.table.show_rows([line for _, line in lines])
+        # The names of a heat's moves need the room of the last column.
+        self.changes.setColumnHidden(3, bool(snapshot.history.scenario.heat_of))
         other = self.table.current is not None and self._chosen().id != snapshot.branch
         self.go.setEnabled(other)
         self.overlay.setEnabled(other)
         difference = overlay.difference if overlay else None
+        self._scenarios = [run.history.scenario for run in (snapshot, overlay) if run]
         self._changes = difference.jobs if difference else ()
         self.changes.fill(len(self._changes), lambda place: self._change_row(self._changes[place]))
         self.changes.horizontalHeader().setVisible(bool(self._changes))
@@ -92,24 +101,11 @@ class BranchPanel(Card):
         elif difference is None:
             text = tr("Working out what changes…")
         else:
-            old, new = difference.before, difference.after
-            gap = new.total - old.total
-            text = tr(
-                "“{name}” ends {verdict}: total {total}, of which delay {delay} and "
-                "workload {work}.",
-                verdict=tr("better")
-                if gap < -0.5
-                else tr("worse")
-                if gap > 0.5
-                else tr("the same"),
-                name=self._link.read(overlay.name),
-                total=points(gap, signed=True),
-                delay=points(new.delay_penalty - old.delay_penalty, signed=True),
-                work=points(new.workload_penalty - old.workload_penalty, signed=True),
-            )
+            text = _verdict(self._link.read(overlay.name), difference.before, difference.after)
         self.summary.setText(text)
 
-    def _branch_row(self, snapshot: Snapshot, branch: BranchInfo) -> Row:
+    def _branch_rows(self, snapshot: Snapshot, branch: BranchInfo) -> list[Row]:
+        """With casts, a second row has their figures, and then the total."""
         name, mark = self._link.read(branch.name), Cell()
         if branch.id == snapshot.branch:
             mark = Cell("●", tip=tr("The current branch"))
@@ -117,7 +113,20 @@ class BranchPanel(Card):
             mark = Cell("○", tip=tr("Overlaid"))
         if branch.parent is not None:
             name = f"{self._link.clock.minutes(branch.fork_s)}  {name}"
-        return [mark, Cell(name), Cell("…" if branch.total is None else points(branch.total))]
+        score, figures = branch.score, Cell()
+        total = Cell("…" if score is None else points(score.total))
+        if not snapshot.history.scenario.casts:
+            return [[mark, Cell(name), total]]
+        if score is not None and (casting := score.casting):
+            text = tr(
+                "Breaks {breaks}, lost {lost}, margin {margin} min",
+                breaks=casting.breaks,
+                lost=_short(casting.lost_s),
+                margin=_short(casting.least_margin_s),
+            )
+            colour = theme().trouble if casting.breaks or casting.not_cast else theme().muted
+            figures = Cell(text, colour, tip=render(in_brief(casting)))
+        return [[mark, Cell(name), Cell()], [Cell(), figures, total]]
 
     def _change_row(self, change: JobChange) -> Row:
         def crane(state: JobState | None) -> str:
@@ -132,4 +141,34 @@ class BranchPanel(Card):
         old, new = change.before, change.after
         cranes = crane(new) if crane(old) == crane(new) else f"{crane(old)} → {crane(new)}"
         later_s = (new.lowered_s or 0.0) - (old.lowered_s or 0.0) if old and new else 0.0
-        return [Cell(change.job), Cell(cranes), signed(later_s), signed(change.delay_s)]
+        # A rush job may be in one of the two branches alone.
+        scenario = next(s for s in self._scenarios if change.job in s.job)
+        name = move_name(scenario, change.job)
+        delay = Cell() if self.changes.isColumnHidden(3) else signed(change.delay_s)
+        return [Cell(name), Cell(cranes), signed(later_s), delay]
+
+
+def _short(seconds: float | None) -> str:
+    return in_minutes(seconds) if abs(seconds or 0.0) < 600 else f"{(seconds or 0.0) / 60:,.0f}"
+
+
+def _verdict(name: str, old: Score, new: Score) -> str:
+    total = new.total - old.total
+    gap = casting_gap(old, new) or total
+    verdict = tr("better") if gap < -0.5 else tr("worse") if gap > 0.5 else tr("the same")
+    if old.casting is not None and new.casting is not None:
+        return tr(
+            "“{name}” ends {verdict}. {casts} Total {total}.",
+            name=name,
+            verdict=verdict,
+            casts=compared(old.casting, new.casting),
+            total=points(total, signed=True),
+        )
+    return tr(
+        "“{name}” ends {verdict}: total {total}, of which delay {delay} and workload {work}.",
+        verdict=verdict,
+        name=name,
+        total=points(total, signed=True),
+        delay=points(new.delay_penalty - old.delay_penalty, signed=True),
+        work=points(new.workload_penalty - old.workload_penalty, signed=True),
+    )

@@ -1,15 +1,15 @@
 """Each delayed ladle: what held it up, and the heat that it lost."""
 
-from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
+from core.insight.causes import CAUSES, delay_by_cause, heat_lost
 from core.live.snapshot import Snapshot
 from core.simulation.trace import count_until
-from cranegui.kit import settings
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import Card, column, label, number, row, tip
+from cranegui.kit.widgets import Card, column, label, row
 from cranegui.link.engine import EngineLink
-from cranegui.views.wording import minutes
+from cranegui.simulate.cooling import CoolingField
+from cranegui.views.wording import minutes, move_name
 
 
 class DelayPanel(Card):
@@ -23,11 +23,7 @@ class DelayPanel(Card):
             Column(tr("Heat lost"), 10, True, tr("An estimate, which is no part of the score")),
         ]
         self.table = Table(tr("Delays"), columns, tr("No ladle has been delayed."), sortable=True)
-        rate = settings.recall("cooling", DEFAULT_COOLING)
-        self.cooling = number(tr("Cooling rate"), rate, 0, 20, tr("°C/min"), decimals=1)
-        self.cooling.setSingleStep(0.1)
-        self.cooling.setToolTip(tip(tr("How fast a waiting ladle loses heat")))
-        self.cooling.valueChanged.connect(self._rate_changed)
+        self.cooling = CoolingField(link)
         self.total = label(tone="muted", wrap=True)
         side = column(label(tr("Cooling rate"), "muted"), self.cooling, self.total, 1, margin=6)
         self.setLayout(row((self.table, 1), side))
@@ -35,10 +31,6 @@ class DelayPanel(Card):
         self._known: tuple[object, int, list[str]] = (None, 0, [])
         self.table.picked.connect(lambda place: link.select(self._jobs[place]))
         link.follow(self, self._show)
-
-    def _rate_changed(self, rate: float) -> None:
-        settings.remember("cooling", rate)
-        self._link.redraw()
 
     def _show(self, snapshot: Snapshot) -> None:
         trace, time_s = snapshot.history.trace, snapshot.time_s
@@ -67,10 +59,13 @@ class DelayPanel(Card):
             parts = delay_by_cause(snapshot.history, job).values()
             delay_s, mark, colour = sum(parts), "", None
             split = [Cell(minutes(s), value=s) if s >= 0.5 else Cell() for s in parts]
-        lost = heat_lost(delay_s, self.cooling.value())
+        scenario, lost = snapshot.history.scenario, heat_lost(delay_s, self.cooling.value())
+        way = (
+            snapshot.history.trace.job_at(job, snapshot.time_s) if job in scenario.heat_of else None
+        )
         return [
-            Cell(job),
+            Cell(move_name(scenario, job, way)),
             Cell(mark + minutes(delay_s), colour, delay_s),
             *split,
-            Cell(f"{mark}{lost:.1f} °C", colour, lost),
+            Cell() if scenario.job[job].empty else Cell(f"{mark}{lost:.1f} °C", colour, lost),
         ]

@@ -4,18 +4,21 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
 
+from core.insight.heats import has_heats
 from core.live.player import Player
 from core.live.snapshot import Snapshot
 from core.model.events import Delay, Event
 from core.planning.plan import Step
 from cranegui.kit.language import tr
-from cranegui.kit.widgets import action, gap, scrolling
+from cranegui.kit.widgets import action, column, gap, scrolling
 from cranegui.link.engine import EngineLink
 from cranegui.simulate.alarms import AlarmPanel
 from cranegui.simulate.bookmarks import BookmarkMenu
 from cranegui.simulate.branches import BranchPanel
 from cranegui.simulate.delays import DelayPanel
+from cranegui.simulate.heats import HeatPanel
 from cranegui.simulate.why import WhyPanel
 from cranegui.views.charts.gantt import GanttChart
 from cranegui.views.charts.paths import PathChart
@@ -45,23 +48,30 @@ class SimulatePage(Page):
             tr("Delay and workload"): self.trends,
         }
         self.run_view = RunView(link, self.key, charts)
-        self.setCentralWidget(self.run_view)
         self.disturb = DisturbPanel(link)
         self.branches = BranchPanel(link, save_branch)
         self.why = WhyPanel(link)
         self.score = ScorePanel(link)
+        self.heats = HeatPanel(link)
         self.jobs = JobTable(link)
         self.events = EventsPanel(link)
         self.delays = DelayPanel(link)
         self.alarms = AlarmPanel(link, self)
         self.log = LogTable(link)
+        self._has_heats: bool | None = None
+        middle = QWidget()
+        middle.setLayout(lines := column(self.alarms.banner, (self.run_view, 1)))
+        lines.setSpacing(0)
+        self.setCentralWidget(middle)
         self._add_toolbar()
         self._arrange()
 
         for chart in (self.chart, self.gantt):
             chart.job_delayed.connect(lambda job, by_s: link.inject(Delay(0, job, by_s)))
-        for view in (self.run_view.bay, self.chart, self.gantt, self.jobs):
+        for view in (self.run_view.bay, self.chart, self.gantt, self.jobs, self.heats):
             view.menu_wanted.connect(self._open_menu)
+        self.heats.cooling.keep_up_with(self.delays.cooling)
+        self.alarms.banner.clicked.connect(self._open_alarm)
         self.why.candidate_chosen.connect(self._draw_candidate)
         self.events.edit_wanted.connect(self._edit)
         link.follow(self, self._show)
@@ -99,6 +109,7 @@ class SimulatePage(Page):
         self.add_docks(
             Qt.DockWidgetArea.BottomDockWidgetArea,
             ("jobs", tr("Jobs"), self.jobs),
+            ("heats", tr("Heats"), self.heats),
             ("events", tr("Events"), self.events),
             ("delays", tr("Delays"), self.delays),
             ("alarms", tr("Alarms"), self.alarms),
@@ -125,6 +136,17 @@ class SimulatePage(Page):
         self.undo.setEnabled(snapshot.can_undo)
         self.redo.setEnabled(snapshot.can_redo)
         self.hide_overlay.setVisible(snapshot.overlay is not None)
+        if (heats := has_heats(snapshot.history.scenario)) != self._has_heats:
+            self._has_heats, dock = heats, self.docks["heats"]
+            dock.toggleViewAction().setVisible(heats)
+            dock.setVisible(heats)
+            if heats:
+                dock.raise_()
+
+    def _open_alarm(self) -> None:
+        self.reveal("alarms")
+        if (alarm := self.alarms.banner.alarm) is not None:
+            self._link.select(alarm.job)
 
     def _open_menu(self, entity: Entity, point: QPoint) -> None:
         TroubleMenu(self, self._link, entity, self._open_form).popup(point)
@@ -133,7 +155,7 @@ class SimulatePage(Page):
         self._link.send(Player.pause)
         self.reveal("disturb")
         self.disturb.choose(kind, entity)
-        self.disturb.form.fields[-1].setFocus()
+        self.disturb.form.focus()
 
     def _edit(self, event: Event) -> None:
         self.reveal("disturb")

@@ -4,8 +4,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QToolButton
 
-from core.insight.why import why
+from core.insight.why import cast_outlook, telling_jobs, why
 from core.live.player import Player
+from core.live.setbacks import in_minutes
 from core.live.snapshot import Snapshot
 from core.planning.plan import Candidate
 from core.simulation.states import Decision
@@ -15,6 +16,7 @@ from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, action, column, label, row
 from cranegui.link.engine import EngineLink
+from cranegui.views.wording import crane_name, ladle_label, move_name
 
 
 class WhyPanel(Card):
@@ -36,6 +38,9 @@ class WhyPanel(Card):
         self.sentence = label(bold=True, wrap=True)
         columns = [
             Column(tr("Job→crane"), 0, tip=tr("The jobs in order of priority, with their cranes")),
+            Column(tr("Breaks"), 2, True),
+            Column(tr("Lost"), 4, True, tr("Casting lost (min)")),
+            Column(tr("Margin"), 4, True, tr("Least margin (min)")),
             Column(tr("Delay"), 4, True, tr("Delay penalty, in seconds")),
             Column(tr("Work"), 4, True, tr("The cranes' added work, in seconds")),
             Column(tr("Uneven"), 4, True, tr("The cost of uneven workloads, in seconds")),
@@ -60,6 +65,9 @@ class WhyPanel(Card):
         decisions = snapshot.history.trace.decisions
         count = count_until(decisions, snapshot.time_s)
         decision = decisions[count - 1] if count else None
+        casts = bool(snapshot.history.scenario.casts)
+        for place in range(1, 7):  # there is room for the casts' figures or the total's parts
+            self.table.setColumnHidden(place, casts == (place > 3))
         if decision is self._decision:
             return
         self._decision = decision
@@ -76,6 +84,12 @@ class WhyPanel(Card):
         )
         self.sentence.setText(self._link.read(why(snapshot.history, decision)))
         notes = [tr("Each row is a plan, with its costs in seconds. Select one to draw it.")]
+        if casts:
+            notes = [
+                tr("Each row is a plan; lost and margin are in minutes. Select one to draw it.")
+            ]
+        if snapshot.history.scenario.heat_of and len(candidates) > 1:
+            notes.append(tr("A row names only what it does differently; its tooltip has the rest."))
         if any(candidate.later for candidate in candidates):
             notes.append(tr("Totals include an estimate for the jobs still to come."))
         if decision.bounded:
@@ -83,12 +97,34 @@ class WhyPanel(Card):
         self.effort.setText(" ".join(notes))
 
     def _row(self, candidate: Candidate, place: int) -> Row:
-        cranes, colour = self._link.scenario.cranes, theme().muted if place else None
-        plan = "  ".join(f"{step.job}→{cranes[step.crane].id}" for step in candidate.steps)
+        history, colour = self._link.snapshot.history, theme().muted if place else None
+        scenario = history.scenario
+        given = [(step.job, scenario.cranes[step.crane].id) for step in candidate.steps]
+        shown = given
+        if scenario.heat_of and self._decision is not None:  # heats' names leave room for few
+            telling = telling_jobs(self._decision, place)
+            shown = [(job, crane) for job, crane in given if job in telling]
+        plan = "  ".join(f"{ladle_label(scenario, job)}→{crane}" for job, crane in shown)
+        moves = [f"{move_name(scenario, job)}: {crane_name(crane)}" for job, crane in given]
+        name = Cell(plan if place else f"✓ {plan}", colour, tip="\n".join(moves))
         costs = (candidate.delay, candidate.work, candidate.balance, candidate.total)
+        *parts, total = (Cell(f"{c:.0f}" if c < 1e6 else f"{c:.0e}", colour) for c in costs)
+        if not scenario.casts or self._decision is None:
+            return [name, *[Cell()] * 3, *parts, total]
+        split = tr(
+            "Casting {casting}, delay {delay}, work {work}, uneven {uneven}",
+            casting=round(candidate.casting),
+            delay=parts[0].text,
+            work=parts[1].text,
+            uneven=parts[2].text,
+        )
+        breaks, lost_s, margin_s = cast_outlook(history, self._decision.at_s, candidate)
         return [
-            Cell(plan if place else f"✓ {plan}", colour),
-            *(Cell(f"{cost:.0f}" if cost < 1e6 else f"{cost:.0e}", colour) for cost in costs),
+            name,
+            Cell(str(breaks), theme().trouble if breaks else colour),
+            *(Cell(in_minutes(span_s), colour) for span_s in (lost_s, margin_s)),
+            *[Cell()] * 3,
+            total._replace(tip=split),
         ]
 
     def _pick(self, place: int) -> None:

@@ -11,16 +11,16 @@ from core.training.records import Entry, Stored
 from cranegui.export.charts import chart_strips
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
 from cranegui.kit.dialogs import ask_to_save
-from cranegui.kit.language import render, tr
+from cranegui.kit.language import tr
 from cranegui.train.library import worded
-from cranegui.train.wording import goals_text, pass_rule, result_word, totals_text
-from cranegui.views.wording import points
+from cranegui.train.wording import casting_text, goals_text, pass_rule, result_word, totals_text
+from cranegui.views.wording import move_name, points, read
 
 
 def debrief(entry: Entry, stored: Stored) -> bytes:
     brief, review = lesson_of(parse_document(stored.lesson_file)).brief, stored.review
     history = history_of(unpack(stored.recording).branch.completed())
-    clock = Clock(history.scenario.start)
+    scenario, clock = history.scenario, Clock(history.scenario.start)
     pdf = PdfDocument(tr("Debrief"), f"{entry.trainee} · {worded(entry.lesson)}")
     when = tr(
         "Finished {time}, version {seed}.", time=f"{entry.finished:%Y-%m-%d %H:%M}", seed=entry.seed
@@ -34,7 +34,7 @@ def debrief(entry: Entry, stored: Stored) -> bytes:
             (tr("Interlock stops"), str(entry.interlocks)),
         ]
     )
-    pdf.paragraph(totals_text(review))
+    pdf.paragraph(" ".join([*casting_text(history), totals_text(review)]))
     if brief.goals:
         pdf.heading(tr("Goals"))
         pdf.paragraph(goals_text(brief))
@@ -46,7 +46,12 @@ def debrief(entry: Entry, stored: Stored) -> bytes:
         if verdicts:
             pdf.heading(heading)
             rows = [
-                [clock(v.at_s), v.job or "", points(v.cost, signed=True), render(v.why, clock)]
+                [
+                    clock(v.at_s),
+                    move_name(scenario, v.job) if v.job in scenario.job else v.job or "",
+                    points(v.cost, signed=True),
+                    read(scenario, v.why),
+                ]
                 for v in verdicts
             ]
             pdf.table(titles, rows)

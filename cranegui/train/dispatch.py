@@ -18,7 +18,7 @@ from cranegui.kit.widgets import button, menu_text, row
 from cranegui.train.controls import Controls
 from cranegui.train.trainer import Trainer
 from cranegui.views.picking import Entity
-from cranegui.views.wording import crane_name, short_wait
+from cranegui.views.wording import crane_name, ladle_label, short_wait
 
 
 class DispatchPanel(Controls):
@@ -62,6 +62,9 @@ class DispatchPanel(Controls):
         elif self._jobs and link.selected not in self._jobs:
             link.select(self._jobs[min(self._planned, len(self._jobs) - 1)])
         self._asked = asked
+        labels = [ladle_label(link.scenario, job) for job in self._jobs]
+        width = max(map(self.fontMetrics().horizontalAdvance, labels), default=0) + 12
+        self.table.setColumnWidth(0, min(120, max(width, self.table.columnWidth(0))))
         self.table.show_rows([self._row(snapshot, place) for place in range(len(self._jobs))])
         place = self._jobs.index(link.selected) if link.selected in self._jobs else None
         self.table.point_at(place)
@@ -90,7 +93,10 @@ class DispatchPanel(Controls):
             step = snapshot.moment.steps[place]
             crane = Cell(snapshot.history.scenario.cranes[step.crane].id, t.crane(step.crane))
             delay = Cell(short_wait(step.delay_s), t.trouble) if step.delay_s >= 1 else Cell("–")
-        return [Cell(name), Cell(f"{job.origin}→{job.destination}"), ready, behind, crane, delay]
+        scenario, route = snapshot.history.scenario, f"{job.origin}→{job.destination}"
+        if scenario.job[name].empty:  # it is in no hurry
+            behind, delay = Cell(), delay._replace(colour=t.muted)
+        return [Cell(ladle_label(scenario, name)), Cell(route), ready, behind, crane, delay]
 
     def _assign_number(self, place: int) -> None:
         link = self.trainer.link

@@ -62,9 +62,9 @@ class TrainPage(Page):
         self._panels = QStackedWidget()
         for panel in (self.dispatch, self.drive, self.review):
             self._panels.addWidget(panel)
-        side = scrolling(Card(column((self._panels, 1), row(self.bars, margin=10))))
-        side.setFixedWidth(max(side.minimumWidth(), self.fontMetrics().height() * 23))
-        self._playing = Card(row((self.run_view, 1), side))
+        self._side = scrolling(Card(column((self._panels, 1), row(self.bars, margin=10))))
+        self._least_side = self._side.minimumWidth()
+        self._playing = Card(row((self.run_view, 1), self._side))
         self._stack = QStackedWidget()
         self._stack.addWidget(self.tabs)
         self._stack.addWidget(self._playing)
@@ -106,6 +106,8 @@ class TrainPage(Page):
         if lesson is None:
             self.picker.refresh()
             return
+        lines = 31 if lesson.scenario.heat_of else 23  # heats' names are longer than job numbers
+        self._side.setFixedWidth(max(self._least_side, self.fontMetrics().height() * lines))
         controls = self.drive if lesson.brief.mode == "drive" else self.dispatch
         self._panels.setCurrentWidget(controls if live else self.review)
         self.title.setText(f"{worded(lesson.brief.title)} · {self.trainer.trainee}")

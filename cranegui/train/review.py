@@ -10,8 +10,8 @@ from cranegui.kit.widgets import Card, button, column, label, row, say_in
 from cranegui.link.tasks import TaskBar
 from cranegui.train.library import worded
 from cranegui.train.trainer import Trainer
-from cranegui.train.wording import counts_text, pass_rule, result_word, totals_text
-from cranegui.views.wording import points
+from cranegui.train.wording import casting_text, counts_text, pass_rule, result_word, totals_text
+from cranegui.views.wording import move_name, points
 
 
 class ReviewPanel(Card):
@@ -31,6 +31,7 @@ class ReviewPanel(Card):
             Column(tr("Cost"), 15, True),
         ]
         self.table = Table(tr("Decisions"), columns)
+        self._job_width = self.table.columnWidth(1)
         self.table.picked.connect(self._explain)
         self.why = label(bold=True, wrap=True)
         self.retry = button(tr("Retry from here"), self._retry, "replay", primary=True)
@@ -68,7 +69,11 @@ class ReviewPanel(Card):
         self.score.setText(f"{review.score} / 100")
         say_in(self.result, result_word(entry), "" if entry.passed or entry.retried else "trouble")
         self.counts.setText(counts_text(lesson.brief, entry.hints, entry.interlocks))
-        lines = [pass_rule(lesson.brief), totals_text(review)]
+        history = self._trainer.link.snapshot.history
+        self.table.setColumnWidth(
+            1, round(self._job_width * (3.4 if history.scenario.heat_of else 1))
+        )
+        lines = [*casting_text(history), pass_rule(lesson.brief), totals_text(review)]
         if outcome.unrecorded is not None:
             lines.append(outcome.unrecorded.render(translate))
         say_in(self.totals, "\n".join(lines), "trouble" if outcome.unrecorded else "muted")
@@ -82,6 +87,7 @@ class ReviewPanel(Card):
 
     def _row(self, verdict: Verdict, costliest: list[Verdict]) -> Row:
         colour = theme().trouble if verdict.cost > TRIFLE_S and not verdict.unlucky else None
+        scenario, job = self._trainer.link.scenario, verdict.job or ""
         note = tr("unlucky") if verdict.unlucky else ""
         if hoist := self._hoist(verdict):
             note = hoist
@@ -89,7 +95,7 @@ class ReviewPanel(Card):
             note = f"{'❶❷❸'[costliest.index(verdict)]} {note}"
         return [
             Cell(self._trainer.link.clock(verdict.at_s)),
-            Cell(verdict.job or ""),
+            Cell(move_name(scenario, job) if job in scenario.job else job),
             Cell(note, colour),
             Cell(points(verdict.cost, signed=True), colour),
         ]

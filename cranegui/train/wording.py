@@ -1,5 +1,8 @@
 """The sentences about lessons and attempts that the panels and the exports share."""
 
+from core.export.results import shift_score
+from core.live.history import History
+from core.live.setbacks import in_brief
 from core.training.lesson import Brief
 from core.training.records import Entry
 from core.training.review import Review
@@ -45,6 +48,13 @@ def result_word(entry: Entry) -> str:
     if entry.retried:
         return tr("Practice")
     return tr("Passed") if entry.passed else tr("Not passed")
+
+
+def casting_text(history: History) -> list[str]:
+    """One line on what became of the casts, if there are any."""
+    if (casting := shift_score(history).casting) is None:
+        return []
+    return [tr("Your casts: {figures}.", figures=in_brief(casting))]
 
 
 def totals_text(review: Review) -> str:

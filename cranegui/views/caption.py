@@ -8,6 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from core.live.history import History
+from core.live.setbacks import in_brief
 from core.live.snapshot import Notice, Snapshot
 from core.simulation.score import score_at
 from core.simulation.trace import count_until
@@ -24,8 +25,15 @@ _NOTICE_STAYS_S: Final = 10.0
 
 def latest_entry(history: History, time_s: float) -> Text:
     if history.finished and time_s >= history.end_s:
-        total = points(score_at(history.scenario, history.trace, time_s, over=True).total)
-        return say("The shift is over, with a total of {total}.", total=total)
+        score = score_at(history.scenario, history.trace, time_s, over=True)
+        total = points(score.total)
+        if score.casting is None:
+            return say("The shift is over, with a total of {total}.", total=total)
+        return say(
+            "The shift is over: {figures}; total {total}.",
+            figures=in_brief(score.casting),
+            total=total,
+        )
     if not (count := count_until(history.trace.log, time_s)):
         return say("The cranes wait for the first ladle.")
     entry = history.trace.log[count - 1]

@@ -12,7 +12,7 @@ from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.link.engine import EngineLink
 from cranegui.views.picking import Entity
-from cranegui.views.wording import job_status, minutes
+from cranegui.views.wording import job_status, ladle_label, minutes
 
 _LATE_S = 60.0
 
@@ -75,10 +75,16 @@ class JobTable(Table):
     def row_of(self, snapshot: Snapshot, name: str) -> Row:
         history, time_s, t = snapshot.history, snapshot.time_s, theme()
         job, clock = history.trace.job_at(name, time_s), self._link.clock
+        scenario = history.scenario
+        ladle = Cell(ladle_label(scenario, name), tip=tr("Job {job}", job=name))
         if job is None:
-            return [Cell(name, t.muted), Cell(), Cell(), Cell(tr("Not yet added"), t.muted)] + [
-                Cell()
-            ] * (self.model().columnCount() - 4)
+            row = [
+                ladle._replace(colour=t.muted),
+                Cell(),
+                Cell(),
+                Cell(tr("Not yet added"), t.muted),
+            ]
+            return row + [Cell()] * (self.model().columnCount() - len(row))
         step = next((step for step in snapshot.moment.plan.steps if step.job == name), None)
 
         def when(real_s: float | None, expected_s: float | None) -> Cell:
@@ -91,19 +97,22 @@ class JobTable(Table):
         crane = job.crane if job.crane is not None else step.crane if step else None
         delay = Cell()
         if job.stage is Stage.DELIVERED:
-            delay = Cell(minutes(job.delay_s), t.trouble * (job.delay_s >= _LATE_S), job.delay_s)
+            # An empty ladle is in no hurry, and a heat at its caster is judged by its margin.
+            late = job.delay_s >= _LATE_S and not scenario.job[name].empty
+            late &= job.turn is None or (job.opens_s or 0.0) > (job.needed_s or 0.0)
+            delay = Cell(minutes(job.delay_s), t.trouble * late, job.delay_s)
         elif step is not None:
             delay = Cell(f"~{minutes(step.delay_s)}", t.muted, step.delay_s)
         resting = job.stage in (Stage.EXPECTED, Stage.DELIVERED, Stage.CANCELLED)
         return [
-            Cell(name),
+            ladle,
             Cell(job.origin),
             Cell(job.destination),
             Cell(job_status(job, time_s), t.muted if resting else None, job.stage),
-            Cell() if crane is None else Cell(history.scenario.cranes[crane].id, t.crane(crane)),
+            Cell() if crane is None else Cell(scenario.cranes[crane].id, t.crane(crane)),
             Cell(clock(job.planned_s), value=job.planned_s),
             when(job.ready_s, job.forecast_s if has_come(job.known_s, time_s) else None),
             when(job.lift_s, step.lift_s if step else None),
-            when(job.lowered_s, step.lower_s + history.scenario.bay.lower_s if step else None),
+            when(job.lowered_s, step.lower_s + scenario.lower_s[job.destination] if step else None),
             delay,
         ]

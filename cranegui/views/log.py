@@ -7,6 +7,7 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.link.engine import EngineLink
+from cranegui.views.picking import is_chosen
 
 
 class LogTable(Table):
@@ -33,8 +34,9 @@ class LogTable(Table):
 
     def _row(self, number: int) -> Row:
         entry, t = self._entry(number), theme()
-        colour = {"plan": t.muted, "event": t.trouble, "skipped": t.trouble}.get(entry.kind)
-        mark = "▸ " if entry.job is not None and entry.job == self._link.selected else ""
+        troubles = dict.fromkeys(("event", "skipped", "cast"), t.trouble)
+        colour = {"plan": t.muted, **troubles}.get(entry.kind)
+        mark = "▸ " if is_chosen(self._link.scenario, entry.job, self._link.selected) else ""
         return [
             Cell(self._link.clock(entry.at_s), t.muted),
             Cell(mark + self._link.read(entry.text), colour),

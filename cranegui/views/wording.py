@@ -2,7 +2,10 @@
 
 from core.clock import Clock
 from core.live.history import History
+from core.live.ladles import place_of
 from core.live.moment import CraneNow, has_come
+from core.live.setbacks import in_minutes
+from core.model.job import Job
 from core.model.scenario import Scenario
 from core.model.schedulers import SCHEDULER_NAMES, SCHEDULER_SUMMARIES
 from core.simulation.states import JobState, Phase, Stage
@@ -16,8 +19,36 @@ def read(scenario: Scenario, text: Text) -> str:
     return render(text, Clock(scenario.start), scenario.ladle_name)
 
 
-def minutes(seconds: float) -> str:
-    return tr("{count} min", count=f"{seconds / 60:,.1f}")
+def ladle_label(scenario: Scenario, job: str) -> str:
+    """For a table: the job's heat if it has one, and whether its ladle is empty."""
+    label = scenario.label(job)
+    return tr("{name} (empty)", name=label) if scenario.job[job].empty else label
+
+
+def move_name(scenario: Scenario, job: str, way: Job | JobState | None = None) -> str:
+    """Tells one move of a heat from its others. A job without a heat is told by its id."""
+    if job not in scenario.heat_of and way is None:
+        return ladle_label(scenario, job)
+    way, gap = way or scenario.job[job], " · " if job in scenario.heat_of else "   "
+    return f"{ladle_label(scenario, job)}{gap}{way.origin} → {way.destination}"
+
+
+def place_in_cast(history: History, time_s: float, job: str) -> str:
+    scenario, turn = history.scenario, at(history.trace.jobs[job], time_s).turn
+    cast, place = place_of(scenario, scenario.turns[job] if turn is None else turn)
+    return tr(
+        "{heat} · {caster}, no. {place} of {cast}",
+        heat=scenario.label(job),
+        caster=scenario.job[job].destination,
+        place=place,
+        cast=cast,
+    )
+
+
+def minutes(seconds: float | None) -> str:
+    if seconds is None:
+        return "–"
+    return tr("{count} min", count=in_minutes(seconds))
 
 
 def points(seconds: float, signed: bool = False) -> str:

@@ -1,8 +1,9 @@
-"""Scrolling through 20,000 jobs, a page every frame."""
+"""Scrolling through 20,000 jobs and 4,000 heats, a page every frame."""
 
 from PySide6.QtCore import Qt, QTimer
 
 from core.study.generate import generate
+from core.study.melt_shop import generate_day
 from tests.benchmarks.screen import frame_figures, opened, wait, wait_until
 
 
@@ -23,6 +24,9 @@ def measure():
         wait_until(lambda: program.link.snapshot.settled)
         yield from scrolled("job table", window.page_of("simulate").jobs)
         window.go_to("edit")
-        window.page_of("edit").tabs.setCurrentIndex(1)
+        window.page_of("edit").show_tab("jobs")
         wait(3)
         yield from scrolled("editor's job table", window.page_of("edit").grids["jobs"])
+    with opened(generate_day(1, 4000)) as program:
+        heats = program.window.page_of("simulate").heats
+        yield from scrolled("table of heats while the day is simulated ahead", heats.table)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QButtonGroup, QCheckBox, QGridLayout, QSizePolicy, QToolButton
 
 from core.errors import InputError
+from core.live.ladles import next_move
 from core.live.player import Player
 from core.live.snapshot import Notice, Snapshot, refusal
 from core.model.events import Event
@@ -55,6 +56,8 @@ class DisturbPanel(Card):
             )
         )
         self.choose("delay")
+        for form in self.forms.values():
+            form.chosen.connect(link.redraw)
         link.noticed.connect(self._notice)
         link.selection_changed.connect(self._aim_at_selection)
         link.follow(self, self._show)
@@ -85,14 +88,15 @@ class DisturbPanel(Card):
         self.outcome.clear()
         self.form = self.forms[kind]
         self.kinds[kind].setChecked(True)
-        self.purpose.setText(self.form.purpose)
         for form in self.forms.values():
             form.setVisible(form is self.form)
         self.form.follow(self._link.snapshot)
         if entity is not None:
+            self.form.reset()
             self.form.aim_at(entity)
         else:
             self._aim_at_selection()
+        self.purpose.setText(self.form.explain(self._link.snapshot))
 
     def edit(self, event: Event) -> None:
         """Show an event, which Apply then replaces."""
@@ -115,14 +119,16 @@ class DisturbPanel(Card):
         self.preview.setVisible(event is None and self._previews)
 
     def _aim_at_selection(self) -> None:
-        if self._link.selected is not None and self._editing is None:
-            self.form.aim_at(Entity("job", self._link.selected))
+        snapshot, job = self._link.snapshot, self._link.selected
+        if job is not None and self._editing is None:
+            self.form.aim_at(Entity("job", next_move(snapshot.history, snapshot.time_s, job)))
 
     def _show(self, snapshot: Snapshot) -> None:
         overlay = snapshot.overlay
         previews = overlay is not None and overlay.branch is None
         in_use = self.timed.isChecked() or previews or (self.underMouse() and snapshot.playing)
         self.form.follow(snapshot, in_use)
+        self.purpose.setText(self.form.explain(snapshot))
         self.time.use_clock(self._link.clock)
         if not self.timed.isChecked():
             self.time.setValue((snapshot.time_s // 60 + 10) * 60)

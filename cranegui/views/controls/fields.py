@@ -8,6 +8,7 @@ from core.model.scenario import MAX_TIME_S
 from core.simulation.states import Stage
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Choice, number
+from cranegui.views.wording import move_name
 
 
 class JobField(Choice):
@@ -35,7 +36,7 @@ class JobField(Choice):
         if scenario is not self._scenario:
             jobs = in_planned_order(scenario.all_jobs().values())
             self._scenario, self._jobs = scenario, [job.id for job in jobs]
-            self.offer({job.id: f"{job.id}   {job.origin} → {job.destination}" for job in jobs})
+            self.offer({job.id: move_name(scenario, job.id, job) for job in jobs})
 
         def is_open(name: str) -> bool:
             job = trace.job_at(name, snapshot.time_s)
@@ -47,6 +48,7 @@ class JobField(Choice):
         # Jobs are delivered roughly in order, so the search can start near the count delivered.
         start = max(0, snapshot.moment.score.delivered - 30)
         coming = [job for job in self._jobs[start : start + 90] if is_open(job)]
+        coming = [job for job in coming if not scenario.job[job].empty] or coming
         if coming:
             self.choose(coming[min(self._skip, len(coming) - 1)])
 
@@ -61,13 +63,26 @@ class CraneField(Choice):
 
 
 class StationField(Choice):
-    def __init__(self, name: str, first_kind: str = "refining") -> None:
+    """Unless `with_casts`, it leaves out the casters that pour only the heats of their casts."""
+
+    def __init__(self, name: str, first_kind: str = "refining", with_casts: bool = True) -> None:
         super().__init__(name)
         self.narrow()
         self._first_kind = first_kind
+        self._with_casts = with_casts
+
+    def keep(self, station: str) -> None:
+        """Show the station of an event that is being edited, even one that is not on offer."""
+        if station not in self._options:
+            self.offer({**self._options, station: station})
+        self.choose(station)
 
     def follow(self, snapshot: Snapshot, in_use: bool) -> None:
-        stations = sorted(snapshot.history.scenario.stations, key=lambda s: id_key(s.id))
+        scenario = snapshot.history.scenario
+        held = {self.value} if in_use else set()
+        left_out = set() if self._with_casts else set(scenario.casters) - held
+        stations = [station for station in scenario.stations if station.id not in left_out]
+        stations.sort(key=lambda station: id_key(station.id))
         before = self.value
         self.offer({station.id: station.id for station in stations})
         if self.value != before:

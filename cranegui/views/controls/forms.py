@@ -1,9 +1,12 @@
 """One small form for each kind of disturbance."""
 
+from statistics import median_low
+
 from msgspec.structs import replace
-from PySide6.QtWidgets import QWidget
 
 from core.errors import InputError
+from core.live.difference import pour_goes_on
+from core.live.ladles import coming_pour
 from core.live.overrun import overrun
 from core.live.snapshot import Snapshot
 from core.model import events as ev
@@ -11,41 +14,20 @@ from core.model.job import Job
 from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR, random_events, rush_ids
 from core.simulation.states import Stage
 from core.text import say
-from cranegui.kit.language import tr
-from cranegui.kit.widgets import form, number
+from cranegui.kit.language import render, tr
+from cranegui.kit.widgets import number
+from cranegui.views.controls.event_form import EventForm
 from cranegui.views.controls.fields import CraneField, JobField, StationField, minutes_field
-from cranegui.views.picking import Entity
+from cranegui.views.controls.swap_form import SwapForm
+from cranegui.views.wording import read
 
 
-class EventForm(QWidget):
-    """`name` fits on a button; `purpose` says in a sentence what the event does."""
-
-    def __init__(self, symbol: str, name: str, purpose: str, *fields: QWidget) -> None:
-        super().__init__()
-        self.symbol, self.name, self.purpose = symbol, name, purpose
-        self.fields = fields
-        self.form = form(*fields)
-        self.setLayout(self.form)
-
-    def follow(self, snapshot: Snapshot, in_use: bool = False) -> None:
-        """Keep the choices up to date. While `in_use`, none changes under the user's hand."""
-        for field in self.fields:
-            if isinstance(field, JobField | CraneField | StationField):
-                field.follow(snapshot, in_use)
-
-    def aim_at(self, entity: Entity) -> None:
-        match entity.kind, self.fields[0]:
-            case "job", JobField() as jobs:
-                jobs.keep(entity.id)
-            case ("crane", CraneField() as field) | ("station", StationField() as field):
-                field.choose(entity.id)
-
-    def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
-        raise NotImplementedError
-
-    def load(self, event: ev.Event | None) -> bool:
-        """Show an event for editing, if it is of this form's kind. None ends the editing."""
-        return False
+def _leaves_its_cast(snapshot: Snapshot, job: str, only_itself: bool = False) -> str:
+    pour = coming_pour(snapshot.history, snapshot.time_s, job)
+    if pour is None or (only_itself and pour[0] != job):
+        return ""
+    text = say("This takes job {job} out of cast {cast}.", job=pour[0], cast=pour[1])
+    return " " + read(snapshot.history.scenario, text)
 
 
 class DelayForm(EventForm):
@@ -62,22 +44,6 @@ class DelayForm(EventForm):
             self.job.keep(event.job)
             self.by.setValue(event.by_s / 60)
         return isinstance(event, ev.Delay)
-
-
-class SwapForm(EventForm):
-    def __init__(self) -> None:
-        self.first, self.second = JobField(tr("Job"), skip=1), JobField(tr("With job"), skip=2)
-        purpose = tr("Two jobs exchange their planned release times, and so their urgency.")
-        super().__init__("swap-horizontal", tr("Swap"), purpose, self.first, self.second)
-
-    def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
-        return (ev.SwapPlanned(at_s, (self.first.value, self.second.value)),)
-
-    def load(self, event: ev.Event | None) -> bool:
-        if isinstance(event, ev.SwapPlanned | ev.SwapHeats):
-            self.first.keep(event.jobs[0])
-            self.second.keep(event.jobs[1])
-        return isinstance(event, ev.SwapPlanned | ev.SwapHeats)
 
 
 class WorkloadForm(EventForm):
@@ -118,6 +84,10 @@ class OutageForm(EventForm):
         purpose = tr("No lift or lowering can start at the station.")
         super().__init__("power-plug-off-outline", tr("Outage"), purpose, self.station, self.lasts)
 
+    def explain(self, snapshot: Snapshot) -> str:
+        pours = self.station.value in snapshot.history.scenario.casters
+        return render(pour_goes_on(self.station.value)) if pours else self.purpose
+
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         return (ev.StationDown(at_s, self.station.value, self.lasts.value() * 60),)
 
@@ -130,7 +100,8 @@ class OutageForm(EventForm):
 
 class OverrunForm(EventForm):
     def __init__(self) -> None:
-        self.station, self.by = StationField(tr("Station")), minutes_field(tr("Longer by"), 10)
+        self.station = StationField(tr("Station"), with_casts=False)
+        self.by = minutes_field(tr("Longer by"), 10)
         purpose = tr("The treatment under way at the station takes longer.")
         super().__init__("timer-sand", tr("Overrun"), purpose, self.station, self.by)
         self._chosen = False
@@ -139,10 +110,19 @@ class OverrunForm(EventForm):
     def follow(self, snapshot: Snapshot, in_use: bool = False) -> None:
         """Until the user chooses, it offers a station with a treatment under way."""
         super().follow(snapshot, in_use)
-        stations = snapshot.moment.stations
-        busy = [name for name, now in stations.items() if (now.treated_s or 0.0) > snapshot.time_s]
+        busy = [
+            name
+            for name, now in snapshot.moment.stations.items()
+            if (now.treated_s or 0.0) > snapshot.time_s and name not in snapshot.moment.casters
+        ]
         if busy and self.station.value not in busy and not (in_use or self._chosen):
             self.station.choose(busy[0])
+
+    def explain(self, snapshot: Snapshot) -> str:
+        station = snapshot.history.scenario.station.get(self.station.value)
+        if station is None or station.places == 1:
+            return self.purpose
+        return tr("The ladle in treatment is held longer. The next treatment starts on time.")
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         return (overrun(snapshot.history, at_s, self.station.value, self.by.value() * 60),)
@@ -151,12 +131,30 @@ class OverrunForm(EventForm):
 class RushForm(EventForm):
     def __init__(self) -> None:
         self.origin = StationField(tr("From"), "converter")
-        self.destination = StationField(tr("To"))
+        self.destination = StationField(tr("To"), with_casts=False)
         self.ready_in = minutes_field(tr("Ready in"), 5, least=0)
         self.dwell = minutes_field(tr("Treatment"), 30, least=0)
+        self.weight = number(tr("Load"), 0, 0, 100_000, tr("t"))
         self.editing: ev.AddJob | None = None
-        fields = (self.origin, self.destination, self.ready_in, self.dwell)
+        self._planned: object = None
+        fields = (self.origin, self.destination, self.weight, self.ready_in, self.dwell)
         super().__init__("plus-box-outline", tr("Rush job"), tr("A move nobody planned."), *fields)
+
+    def follow(self, snapshot: Snapshot, in_use: bool = False) -> None:
+        """Where loads matter, it offers that of the plan's usual full ladle."""
+        super().follow(snapshot, in_use)
+        scenario = snapshot.history.scenario
+        if scenario.jobs is not self._planned:
+            self._planned = scenario.jobs
+            limited = any(crane.capacity_t is not None for crane in scenario.cranes)
+            loads_t = [job.load_t for job in scenario.jobs if limited and not job.empty]
+            self.weight.setValue(median_low(loads_t or [0.0]))
+            self.form.setRowVisible(self.weight, limited)
+
+    def explain(self, snapshot: Snapshot) -> str:
+        if snapshot.history.scenario.casts:
+            return tr("A move nobody planned. It cannot join a cast.")
+        return self.purpose
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         job = Job(
@@ -165,16 +163,19 @@ class RushForm(EventForm):
             self.destination.value,
             at_s + self.ready_in.value() * 60,
             dwell_s=self.dwell.value() * 60,
+            load_t=self.weight.value(),
         )
         if self.editing is not None:
-            job = replace(job, id=self.editing.job.id, after=self.editing.job.after)
+            kept = ("id", "after", "heat", "empty", "cranes")
+            job = replace(job, **{key: getattr(self.editing.job, key) for key in kept})
         return (ev.AddJob(at_s, job),)
 
     def load(self, event: ev.Event | None) -> bool:
         self.editing = event if isinstance(event, ev.AddJob) else None
         if isinstance(event, ev.AddJob):
             self.origin.choose(event.job.origin)
-            self.destination.choose(event.job.destination)
+            self.destination.keep(event.job.destination)
+            self.weight.setValue(event.job.load_t)
             self.ready_in.setValue((event.job.planned_s - event.at_s) / 60)
             self.dwell.setValue(event.job.dwell_s / 60)
         return self.editing is not None
@@ -185,6 +186,9 @@ class CancelForm(EventForm):
         self.job = JobField(tr("Job"))
         purpose = tr("The job is dropped, with the later moves of its ladle.")
         super().__init__("cancel", tr("Cancel job"), purpose, self.job)
+
+    def explain(self, snapshot: Snapshot) -> str:
+        return self.purpose + _leaves_its_cast(snapshot, self.job.value)
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         return (ev.Cancel(at_s, self.job.value),)
@@ -197,9 +201,13 @@ class CancelForm(EventForm):
 
 class RerouteForm(EventForm):
     def __init__(self) -> None:
-        self.job, self.destination = JobField(tr("Job"), Stage.CARRYING), StationField(tr("To"))
+        self.job = JobField(tr("Job"), Stage.CARRYING)
+        self.destination = StationField(tr("To"), with_casts=False)
         purpose = tr("The ladle goes to another station, even from the hook.")
         super().__init__("directions-fork", tr("Reroute"), purpose, self.job, self.destination)
+
+    def explain(self, snapshot: Snapshot) -> str:
+        return self.purpose + _leaves_its_cast(snapshot, self.job.value, only_itself=True)
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         job = snapshot.history.trace.job_at(self.job.value, at_s)
@@ -210,7 +218,7 @@ class RerouteForm(EventForm):
     def load(self, event: ev.Event | None) -> bool:
         if isinstance(event, ev.Reroute):
             self.job.keep(event.job)
-            self.destination.choose(event.to)
+            self.destination.keep(event.to)
         return isinstance(event, ev.Reroute)
 
 
@@ -220,6 +228,13 @@ class RandomForm(EventForm):
         self.rate = number(tr("Intensity"), DEFAULT_PER_HOUR, 0.1, MOST_PER_HOUR, tr("an hour"), 1)
         purpose = tr("Trouble of all kinds for the rest of the shift. A seed repeats it.")
         super().__init__("dice-multiple-outline", tr("Random"), purpose, self.seed, self.rate)
+
+    def explain(self, snapshot: Snapshot) -> str:
+        if snapshot.history.scenario.casts:
+            return tr(
+                "Delays, breakdowns and outages for the rest of the shift. A seed repeats it."
+            )
+        return self.purpose
 
     def events(self, snapshot: Snapshot, at_s: float) -> tuple[ev.Event, ...]:
         seed = int(self.seed.value())

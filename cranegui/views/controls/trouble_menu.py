@@ -7,17 +7,19 @@ from typing import Final
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
+from core.live.ladles import coming_pour, next_move, pouring_order, swap_partners
 from core.live.overrun import overrun
 from core.live.player import Player
 from core.model import events as ev
 from core.model.job import id_key
-from core.simulation.states import Stage
+from core.simulation.states import JobState, Stage
+from core.simulation.trace import at
 from cranegui.kit.language import tr
 from cranegui.kit.theme import icon
 from cranegui.kit.widgets import action, menu_text
 from cranegui.link.engine import EngineLink
 from cranegui.views.picking import Entity
-from cranegui.views.wording import crane_name
+from cranegui.views.wording import crane_name, move_name, place_in_cast
 
 _SPANS_S: Final = (120, 300, 600, 1200, 1800)
 
@@ -62,24 +64,48 @@ class TroubleMenu(QMenu):
 
     def _job(self, entity: Entity) -> None:
         link, name = self._link, entity.id
-        job = link.snapshot.history.trace.job_at(name, link.snapshot.time_s)
-        self._heading(tr("Job {job}", job=name))
+        history, time_s = link.snapshot.history, link.snapshot.time_s
+        job = history.trace.job_at(name, time_s)
+        named = job is not None and name in link.scenario.heat_of
+        self._heading(move_name(link.scenario, name, job) if named else tr("Job {job}", job=name))
         if job is None or job.stage is Stage.CANCELLED:
             return
+        pour = coming_pour(history, time_s, name)
         if job.stage <= Stage.AT_ORIGIN:
             delay = partial(ev.Delay, 0, name)
             self._spans(tr("Delay by"), "clock-alert-outline", "delay", entity, delay)
             cancel = partial(link.inject, ev.Cancel(0, name))
-            self.addAction(action(self, tr("Cancel job"), cancel, "cancel"))
+            text = tr("Cancel, and take it out of cast {cast}", cast=pour[1]) if pour else ""
+            self.addAction(action(self, menu_text(text) or tr("Cancel job"), cancel, "cancel"))
         if job.stage <= Stage.CARRYING:
-            menu = self.addMenu(icon("directions-fork"), tr("Reroute to"))
-            for station in sorted((s.id for s in link.scenario.stations), key=id_key):
-                if station not in (job.origin, job.destination):
-                    reroute = partial(link.inject, ev.Reroute(0, name, station))
-                    menu.addAction(action(menu, menu_text(station), reroute))
+            self._reroutes(name, job, pour[1] if pour and pour[0] == name else None)
+            if pour is not None:
+                self._swaps(pour[0])
             self._form(tr("Swap planned time…"), "swap-horizontal", "swap", entity)
         if job.stage is Stage.DELIVERED:
-            self._overrun(Entity("station", job.destination))
+            treated = at(history.trace.stations[job.destination], time_s).in_treatment(time_s)
+            if treated is not None and treated.job == name:
+                self._overrun(Entity("station", job.destination))
+        if (following := next_move(history, time_s, name)) != name:
+            self._job(Entity("job", following))
+
+    def _reroutes(self, name: str, job: JobState, cast: str | None) -> None:
+        scenario = self._link.scenario
+        text = tr("Take it out of cast {cast}, and reroute to", cast=cast) if cast else ""
+        menu = self.addMenu(icon("directions-fork"), menu_text(text) or tr("Reroute to"))
+        for station in sorted(scenario.station, key=id_key):
+            if station not in (job.origin, job.destination, *scenario.casters):
+                reroute = partial(self._link.inject, ev.Reroute(0, name, station))
+                menu.addAction(action(menu, menu_text(station), reroute))
+        menu.setEnabled(not menu.isEmpty())
+
+    def _swaps(self, heat: str) -> None:
+        history, time_s = self._link.snapshot.history, self._link.snapshot.time_s
+        if partners := swap_partners(history, pouring_order(history, time_s), heat):
+            menu = self.addMenu(icon("swap-vertical"), tr("Swap in the pouring order with"))
+            for other in partners:
+                swap = partial(self._link.inject, ev.SwapHeats(0, (heat, other)))
+                menu.addAction(action(menu, menu_text(place_in_cast(history, time_s, other)), swap))
 
     def _crane(self, entity: Entity) -> None:
         self._heading(crane_name(entity.id))
@@ -90,12 +116,16 @@ class TroubleMenu(QMenu):
     def _station(self, entity: Entity) -> None:
         self._heading(entity.id)
         down = partial(ev.StationDown, 0, entity.id)
-        self._spans(tr("Out of service for"), "power-plug-off-outline", "outage", entity, down)
+        pours = entity.id in self._link.scenario.casters
+        text = tr("Stop the hoists (a pour goes on) for") if pours else tr("Out of service for")
+        self._spans(text, "power-plug-off-outline", "outage", entity, down)
         self._overrun(entity)
-        self._form(tr("Rush job from here…"), "plus-box-outline", "rush", entity)
+        if not pours:
+            self._form(tr("Rush job from here…"), "plus-box-outline", "rush", entity)
 
     def _overrun(self, station: Entity) -> None:
         snapshot = self._link.snapshot
-        if (snapshot.moment.stations[station.id].treated_s or 0.0) > snapshot.time_s:
+        treats = (snapshot.moment.stations[station.id].treated_s or 0.0) > snapshot.time_s
+        if treats and station.id not in snapshot.moment.casters:
             longer = partial(overrun, snapshot.history, snapshot.time_s, station.id)
             self._spans(tr("Treatment overruns by"), "timer-sand", "overrun", station, longer)

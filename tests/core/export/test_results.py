@@ -13,7 +13,7 @@ from core.model.events import Cancel, CraneDown
 from core.model.job import Job
 from core.simulation.outcome import result_of
 from core.simulation.run import Run
-from tests.bays import line_bay, random_bay
+from tests.bays import cast_case, line_bay, random_bay
 
 
 def history(scenario):
@@ -86,3 +86,13 @@ def test_the_tables_agree_with_the_result(seed):
     assert dict(book(run.scenario)["Summary"].values)["Total (s)"] == pytest.approx(
         result.score.total
     )
+
+
+def test_a_shop_with_casts_names_its_heats_and_begins_its_summary_with_the_casts():
+    shop = cast_case("empty-first")
+    made = book(replace(shop, jobs=(replace(shop.jobs[0], heat="H1"), *shop.jobs[1:])))
+    empty = next(row for row in records(made["Jobs"]) if row["Job"] == "AE")
+    assert (empty["Heat"], empty["Ladle"], empty["Heat lost (°C)"]) == ("H1", "Empty", None)
+    summary = dict(made["Summary"].values)
+    assert list(summary).index("Breaks") < list(summary).index("Total (s)")
+    assert (summary["Casting lost (min)"], summary["Heats cast"]) == (0, 3)

@@ -85,4 +85,4 @@ def test_schema_1_still_opens_whole():
     assert [entry.lesson for entry in records.entries()] == ["Giving way", "Reach limits"]
     for entry in records.entries():
         stored = records.stored(entry.id)
-        assert unpack(stored.recording).branch.total == stored.review.total
+        assert unpack(stored.recording).branch.score.total == stored.review.total

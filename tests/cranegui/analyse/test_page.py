@@ -6,6 +6,7 @@ from core import simulate
 from core.model.schedulers import POLICIES
 from core.study.generate import generate
 from cranegui.link.tasks import TaskBar
+from tests.bays import cast_case
 
 SMALL = generate(2, jobs=8, hours=1.5)
 
@@ -22,11 +23,22 @@ def test_the_comparison_runs_by_itself_and_a_row_can_be_watched(start):
     panel = user.window.page_of("analyse").compare
     user.wait(panel.table.texts)
     total = simulate(SMALL, "rule").score.total
-    assert panel.table.texts()[2][:3] == ["Shop rule", "Rolling", f"{total:,.0f}"]
+    assert panel.table.texts()[2][:8] == ["Shop rule", "Rolling", *[""] * 5, f"{total:,.0f}"]
+    assert panel.table.isColumnHidden(2) and not panel.lost.isVisible()
     user.click_row(panel.table, 2)
     user.click(panel.watch)
     assert user.window.page is user.page
     assert user.result().score.total == total
+
+
+def test_the_comparison_of_casts_begins_with_breaks_and_minutes(start):
+    user = start(cast_case("save-the-cast"))
+    user.tool(user.window.tabs["analyse"])
+    panel = user.window.page_of("analyse").compare
+    user.wait(panel.table.texts)
+    assert panel.table.texts()[0][2:5] == ["0", "6.3", "-6.3"]
+    assert panel.table.texts()[POLICIES.index("nearest")][2:4] == ["1", "60.0"]
+    assert panel.lost.isVisible() and not panel.table.isColumnHidden(2)
 
 
 def test_a_study_of_a_third_crane_and_a_click_on_one_of_its_runs(start):

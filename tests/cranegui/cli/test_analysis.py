@@ -6,6 +6,7 @@ from core import load_scenario
 from core.study.compare import SCHEDULERS
 from core.study.generate import generate
 from cranegui.cli import main
+from tests.bays import DATA
 
 
 @pytest.fixture
@@ -24,6 +25,30 @@ def test_compare_prints_and_saves_a_table(shift, tmp_path, capsys):
     saved = json.loads((tmp_path / "c.json").read_bytes())
     assert (saved["format"], len(saved["rows"])) == (1, len(SCHEDULERS))
     assert f"{saved['rows'][0]['total']:,.0f}" in capsys.readouterr().out
+
+
+def test_compare_puts_the_casts_before_the_total(shift, tmp_path, capsys):
+    saved = tmp_path / "c.json"
+    assert main(["compare", str(DATA / "casts" / "save-the-cast.toml"), "--out", str(saved)]) == 0
+    titles, best = capsys.readouterr().out.splitlines()[-len(SCHEDULERS) - 1 :][:2]
+    assert titles.split()[:3] == ["Policy", "Strategy", "Breaks"]
+    assert best.split()[2:6] == ["0", "6.3", "-6.3", "1"]
+    row = json.loads(saved.read_bytes())["rows"][0]
+    assert (row["plant"]["lost_s"], row["casting_penalty"]) == (380, 7600)
+    assert main(["compare", shift, "--out", str(saved)]) == 0
+    plain = json.loads(saved.read_bytes())["rows"][0]
+    assert row.keys() - plain.keys() == {"plant", "casting_penalty"}
+
+
+def test_run_puts_the_casts_before_the_total(capsys):
+    assert main(["run", str(DATA / "casts" / "cast-breaks.toml")]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[1:3] == ["Breaks: 1, slowdowns: 0", "Casting lost: 60.0 min"]
+    assert "Cast C1 has broken: job B" in lines[5]
+    assert lines[7:9] == [
+        "Total score: 72612.0 s (lower is better)",
+        "  Casting penalty: 72000.0 s",
+    ]
 
 
 def test_study_sweeps(shift, tmp_path, capsys):

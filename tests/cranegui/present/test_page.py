@@ -2,6 +2,7 @@ from PySide6.QtCore import Qt
 
 from core.live.tour import CHAPTERS
 from core.model.events import CraneDown, Delay
+from tests.bays import cast_case
 
 Key = Qt.Key
 
@@ -82,3 +83,12 @@ def test_a_race_shows_who_is_ahead_and_any_two_can_run(user):
     user.go_to(1e6)
     user.settle()
     assert page.title.text() == "Level so far"
+
+
+def test_a_race_with_casts_is_led_by_breaks(start):
+    user = start(cast_case("save-the-cast"))
+    page = on_stage(user, "Present")
+    user.click(page.racing)
+    user.go_to(99_000)
+    assert page.race.below.standing.text().startswith("Breaks: 0    Lost: 6.3 min")
+    assert page.race.lead == "Heuristic has fewer breaks: 0 to 1"

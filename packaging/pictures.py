@@ -115,7 +115,7 @@ def _train(window: MainWindow) -> Iterator[str]:
 def _others(window: MainWindow) -> Iterator[str]:
     window.go_to("edit")
     yield "edit"
-    cast(EditPage, window.page).tabs.setCurrentIndex(1)
+    cast(EditPage, window.page).show_tab("jobs")
     yield "jobs"
     window.go_to("analyse")
     analyse = cast(AnalysePage, window.page)

@@ -1,13 +1,14 @@
-"""The editor's columns, and their values as a user reads and types them."""
+"""The values of the editor's cells, as a user reads and types them."""
 
 import re
 import unicodedata
 from contextlib import suppress
 from datetime import datetime
-from math import isfinite
-from typing import Final, NamedTuple
+from typing import Final
 
 from core.clock import Clock
+from core.editing.columns import Field
+from core.editing.values import is_number, names_in, whole
 from core.errors import shown
 from core.files.cells import revived
 from core.model.scenario import MAX_TIME_S
@@ -18,52 +19,14 @@ _NUMBER: Final = re.compile(r"[+-]?(?![1-9]\d{0,2},\d{3}$)\d{1,12}([.,]\d{0,12})
 _DATED: Final = re.compile(
     r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)[ T]+(\d\d?):(\d\d)(?::(\d\d))?", re.ASCII
 )
-
-
-class Field(NamedTuple):
-    """`kind` is "name", "number", "minutes" or "time", or the section whose ids it offers."""
-
-    key: str
-    title: Text
-    kind: str
-    help: Text | None = None
-
-
-FIELDS: Final = {
-    "stations": (
-        Field("id", say("Station"), "name"),
-        Field("kind", say("Kind"), "kinds"),
-        Field("x_m", say("Position (m)"), "number"),
-    ),
-    "cranes": (
-        Field("id", say("Crane"), "name"),
-        Field("x_m", say("Position (m)"), "number"),
-        Field("workload_s", say("Workload (min)"), "minutes", say("Work done before the shift")),
-    ),
-    "jobs": (
-        Field("id", say("Job"), "name"),
-        Field("from", say("From"), "stations"),
-        Field("to", say("To"), "stations"),
-        Field("planned_s", say("Planned"), "time", say("Release time in the production plan")),
-        Field("dwell_s", say("Treatment (min)"), "minutes", say("Time at the destination")),
-        Field("after", say("After job"), "name", say("The job that brought this ladle here")),
-        Field(
-            "release_s", say("Release"), "time", say("When it is really ready, if not as planned")
-        ),
-        Field(
-            "forecast_s", say("Forecast"), "time", say("The release as forecast, if that is wrong")
-        ),
-        Field("call_s", say("Call"), "time", say("If not 5 min before the release")),
-        Field("known_s", say("Known"), "time", say("If not 15 min before the release")),
-    ),
-}
-
-
-def is_number(value: object) -> bool:
-    return type(value) in (int, float) and isfinite(value) and abs(value) < 1e12  # type: ignore[arg-type]
+_YES: Final = ("yes", "y", "true", "1", "x", "✓", "√", "是", "空", "空包")
+_NO: Final = ("no", "n", "false", "0", "否", "重包")
 
 
 def text_of(field: Field, value: object, clock: Clock) -> str:
+    if field.kind == "list" and isinstance(value, list):
+        names = names_in(value)
+        return ("; " if any("," in name for name in names) else ", ").join(names)
     if not is_number(value):
         return "" if value is None else str(value)
     assert isinstance(value, int | float)
@@ -77,6 +40,11 @@ def value_of(field: Field, text: str, clock: Clock) -> object:
     if not (text := revived(text.strip())):
         return None
     plain, value = unicodedata.normalize("NFKC", text), None
+    if field.kind == "list":
+        parts = re.split("[;；]" if re.search("[;；]", text) else "[,，、]", text)
+        return [part.strip() for part in parts if part.strip()] or None
+    if field.kind == "flag" and plain.casefold() in (*_YES, *_NO):
+        return plain.casefold() in _YES or None
     if field.kind == "time":
         value = clock.parse(plain)
         if clock.start is not None and (match := _DATED.fullmatch(plain)):
@@ -87,13 +55,16 @@ def value_of(field: Field, text: str, clock: Clock) -> object:
     elif field.kind in ("number", "minutes") and _NUMBER.fullmatch(plain):
         unit = 60 if field.kind == "minutes" else 1
         value = round(float(plain.replace(",", ".")) * unit, 6)
-    if value is None:
-        return text
-    return int(value) if value.is_integer() else value
+    return text if value is None else whole(value)
 
 
 def unreadable(field: Field, value: object) -> Text | None:
     """The rule that a typed value breaks, in the column's own terms."""
+    if field.end is not None and isinstance(value, list):
+        rules = (unreadable(field._replace(end=None), end) for end in value)
+        return next(filter(None, rules), say("its reach must end to the right of where it begins."))
+    if field.kind == "flag" and value is not None and not isinstance(value, bool):
+        return say("{value} is neither Yes nor No.", value=shown(value))
     if isinstance(value, str) and field.kind == "time":
         return say("{value} is not a time. Write it like 1:30 or 20:15:30.", value=shown(value))
     if isinstance(value, str) and field.kind in ("number", "minutes"):

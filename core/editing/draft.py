@@ -5,18 +5,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Final
 
+from core.editing.mentions import follow, forget
+from core.editing.values import name_in
 from core.errors import InputError, Problem
 from core.model.document import SECTION_LIMITS, Document, from_document, to_document
 from core.model.scenario import Scenario
 from core.undo import UndoStack
 
 _UNDO_STEPS: Final = 200
-#: The keys, in any row, that name a thing of each section.
-_MENTIONS: Final = {
-    "stations": ("from", "to", "station"),
-    "cranes": ("crane",),
-    "jobs": ("after", "job", "jobs"),
-}
 
 
 def review(document: Document) -> tuple[Scenario | None, tuple[Problem, ...]]:
@@ -40,7 +36,7 @@ class Change:
 
     def __init__(self, document: Document) -> None:
         self.document = {
-            **document,
+            **{key: value for key, value in document.items() if key not in SECTION_LIMITS},
             **{name: list(document.get(name, [])) for name in SECTION_LIMITS},
         }
 
@@ -57,22 +53,22 @@ class Change:
 
     def rename(self, section: str, row: int, name: str | None) -> None:
         """Mentions follow, unless either name is shared and it is unclear which thing they mean."""
-        ids = [table.get("id") for table in self.document[section]]
+        ids = [name_in(table.get("id")) for table in self.document[section]]
+        if section == "jobs":
+            ids += [name_in(event.get("id")) for event in self.document["events"]]
         old = ids[row]
         self.put((section, row, "id"), name)
-        if name is None or old is None or name in ids or ids.count(old) > 1:
-            return
-        for other in ("jobs", "events"):
-            for place, table in enumerate(self.document[other]):
-                for key in _MENTIONS[section]:
-                    if table.get(key) == old:
-                        self.put((other, place, key), name)
-                    elif isinstance(table.get(key), list) and old in table[key]:
-                        self.put((other, place, key), [name if v == old else v for v in table[key]])
+        if name and old and name not in ids and ids.count(old) == 1:
+            follow(self.document, section, {old: name})
 
     def remove(self, section: str, rows: set[int]) -> None:
+        """Mentions go too, unless another row has the same name."""
         tables = self.document[section]
         self.document[section] = [table for row, table in enumerate(tables) if row not in rows]
+        named = "jobs" if section == "events" else section  # an event may add a job
+        kept = [*self.document[named], *(self.document["events"] if named == "jobs" else ())]
+        gone = {name_in(table.get("id")) for row, table in enumerate(tables) if row in rows}
+        forget(self.document, named, gone - {"", *(name_in(table.get("id")) for table in kept)})
 
 
 def _with(table: Document, key: str, value: object) -> Document:
@@ -110,6 +106,12 @@ class Draft:
         if self._reviewed is None or self._reviewed[0] is not self.document:
             self._reviewed = self.document, *review(self.document)
         return self._reviewed[1:]
+
+    @property
+    def reviewed(self) -> Scenario | None:
+        """The scenario, if this version has been reviewed and found sound. It costs no time."""
+        done = self._reviewed
+        return done[1] if done is not None and done[0] is self.document else None
 
     @contextmanager
     def changing(self, gesture: object = None) -> Iterator[Change]:

@@ -7,6 +7,8 @@ EMPTY_LADLE_T: Final = 140
 STRONG_CRANE_T: Final = 450
 LIGHT_CRANE_T: Final = 150
 
+#: The least time from one tap of a converter to its next.
+TAP_TO_TAP_S: Final = 36 * 60
 LF_S: Final = 37 * 60
 RH_S: Final = 39 * 60
 POUR_S: Final = 41 * 60

@@ -127,7 +127,10 @@ def _read(
     except InputError as error:
         return Outcome(sheet, layout, None, list(error.problems), [], [])
     name = "" if bay.is_synthetic else bay.name  # such a name would pass real jobs off as made up
-    scenario = _checked(table, rows, structs.replace(bay, name=name, start=start, events=()))
+    bare = structs.replace(bay, name=name, start=start, events=(), casts=())
+    scenario = _checked(table, rows, bare)
+    if bay.casts:
+        table.notes.append(say("The casts are removed with the jobs that they poured."))
     if unused := [shown(c.title) for c in layout.columns if c.title and not c.field]:
         table.notes.append(say("Columns that are not imported: {names}.", names=", ".join(unused)))
     questions = list(table.questions.values())
@@ -182,7 +185,7 @@ def _with_events(scenario: Scenario, bay: Scenario, notes: list[Text]) -> Scenar
             ids.update([event.job.id] * fits[place])
     kept = []
     for place, event in enumerate(bay.events):
-        if fits.get(place, ids.issuperset(event.named_jobs)):
+        if fits.get(place, ids.issuperset(event.named_jobs) and type(event) is not ev.SwapHeats):
             kept.append(event)
         else:
             note = say(

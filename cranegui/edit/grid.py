@@ -1,15 +1,12 @@
 """A table that is edited like a spreadsheet, with copy and paste to and from one."""
 
-import csv
-import io
 from typing import Final
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QCompleter,
-    QHeaderView,
     QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -17,21 +14,24 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.editing.cast_changes import remove_casts
+from core.editing.columns import PLAIN
 from core.editing.layout import add_row
-from core.errors import InputError
+from core.editing.pasting import lines_of, placed, records
 from core.files.cells import inert
 from core.model.document import SECTION_LIMITS
-from core.text import say
 from cranegui.edit.grid_model import SectionModel
-from cranegui.kit.dialogs import reporting
+from cranegui.edit.problems import lost_with
+from cranegui.kit.dialogs import ask, reporting
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Index, copy_rows
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import button, column, label, row
+from cranegui.kit.widgets import Card, button, column, label, row
 from cranegui.link.draft import DraftLink
 
 #: Beyond this many jobs, checking the scenario at every key would make typing lag.
 MOST_CHECKED_AT_ONCE: Final = 1500
+_ROWS_MEASURED: Final = 40
 
 
 class _Typing(QStyledItemDelegate):
@@ -70,6 +70,9 @@ class _Typing(QStyledItemDelegate):
 class Grid(QTableView):
     #: Clipboard text that begins with headings other than this table's own.
     foreign_table_pasted = Signal(str)
+    noted = Signal(str)
+    #: A cast cannot be added as a row, since it needs a heat.
+    cast_wanted = Signal()
 
     def __init__(self, editing: DraftLink, section: str, name: str) -> None:
         super().__init__()
@@ -80,30 +83,55 @@ class Grid(QTableView):
         self.setItemDelegate(self.typing)
         self.setWordWrap(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        usual = self.fontMetrics().horizontalAdvance("00:00:00") + 16
-        self.horizontalHeader().setMinimumSectionSize(usual)
-        for place, title in enumerate(self._titles()):
-            if (width := self.fontMetrics().horizontalAdvance(title) + 16) > usual * 1.2:
-                self.horizontalHeader().setSectionResizeMode(place, QHeaderView.ResizeMode.Fixed)
-                self.setColumnWidth(place, width)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.horizontalHeader().setStretchLastSection(section == "casts")
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        for changed in (
+            self.cells.dataChanged,
+            self.cells.columnsInserted,
+            self.cells.columnsRemoved,
+        ):
+            changed.connect(self._fit_columns)
         self.add = button(tr("Add"), self._add, "plus")
         self.remove = button(tr("Remove"), self._remove, "delete-outline")
 
-    def framed(self, title: str, *more: QWidget) -> QWidget:
-        """The table under its title and buttons."""
-        frame = QWidget()
-        frame.setLayout(column(row(label(title, bold=True), 1, *more, self.add, self.remove), self))
-        return frame
+    def framed(self, hint: str) -> QWidget:
+        """The table under its buttons."""
+        return Card(column(row(self.add, self.remove, 1, label(hint, "muted")), self, margin=8))
+
+    def _fit_columns(self) -> None:
+        """Each gets what its title and first cells need, and a share of the rest."""
+        if not self.isVisible():
+            return
+        cells, measure = self.cells, self.fontMetrics().horizontalAdvance
+        rows, most = range(min(cells.rowCount(), _ROWS_MEASURED)), measure("0" * 24)
+        needs = [
+            14 + max(measure(title), *(min(most, measure(cells.text(r, at))) for r in rows), 30)
+            for at, title in enumerate(self._titles()[: cells.columnCount()])
+        ]
+        spare = (self.viewport().width() - sum(needs)) // len(needs)
+        for place, need in enumerate(needs):
+            self.setColumnWidth(place, need + max(0, min(spare, most // 3)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit_columns()
 
     def _titles(self) -> list[str]:
         return [render(field.title) for field in self.cells.fields]
 
     def go_to(self, place: int, key: object = "id") -> None:
-        keys = [field.key for field in self.cells.fields]
+        keys = [field.key for field in self.cells.fields[: self.cells.columnCount()]]
         self.setCurrentIndex(self.cells.index(place, keys.index(str(key)) if key in keys else 0))
 
     def _add(self) -> None:
+        if self.cells.section == "casts":
+            self.cast_wanted.emit()
+            return
         with self.cells.editing.changing() as change:
             add_row(change, self.cells.section)
         self.go_to(self.cells.rowCount() - 1)
@@ -126,50 +154,52 @@ class Grid(QTableView):
         ]
 
     def _remove(self) -> None:
-        places = {place for place, _ in self._selected()}
-        self.clearSelection()
-        with self.cells.editing.changing() as change:
-            change.remove(self.cells.section, places)
+        places, section = {place for place, _ in self._selected()}, self.cells.section
+
+        def remove(with_heats: bool = False) -> None:
+            editing = self.cells.editing
+            before = editing.draft.document
+            self.clearSelection()
+            with editing.changing() as change:
+                if section == "casts":
+                    remove_casts(change, places, with_heats)
+                else:
+                    change.remove(section, places)
+            self.noted.emit(lost_with(before, editing.draft.document, section))
+
+        if places and section == "casts":
+            text = tr("What becomes of its heats? Those that stay join the caster's other casts.")
+            answers = {tr("Keep the heats"): remove, tr("Remove them too"): lambda: remove(True)}
+            ask(self, tr("Remove cast"), text, answers)
+        else:
+            remove()
 
     def _copy(self) -> None:
         """The whole table goes with its headings."""
         (rows, columns), cells = self._span(), self.cells
         whole = (len(rows), len(columns)) == (cells.rowCount(), cells.columnCount())
         lines = [[inert(cells.text(place, field)) for field in columns] for place in rows]
-        copy_rows([self._titles()] * whole + lines)
+        copy_rows([self._titles()[: len(columns)]] * whole + lines)
 
     def _paste(self) -> None:
         from core.tables.pasted import has_header
 
         text, (rows, columns) = QGuiApplication.clipboard().text(), self._span()
-        try:
-            lines = [line for line in csv.reader(io.StringIO(text), delimiter="\t") if any(line)]
-        except csv.Error as error:
-            raise InputError(say("This is not a table ({cause}).", cause=str(error))) from None
-        top, left = (rows[0], columns[0]) if rows else (self.cells.rowCount(), 0)
-        if lines and lines[0] == self._titles():
-            lines, top, left = lines[1:], 0, 0
-        elif len(lines) > 1 and self.cells.section == "jobs" and has_header(text):
+        cells, lines = self.cells, lines_of(text)
+        corner, filled = (rows[0], columns[0]) if rows else (cells.rowCount(), 0), records(lines)
+        titles = self._titles()
+        if filled and filled[0] in (titles, titles[: len(PLAIN[cells.section])]):
+            lines, corner = filled[1:], (0, 0)
+        elif len(filled) > 1 and cells.section == "jobs" and has_header(text):
             self.foreign_table_pasted.emit(text)
             return
-        width = max((place + 1 for line in lines for place, t in enumerate(line) if t), default=0)
-        most = SECTION_LIMITS[self.cells.section]
-        if left + width > self.cells.columnCount() or top + len(lines) > most:
-            text_of_rule = say(
-                "{rows} rows of {columns} columns do not fit from the selected cell on. "
-                "Select the cell where they should begin.",
-                rows=len(lines),
-                columns=width,
-            )
-            raise InputError(text_of_rule)
-        if len(lines) == width == 1 and rows:  # one value fills the selection, as in Excel
-            self.cells.enter((*cell, lines[0][0]) for cell in self._selected())
-        else:
-            self.cells.enter(
-                (top + down, left + across, cell)
-                for down, line in enumerate(lines)
-                for across, cell in enumerate(line[:width])
-            )
+        elif not rows:
+            lines = filled
+        elif len(lines) == 1 and len(lines[0]) == 1:  # one value fills the selection, as in Excel
+            cells.enter((*cell, lines[0][0]) for cell in self._selected())
+            return
+        room = SECTION_LIMITS[cells.section], len(titles)
+        cells.enter(placed(lines, corner, cells.rowCount(), room))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         keys = QKeySequence.StandardKey

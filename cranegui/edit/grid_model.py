@@ -6,11 +6,14 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 
 from core.clock import Clock
-from core.editing.cells import FIELDS, text_of, value_of
+from core.editing.cells import text_of, value_of
+from core.editing.columns import FIELDS, PLAIN
 from core.editing.draft import Change, review
-from core.editing.layout import add_row, sketch
+from core.editing.layout import CASTER_PLACES, sketch
+from core.editing.pasting import Typed
+from core.editing.typing_in import cell_value, default_value, put_cell, rename_heat
 from cranegui.edit.problems import located
-from cranegui.kit.language import render
+from cranegui.kit.language import render, tr
 from cranegui.kit.table import Index
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
@@ -18,12 +21,9 @@ from cranegui.link.draft import DraftLink
 from cranegui.views.wording import station_kinds
 
 _Role = Qt.ItemDataRole
-_TEXT = (int(_Role.DisplayRole), int(_Role.EditRole))
-_TIP, _FILL = int(_Role.ToolTipRole), int(_Role.BackgroundRole)
+_SHOWN, _TYPED = int(_Role.DisplayRole), int(_Role.EditRole)
+_TIP, _FILL, _INK = int(_Role.ToolTipRole), int(_Role.BackgroundRole), int(_Role.ForegroundRole)
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
-
-#: A row, a column and the text for that cell.
-Entry = tuple[int, int, str]
 
 
 class SectionModel(QAbstractTableModel):
@@ -33,51 +33,66 @@ class SectionModel(QAbstractTableModel):
         self.section = section
         self.fields = FIELDS[section]
         self.marks: Mapping[tuple[str | int, ...], str] = {}
+        self._columns = len(PLAIN[section])
         self._rows: list[dict[str, Any]] = []
-        self._clock = Clock()
         editing.changed.connect(self.refresh)
         self.refresh()
 
     def refresh(self) -> None:
         document, old, root = self.editing.draft.document, len(self._rows), QModelIndex()
-        rows, self._clock = document[self.section], Clock(sketch(document).start)
+        rows, bay = document[self.section], sketch(document)
         if len(rows) < old:
             self.beginRemoveRows(root, len(rows), old - 1)
-            self._rows = rows
-            self.endRemoveRows()
         elif len(rows) > old:
             self.beginInsertRows(root, old, len(rows) - 1)
-            self._rows = rows
-            self.endInsertRows()
-        self._rows = rows
+        self._rows, self._bay, self._clock = rows, bay, Clock(bay.start)
+        if len(rows) != old:
+            self.endRemoveRows() if len(rows) < old else self.endInsertRows()
         if rows:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(self.fields) - 1))
+            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, self._columns - 1))
+
+    def show_melt_shop(self, shown: bool) -> None:
+        """Add the melt shop's columns to the plain ones, or take them away."""
+        plain, every = len(PLAIN[self.section]), len(self.fields)
+        if (every if shown else plain) != self._columns:
+            begin = self.beginInsertColumns if shown else self.beginRemoveColumns
+            begin(QModelIndex(), plain, every - 1)
+            self._columns = every if shown else plain
+            self.endInsertColumns() if shown else self.endRemoveColumns()
 
     def rowCount(self, parent: Index | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self._rows)
 
     def columnCount(self, parent: Index | None = None) -> int:
-        return len(self.fields)
+        return self._columns
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _FLAGS
 
     def text(self, row: int, column: int) -> str:
         field = self.fields[column]
-        text = text_of(field, self._rows[row].get(field.key), self._clock)
+        value = cell_value(self._rows[row], field)
+        if field.kind == "flag" and isinstance(value, bool):
+            return tr("Yes") if value else ""
+        text = text_of(field, value, self._clock)
         return station_kinds().get(text or "refining", text) if field.kind == "kinds" else text
 
-    def data(self, index: Index, role: int = _TEXT[0]) -> Any:
-        if role in _TEXT:
-            return self.text(index.row(), index.column())
-        if role in (_TIP, _FILL) and self.marks:
-            mark = self.marks.get((self.section, index.row(), self.fields[index.column()].key))
-            if mark:
-                return tip(mark) if role == _TIP else tint(theme().trouble, 0.25)
+    def data(self, index: Index, role: int = _SHOWN) -> Any:
+        row, field = index.row(), self.fields[index.column()]
+        if role == _TYPED:
+            return self.text(row, index.column())
+        if role == _SHOWN:
+            return self.text(row, index.column()) or text_of(
+                field, default_value(self._bay, self.section, row, field), self._clock
+            )
+        if role == _INK and field.key not in self._rows[row] and field.kind != "kinds":
+            return tint(theme().plant_edge)
+        if role in (_TIP, _FILL) and (mark := self.marks.get((self.section, row, field.key))):
+            return tip(mark) if role == _TIP else tint(theme().trouble, 0.25)
         return None
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT[0]) -> Any:
-        if role not in (*_TEXT, _TIP):
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _SHOWN) -> Any:
+        if role not in (_SHOWN, _TIP):
             return None
         if orientation is Qt.Orientation.Vertical:
             return section + 1
@@ -87,14 +102,16 @@ class SectionModel(QAbstractTableModel):
     def options(self, column: int) -> list[str]:
         kind = self.fields[column].kind
         if kind == "stations":
-            return [station.id for station in sketch(self.editing.draft.document).stations]
+            return [station.id for station in self._bay.stations]
+        if kind == "flag":
+            return [tr("Yes"), tr("No")]
         return list(station_kinds().values()) if kind == "kinds" else []
 
-    def setData(self, index: Index, value: Any, role: int = _TEXT[1]) -> bool:
+    def setData(self, index: Index, value: Any, role: int = _TYPED) -> bool:
         self.enter([(index.row(), index.column(), str(value))], renames=True)
         return True
 
-    def enter(self, entries: Iterable[Entry], renames: bool = False) -> None:
+    def enter(self, entries: Iterable[Typed], renames: bool = False) -> None:
         """Type into cells, as one step of undo. Rows are added as they are needed."""
         with self.editing.changing() as change:
             self._enter(change, entries, renames)
@@ -106,21 +123,19 @@ class SectionModel(QAbstractTableModel):
         marks = dict(located(change.document, review(change.document)[1]))
         return marks.get((self.section, index.row(), self.fields[index.column()].key), "")
 
-    def _enter(self, change: Change, entries: Iterable[Entry], renames: bool) -> None:
+    def _enter(self, change: Change, entries: Iterable[Typed], renames: bool) -> None:
         known = {
             column: {name.casefold(): name for name in self.options(column)}
             for column in range(len(self.fields))
         }
         kinds = {name: kind for kind, name in station_kinds().items()}
+        new_casters, with_places = set[int](), set[int]()
         for row, column, text in entries:
-            field, rows = self.fields[column], change.document[self.section]
+            field = self.fields[column]
+            if field.key == "places":
+                with_places.add(row)
             if row < len(self._rows) and text == self.text(row, column):
                 continue  # the text may be rounded, and the value must not be
-            while len(rows) <= row:
-                if self.section == "jobs":
-                    rows.append({})
-                else:
-                    add_row(change, self.section)
             if text not in known[column].values():
                 text = known[column].get(text.strip().casefold(), text)
             value = value_of(
@@ -128,5 +143,12 @@ class SectionModel(QAbstractTableModel):
             )
             if renames and field.key == "id":
                 change.rename(self.section, row, None if value is None else str(value))
+            elif renames and field.key == "heat" and value is not None:
+                rename_heat(change, row, str(value))
             else:
-                change.put((self.section, row, field.key), value)
+                put_cell(change, self.section, row, field, value)
+            if field.kind == "kinds" and str(value).lower() == "caster":
+                new_casters.add(row)
+        for row in new_casters - with_places:
+            if "places" not in change.document["stations"][row]:
+                change.put(("stations", row, "places"), CASTER_PLACES)

@@ -4,24 +4,26 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QSplitter, QTabWidget, QToolBar
+from PySide6.QtWidgets import QCheckBox, QSplitter, QTabWidget, QToolBar, QWidget
 
+from core.editing.columns import FIELDS
 from core.editing.draft import review
 from core.errors import InputError
-from core.model.document import to_document
+from core.model.document import to_document, with_format
 from core.model.scenario import Scenario
 from core.model.validation import Where
 from core.tables import TABLE_ENDINGS
 from cranegui.edit.bay_editor import BayEditor
 from cranegui.edit.constants import ConstantsForm
 from cranegui.edit.grid import MOST_CHECKED_AT_ONCE, Grid
+from cranegui.edit.heats_panel import HeatsPanel
 from cranegui.edit.problems import located
 from cranegui.edit.scripted_events import ScriptedEvents
 from cranegui.kit.dialogs import ask_file, reporting
 from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Table
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import Card, action, button, column, gap, label, row, say_in, scrolling
+from cranegui.kit.widgets import Card, action, button, column, gap, label, say_in, scrolling, tip
 from cranegui.link.draft import DraftLink
 from cranegui.views.page import Page
 
@@ -36,8 +38,7 @@ class EditPage(Page):
         self._problems: list[tuple[Where, str]] = []
         self.bay_editor = BayEditor(editing)
         self.constants = ConstantsForm(editing)
-        titles = {"stations": tr("Stations"), "cranes": tr("Cranes"), "jobs": tr("Jobs")}
-        self.grids = {section: Grid(editing, section, name) for section, name in titles.items()}
+        self.heats = HeatsPanel(editing)
         self.script = ScriptedEvents(editing)
         self.status = label(wrap=True)
         self.problems = Table(tr("Problems"), [Column(tr("Problem"), 0)])
@@ -45,19 +46,7 @@ class EditPage(Page):
         self.problems.setFixedHeight(4 * self.problems.verticalHeader().defaultSectionSize())
         self._add_toolbar()
 
-        self.tabs = QTabWidget()
-        layout = row(
-            *(self.grids[key].framed(titles[key]) for key in ("stations", "cranes")), margin=8
-        )
-        layout.setSpacing(20)
-        self.tabs.addTab(Card(layout), tr("Stations and cranes"))
-        hint = label(
-            tr("Copy and paste work with Excel. Empty cells take their defaults."), "muted"
-        )
-        self.tabs.addTab(
-            Card(row(self.grids["jobs"].framed(tr("Jobs"), hint), margin=8)), tr("Jobs")
-        )
-        self.tabs.addTab(self.script, tr("Events"))
+        self._add_tabs()
         middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
         for part in (
             self.bay_editor,
@@ -73,12 +62,62 @@ class EditPage(Page):
         self._later = QTimer(self, singleShot=True, interval=400)
         self._later.timeout.connect(self._review)
         self.bay_editor.picked.connect(self._show_cell)
-        self.problems.picked.connect(lambda place: self._show_cell(*self._problems[place][0]))
+        # Not `picked`: a change of tab passes the focus through this list, which picks its first.
+        for chosen in (self.problems.clicked, self.problems.activated):
+            chosen.connect(lambda index: self._show_cell(*self._problems[index.row()][0]))
         self.grids["jobs"].foreign_table_pasted.connect(self._paste_table)
         for grid in self.grids.values():
             grid.typing.objected.connect(self._say)
+            grid.noted.connect(self._note)
+        self.heats.noted.connect(self._note)
+        self.heats.cast_wanted.connect(lambda place: self._show_cell("casts", place, "start_s"))
+        self.grids["casts"].cast_wanted.connect(self._add_cast)
+        self.melt_shop.toggled.connect(self._show_melt_shop)
         editing.changed.connect(self._changed)
         self._changed()
+
+    def _add_tabs(self) -> None:
+        titles = {
+            "stations": tr("Stations"),
+            "cranes": tr("Cranes"),
+            "heats": tr("Heats"),
+            "casts": tr("Casts"),
+            "jobs": tr("Jobs"),
+            "events": tr("Events"),
+        }
+        hint = tr("Copy and paste work with Excel. Empty cells take their defaults.")
+        self.grids = {section: Grid(self._editing, section, titles[section]) for section in FIELDS}
+        self._tab_of: dict[object, QWidget] = {"heats": self.heats, "events": self.script}
+        self._tab_of |= {section: grid.framed(hint) for section, grid in self.grids.items()}
+        self.tabs = QTabWidget()
+        for key, title in titles.items():
+            self.tabs.addTab(self._tab_of[key], title)
+        self.melt_shop = QCheckBox(tr("Melt-shop columns"))
+        purpose = tr("Places, hoist times, tundishes, capacities, reaches, heats and loads")
+        self.melt_shop.setToolTip(tip(purpose))
+        self.melt_shop.setStyleSheet("QCheckBox { padding: 3px 8px; }")
+        self.tabs.setCornerWidget(self.melt_shop)
+
+    def show_tab(self, key: object) -> None:
+        self.tabs.setCurrentWidget(self._tab_of[key])
+
+    def _add_cast(self) -> None:
+        self.show_tab("heats")
+        self.heats.add_heat(new_cast=True)
+
+    def _show_melt_shop(self) -> None:
+        """A scenario that uses none of the melt shop's keys shows them only when asked to."""
+        document = self._editing.draft.document
+        used = with_format(document)["format"] > 1
+        self.melt_shop.setVisible(not used)
+        shown = used or self.melt_shop.isChecked()
+        self.constants.show_melt_shop(shown)
+        for grid in self.grids.values():
+            grid.cells.show_melt_shop(shown)
+        casts = self.tabs.indexOf(self._tab_of["casts"])
+        if not document["casts"] and self.tabs.currentIndex() == casts:
+            self.show_tab("heats")
+        self.tabs.setTabVisible(casts, bool(document["casts"]))
 
     def _add_toolbar(self) -> None:
         editing, keys = self._editing, QKeySequence.StandardKey
@@ -116,6 +155,8 @@ class EditPage(Page):
         draft = self._editing.draft
         self.undo.setEnabled(draft.can_undo)
         self.redo.setEnabled(draft.can_redo)
+        self._noted = ""
+        self._show_melt_shop()
         if len(draft.document["jobs"]) <= MOST_CHECKED_AT_ONCE:
             self._review()
         else:
@@ -128,7 +169,8 @@ class EditPage(Page):
         for grid in self.grids.values():
             grid.cells.marks = marks
             grid.viewport().update()
-        self.constants.mark(marks)
+        for part in (self.constants, self.heats, self.script):
+            part.mark(marks)
         self.bay_editor.troubled = {
             (str(w[0]), w[1]) for w in marks if w[1:] and isinstance(w[1], int)
         }
@@ -139,28 +181,36 @@ class EditPage(Page):
             control.setEnabled(not problems)
         self._say("")
 
+    def _note(self, text: str) -> None:
+        """Tell what the last change did, until the next."""
+        self._noted = text
+        self._say("")
+
     def _say(self, objection: str) -> None:
         if objection:
             say_in(self.status, objection, "trouble")
+        elif self._noted:
+            say_in(self.status, self._noted)
         elif self._problems:
             text = tr(
                 "Problems to mend: {count}. Click one to go to it.", count=len(self._problems)
             )
             say_in(self.status, text)
         elif not self._editing.draft.document["jobs"]:
-            say_in(
-                self.status, tr("There are no jobs yet. Import them, or add them in the Jobs tab.")
-            )
+            say_in(self.status, tr("There are no jobs yet. Import them, or add heats or jobs."))
         else:
             say_in(self.status, tr("No problems. The shift can be run."), "muted")
 
     def _show_cell(self, section: object = "", place: object = 0, key: object = "id") -> None:
         if section in self.grids and isinstance(place, int):
-            self.tabs.setCurrentIndex(int(section == "jobs"))
+            self.show_tab(section)
             self.grids[str(section)].go_to(place, key)
         elif section == "events" and isinstance(place, int):
-            self.tabs.setCurrentWidget(self.script)
+            self.show_tab(section)
             self.script.table.point_at(place)
+        elif (field := self.constants.numbers.get((str(section), str(place)))) is not None:
+            self.reveal("constants")
+            field.setFocus()
 
     # Tables from elsewhere
 
@@ -169,7 +219,7 @@ class EditPage(Page):
         draft = self._editing.draft
         if (whole := draft.review()[0]) is not None:
             return whole
-        bare, problems = review({**draft.document, "jobs": [], "events": []})
+        bare, problems = review({**draft.document, "jobs": [], "casts": [], "events": []})
         if bare is None:
             raise InputError(problems)
         return bare
@@ -199,6 +249,6 @@ class EditPage(Page):
     def _take_jobs(self, scenario: Scenario) -> None:
         document = to_document(scenario)
         with self._editing.changing() as change:
-            for key in ("name", "start", "jobs", "events"):
-                change.put((key,), document.get(key))
-        self.tabs.setCurrentIndex(1)
+            for key in ("name", "start", "casts", "jobs", "events"):
+                change.put((key,), document.get(key, [] if key == "casts" else None))
+        self.show_tab("jobs")

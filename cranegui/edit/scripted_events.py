@@ -1,12 +1,20 @@
-"""The scripted events of a draft, which can be removed here and are added in Simulate."""
+"""The Events tab: a draft's scripted events."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import Qt
 
 from core.clock import Clock
 from core.editing.layout import sketch
 from core.files.scenario_text import inline
 from core.model.document import read_event
+from core.model.validation import Where
+from cranegui.edit.event_dialog import EventDialog
+from cranegui.kit.dialogs import present
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
-from cranegui.kit.widgets import Card, button, column, label, row
+from cranegui.kit.theme import theme
+from cranegui.kit.widgets import Card, action, button, column, label, row
 from cranegui.link.draft import DraftLink
 
 
@@ -14,25 +22,54 @@ class ScriptedEvents(Card):
     def __init__(self, editing: DraftLink) -> None:
         super().__init__()
         self._editing = editing
+        self._marks: dict[Where, str] = {}
         self.table = Table(tr("Events"), [Column(tr("Time"), 14), Column(tr("Event"), 0)])
+        self.add = button(tr("Add…"), lambda: self._open(None), "plus")
+        self.change = button(
+            tr("Change…"), lambda: self._open(self.table.current), "pencil-outline"
+        )
         self.remove = button(tr("Remove"), self._remove, "delete-outline")
-        note = tr("To script events, apply them in Simulate and save the branch as a scenario.")
-        self.setLayout(column(row(label(note, "muted"), 1, self.remove), self.table, margin=8))
+        delete = action(self.table, tr("Remove"), self._remove, keys="Del")
+        delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.table.addAction(delete)
+        note = label(tr("Or apply events in Simulate, and save the branch as a scenario."), "muted")
+        buttons = row(self.add, self.change, self.remove, 1, note)
+        self.setLayout(column(buttons, self.table, margin=8))
+        self.table.opened.connect(self._open)
+        self.table.selectionModel().selectionChanged.connect(self._enable)
         editing.changed.connect(self._show)
         self._show()
 
+    def mark(self, marks: Mapping[Where, str]) -> None:
+        self._marks = {where[:2]: text for where, text in marks.items()}
+        self._show()
+
     def _show(self) -> None:
-        document = self._editing.draft.document
-        events, clock = document["events"], Clock(sketch(document).start)
+        draft = self._editing.draft
+        events, clock = draft.document["events"], Clock(sketch(draft.document).start)
+        scenario = draft.reviewed
+        ladles = scenario.ladle_name if scenario else None
 
         def line(place: int) -> Row:
+            mark = self._marks.get(("events", place), "")
+            colour = theme().trouble if mark else None
             if (event := read_event(events[place])) is None:
-                return [Cell(), Cell(inline(events[place]))]
-            return [Cell(clock(event.at_s)), Cell(render(event.describe(), clock))]
+                return [Cell(), Cell(inline(events[place]), colour, tip=mark)]
+            text = render(event.describe(), clock, ladles)
+            return [Cell(clock(event.at_s)), Cell(text, colour, tip=mark)]
 
         self.table.fill(len(events), line)
+        self._enable()
+
+    def _enable(self) -> None:
+        for control in (self.change, self.remove):
+            control.setEnabled(self.table.selectionModel().hasSelection())
+
+    def _open(self, place: int | None) -> None:
+        present(EventDialog(self, self._editing, place))
 
     def _remove(self) -> None:
         places = {index.row() for index in self.table.selectionModel().selectedRows()}
+        self.table.clearSelection()
         with self._editing.changing() as change:
             change.remove("events", places)

@@ -6,7 +6,8 @@ from msgspec.structs import replace
 
 from core import load_scenario
 from core.clock import Clock
-from core.editing.cells import FIELDS, text_of, value_of
+from core.editing.cells import text_of, value_of
+from core.editing.columns import FIELDS
 from core.editing.draft import Draft
 from core.editing.layout import add_row, empty_bay, move_crane, sketch
 from core.files.scenario import parse_scenario

@@ -23,7 +23,7 @@ def draft(user):
 
 def begin_typing(user, section, row, column, text):
     page = user.window.page_of("edit")
-    page.tabs.setCurrentIndex(int(section == "jobs"))
+    page.show_tab(section)
     grid = page.grids[section]
     user.click_row(grid, row, column)
     user.qtbot.keyClick(grid, Qt.Key.Key_F2)
@@ -100,7 +100,7 @@ def test_a_problem_is_shown_while_it_is_typed_and_marked_where_it_is(user):
     assert page.bay_editor.troubled >= {("cranes", 1)}
     user.click_row(page.problems, 1)
     cell = page.grids["jobs"].currentIndex()
-    assert (page.tabs.currentIndex(), cell.row(), cell.column()) == (1, 2, 2)
+    assert (page.grids["jobs"].isVisible(), cell.row(), cell.column()) == (True, 2, 2)
     assert cell.data(Qt.ItemDataRole.BackgroundRole) is not None
 
 
@@ -136,10 +136,10 @@ def test_jobs_go_to_a_spreadsheet_and_come_back(user):
 
 def test_pasted_rows_are_added_and_too_wide_a_block_is_refused(user):
     user.command("Empty bay")
-    user.window.page_of("edit").tabs.setCurrentIndex(1)
+    user.window.page_of("edit").show_tab("jobs")
     paste(user, "炉1\tbof1\tLF1\t0:10\t35,5\n")
     assert draft(user).review()[0].jobs == (Job("炉1", "BOF1", "LF1", 600, dwell_s=2130),)
-    paste(user, "\t".join("x" * 11))
+    paste(user, "\t".join("x" * 15))
     assert "do not fit" in user.answer()
 
 

@@ -21,8 +21,6 @@ from core.text import say
 USUAL_HOURS: Final = 8
 #: A heat makes at most five moves, its empty ladle's included.
 MOST_HEATS: Final = MAX_JOBS // 5
-#: The least time from one tap of a converter to its next.
-TAP_TO_TAP_S: Final = 36 * 60
 
 #: The share of casts that are degassed, at a caster that has an RH.
 _DEGASSED: Final = 0.7
@@ -164,7 +162,7 @@ def _book_taps(shop: Scenario, poured: list[_Heat]) -> None:
             for it in heat.cast.line.converters
         )
         tap_s = 60 * (tap_s // 60)
-        free_until_s[converter] = tap_s - TAP_TO_TAP_S
+        free_until_s[converter] = tap_s - usual.TAP_TO_TAP_S
         heat.stops.insert(0, _Stop(converter, tap_s, 0))
 
 

@@ -63,7 +63,9 @@ class _Builder:
         reach_m = None if alone else (left_m - _RUN_OUT_M, right_m + _RUN_OUT_M)
         for place, capacity_t in enumerate(capacities):
             x_m = round(left_m + (right_m - left_m) * (place + 0.5) / size)
-            self.cranes.append(Crane(str(len(self.cranes) + 1), x_m, 0, capacity_t, reach_m))
+            self.cranes.append(
+                Crane(str(len(self.cranes) + 1), x_m, capacity_t=capacity_t, reach_m=reach_m)
+            )
         converters = tuple(named["BOF", line] for line in range(size))
         way_back = named["Slag", 0], named["Car", 0]
         self.lines += [

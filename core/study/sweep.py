@@ -10,7 +10,8 @@ from msgspec.structs import replace
 from core.errors import InputError, shown
 from core.model.document import checked
 from core.model.job import KNOWN_LEAD_S, Job
-from core.model.scenario import MAX_CRANES, Crane, Scenario
+from core.model.scenario import MAX_CRANES, Scenario
+from core.study.fleet import refitted
 from core.text import Text, say
 
 
@@ -43,9 +44,9 @@ def varied(scenario: Scenario, parameter: str, value: float, seed: int = 0) -> S
         )
         raise InputError(text)
     if parameter == "cranes":
-        changed = _refitted(scenario, int(value), scenario.bay.safety_m)
+        changed = refitted(scenario, int(value), scenario.bay.safety_m)
     elif parameter == "safety":
-        changed = _refitted(scenario, len(scenario.cranes), value)
+        changed = refitted(scenario, len(scenario.cranes), value)
     elif parameter == "speed":
         changed = replace(scenario, bay=replace(scenario.bay, speed_mps=value))
     else:
@@ -60,48 +61,6 @@ def varied(scenario: Scenario, parameter: str, value: float, seed: int = 0) -> S
         rule = error.problems[0].text
         text = say("With {name} = {value}, {rule}", name=name, value=value, rule=rule)
         raise InputError(text) from None
-
-
-def _refitted(scenario: Scenario, count: int, safety_m: float) -> Scenario:
-    """Where a move would be out of reach, the rail grows at both ends until none is."""
-    bay, old = scenario.bay, scenario.cranes
-    low, high = bay.rail_m
-    x_m = {station.id: station.x_m for station in scenario.stations}
-    spans = [
-        sorted((x_m[job.origin], x_m[job.destination])) for job in scenario.all_jobs().values()
-    ]
-    trial = scenario
-    for added_m in (step * max(safety_m, 1.0) / 2 for step in range(4 * MAX_CRANES)):
-        rail_m = (low - added_m, high + added_m)
-        if rail_m[1] - rail_m[0] >= (count - 1) * safety_m:
-            trial = replace(
-                scenario,
-                bay=replace(bay, rail_m=rail_m, safety_m=safety_m),
-                cranes=_fleet(old, count, rail_m, safety_m),
-            )
-            if all(trial.cranes_at(left) & trial.cranes_at(right) for left, right in spans):
-                break
-    kept = {crane.id for crane in trial.cranes}
-    events = [
-        event
-        for event in scenario.events
-        if all(it.name in kept for it in event.mentions() if it.section == "cranes")
-    ]
-    return replace(trial, events=tuple(events))
-
-
-def _fleet(
-    old: tuple[Crane, ...], count: int, rail_m: tuple[float, float], safety_m: float
-) -> tuple[Crane, ...]:
-    taken = {crane.id for crane in old}
-    names = (name for number in range(1, 99) if (name := str(number)) not in taken)
-    cranes, least_m = list[Crane](), rail_m[0]
-    for place in range(count):
-        crane = old[place] if place < len(old) else Crane(next(names), least_m)
-        x_m = min(max(crane.x_m, least_m), rail_m[1] - (count - 1 - place) * safety_m)
-        cranes.append(replace(crane, x_m=x_m))
-        least_m = x_m + safety_m
-    return tuple(cranes)
 
 
 def _release_s(job: Job) -> float:

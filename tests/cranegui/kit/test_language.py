@@ -41,6 +41,7 @@ CHINESE = translations("zh")
 #: Names, formats and keys that a Chinese user also writes in Latin letters.
 KEPT = re.compile(
     r"cranegui|Excel|CSV|PDF|Language / 语言|English|(?:Ctrl|Shift|Alt)\+\S+|(?:BOF|LF|RH|CAS)\d*"
+    r"|\((?:Ins|Del)\)"
 )
 
 

@@ -124,6 +124,10 @@ class View:
             call_s = max(call_s, about_to_come_s(now_s, expected_s))
             if expected_s < now_s:  # ready, but it cannot go before its call
                 expected_s = call_s
+        if floor.scenario.casts and (closed := self.situation.reopens_s):
+            # A move that an outage holds up must not keep heats behind it from their casters.
+            stops = (state.origin, state.destination)
+            expected_s = max(expected_s, *(closed.get(name, 0.0) for name in stops))
         task = self.tasks[job] = task_of(floor, job, ready_s, call_s, expected_s)
         task.bit = 1 << (len(self.tasks) - 1)
         return task

@@ -113,119 +113,19 @@
       <translation>{part} 为 {claimed}，应为 {value}。</translation>
     </message>
     <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Station</source>
-      <translation>工位</translation>
+      <location filename="../../core/editing/cast_changes.py" />
+      <source>There is no caster. Give a station the kind Caster.</source>
+      <translation>车间里没有连铸机。请把某个工位的类型设为连铸机。</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
-      <source>Kind</source>
-      <translation>类型</translation>
+      <source>its reach must end to the right of where it begins.</source>
+      <translation>其行程终点必须在行程起点的右侧。</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
-      <source>Position (m)</source>
-      <translation>位置（米）</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Crane</source>
-      <translation>天车</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Workload (min)</source>
-      <translation>工作量（分）</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Work done before the shift</source>
-      <translation>本班次开始前已完成的工作量</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Job</source>
-      <translation>任务</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>From</source>
-      <translation>起点</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>To</source>
-      <translation>终点</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Planned</source>
-      <translation>计划</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Release time in the production plan</source>
-      <translation>生产计划中的释放时刻</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Treatment (min)</source>
-      <translation>处理（分钟）</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Time at the destination</source>
-      <translation>在终点停留的时间</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>After job</source>
-      <translation>前序任务</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>The job that brought this ladle here</source>
-      <translation>把该钢包运到此处的任务</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Release</source>
-      <translation>释放</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>When it is really ready, if not as planned</source>
-      <translation>实际就绪时刻，与计划不同时填写</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Forecast</source>
-      <translation>预报</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>The release as forecast, if that is wrong</source>
-      <translation>预报的释放时刻，预报不准时填写</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Call</source>
-      <translation>呼叫</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>If not 5 min before the release</source>
-      <translation>不是释放前 5 分钟时填写</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>Known</source>
-      <translation>获知</translation>
-    </message>
-    <message>
-      <location filename="../../core/editing/cells.py" />
-      <source>If not 15 min before the release</source>
-      <translation>不是释放前 15 分钟时填写</translation>
+      <source>{value} is neither Yes nor No.</source>
+      <translation>{value} 不是“是”或“否”。</translation>
     </message>
     <message>
       <location filename="../../core/editing/cells.py" />
@@ -241,6 +141,301 @@
       <location filename="../../core/editing/cells.py" />
       <source>{key} cannot be negative or over 366 days.</source>
       <translation>{key}不能为负，也不能超过 366 天。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Station</source>
+      <translation>工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Kind</source>
+      <translation>类型</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Position (m)</source>
+      <translation>位置（米）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Crane</source>
+      <translation>天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Workload (min)</source>
+      <translation>工作量（分）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Work done before the shift</source>
+      <translation>本班次开始前已完成的工作量</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Cast</source>
+      <translation>浇次</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Starts</source>
+      <translation>开浇时刻</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>When its first heat is to be poured</source>
+      <translation>第一炉计划开浇的时刻</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Setup (min)</source>
+      <translation>浇次间隔（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The least time from the end of the caster's cast before to the start of this one</source>
+      <translation>该连铸机上一浇次结束到本浇次开浇的最短准备时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Jobs in pouring order</source>
+      <translation>任务（按浇注顺序）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The moves that bring its heats to the caster. Or drag heats in the Heats tab.</source>
+      <translation>把各炉次吊到连铸机的任务。也可以在“炉次”页拖动炉次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Job</source>
+      <translation>任务</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>From</source>
+      <translation>起点</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>To</source>
+      <translation>终点</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Planned</source>
+      <translation>计划</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Release time in the production plan</source>
+      <translation>生产计划中的释放时刻</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Treatment (min)</source>
+      <translation>处理（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Time at the destination</source>
+      <translation>在终点停留的时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>After job</source>
+      <translation>前序任务</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The job that brought this ladle here</source>
+      <translation>把该钢包运到此处的任务</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Release</source>
+      <translation>释放</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>When it is really ready, if not as planned</source>
+      <translation>实际就绪时刻，与计划不同时填写</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Forecast</source>
+      <translation>预报</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The release as forecast, if that is wrong</source>
+      <translation>预报的释放时刻，预报不准时填写</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Call</source>
+      <translation>呼叫</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>If not 5 min before the release</source>
+      <translation>不是释放前 5 分钟时填写</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Known</source>
+      <translation>获知</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>If not 15 min before the release</source>
+      <translation>不是释放前 15 分钟时填写</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The part of the rail that it may use. Its neighbours narrow that further.</source>
+      <translation>它可以使用的轨道区段。相邻天车会使该区段进一步缩小。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Places</source>
+      <translation>包位数</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Ladles it holds, such as a turret's two arms. It treats one at a time.</source>
+      <translation>可放置的钢包数，例如回转台的两个臂。同一时间只处理一个钢包。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Lifting (s)</source>
+      <translation>起吊（秒）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>If not as in the rest of the bay</source>
+      <translation>与车间其他工位不同时填写</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Lowering (s)</source>
+      <translation>放包（秒）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Tundish lasts (min)</source>
+      <translation>中间包可维持（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>How long a caster can go on, slowed down, without a ladle. Then the cast breaks.</source>
+      <translation>没有钢包时连铸机降速可维持的时间，超过即断浇。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Restart (min)</source>
+      <translation>重新开浇（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The least time lost to a break</source>
+      <translation>一次断浇至少损失的时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Capacity (t)</source>
+      <translation>起重量（吨）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The heaviest load it may lift</source>
+      <translation>允许起吊的最大重量</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Reach from (m)</source>
+      <translation>行程起点（米）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Reach to (m)</source>
+      <translation>行程终点（米）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Heat</source>
+      <translation>炉次</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The name on the ladle, in all of its moves</source>
+      <translation>钢包在各次吊运中显示的炉次号</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Load (t)</source>
+      <translation>吊重（吨）</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The ladle and what is in it</source>
+      <translation>钢包连同钢水的重量</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Empty</source>
+      <translation>空包</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Yes for an empty ladle on its way back</source>
+      <translation>空包返回的吊运填“是”</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>Cranes</source>
+      <translation>天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>The only cranes that may take it, like 1, 2</source>
+      <translation>只允许这些天车吊运，例如 1, 2</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/pasting.py" />
+      <source>This is not a table ({cause}).</source>
+      <translation>这不是表格（{cause}）。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/pasting.py" />
+      <source>{rows} rows of {columns} columns do not fit from the selected cell on. Select the cell where they should begin.</source>
+      <translation>从所选单元格起放不下 {rows} 行 {columns} 列。请选中粘贴的起始单元格。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/proposals.py" />
+      <source>A heat needs two stations. Add them in the Stations tab.</source>
+      <translation>一个炉次至少需要两个工位。请在“工位”页添加。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/proposals.py" />
+      <source>The heat has no name. Give it one, such as H07.</source>
+      <translation>炉次没有名称。请填写，例如 H07。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/proposals.py" />
+      <source>There is already a heat {heat}. Choose another name.</source>
+      <translation>已有炉次 {heat}。请换一个名称。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/proposals.py" />
+      <source>The heat goes nowhere. Add a treatment or choose a caster.</source>
+      <translation>该炉次没有去向。请添加精炼工序或选择连铸机。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/proposals.py" />
+      <source>The route has {station} twice in a row. Change one of them.</source>
+      <translation>工艺路线中 {station} 连续出现两次。请修改其中一个。</translation>
     </message>
     <message>
       <location filename="../../core/errors.py" />
@@ -349,6 +544,41 @@
     </message>
     <message>
       <location filename="../../core/export/results.py" />
+      <source>Ladle</source>
+      <translation>钢包</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Breaks</source>
+      <translation>断浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Casting lost (min)</source>
+      <translation>浇注损失（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Least margin (min)</source>
+      <translation>最小余量（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Slowdowns</source>
+      <translation>降速</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Heats cast</source>
+      <translation>已浇炉数</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Heats not cast</source>
+      <translation>未浇炉数</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
       <source>Scenario</source>
       <translation>场景</translation>
     </message>
@@ -381,6 +611,11 @@
       <location filename="../../core/export/results.py" />
       <source>Total (s)</source>
       <translation>总罚值（秒）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/results.py" />
+      <source>Casting penalty (s)</source>
+      <translation>浇注罚值（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
@@ -513,6 +748,36 @@
       <translation>天车 {crane} 的利用率已达 {share}%，超过 {limit}% 的上限</translation>
     </message>
     <message>
+      <location filename="../../core/insight/alarms.py" />
+      <source>{trouble}: job {job} is {late_s} late ({why})</source>
+      <translation>{trouble}：任务 {job} 晚到 {late_s}（{why}）</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/alarms.py" />
+      <source>Cast {cast} will start late, at {then_at}</source>
+      <translation>浇次 {cast} 将推迟到 {then_at} 开浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/alarms.py" />
+      <source>Cast {cast} has slowed down</source>
+      <translation>浇次 {cast} 已降速</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/alarms.py" />
+      <source>Cast {cast} will slow down at {then_at}</source>
+      <translation>浇次 {cast} 将于 {then_at} 降速</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/alarms.py" />
+      <source>Cast {cast} has broken, and restarts at {then_at}</source>
+      <translation>浇次 {cast} 已断浇，将于 {then_at} 重新开浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/alarms.py" />
+      <source>Cast {cast} will break at {then_at}</source>
+      <translation>浇次 {cast} 将于 {then_at} 断浇</translation>
+    </message>
+    <message>
       <location filename="../../core/insight/causes.py" />
       <source>Crane busy</source>
       <translation>天车忙</translation>
@@ -531,6 +796,136 @@
       <location filename="../../core/insight/causes.py" />
       <source>Breakdown</source>
       <translation>故障</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Not yet added</source>
+      <translation>尚未添加</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Not cast</source>
+      <translation>未浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>On its way to {station}</source>
+      <translation>吊往 {station}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Waiting at {station}</source>
+      <translation>在 {station} 等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>On the turret</source>
+      <translation>在回转台待浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Queued at {station}</source>
+      <translation>在 {station} 排队</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Pouring</source>
+      <translation>浇注中</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>In treatment at {station}</source>
+      <translation>在 {station} 处理</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Poured</source>
+      <translation>已浇完</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/heats.py" />
+      <source>Treated</source>
+      <translation>已处理</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>{first}; {second}</source>
+      <translation>{first}；{second}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>{span_s} queueing for treatment at {station}</source>
+      <translation>在 {station} 排队等待处理 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>held {span_s} at {station} by a delay</source>
+      <translation>因延误在 {station} 滞留 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>released {span_s} late from {station}</source>
+      <translation>{station} 晚放行 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>tapping at {station} is running {span_s} late</source>
+      <translation>{station} 出钢预计晚 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>tapped {span_s} late at {station}</source>
+      <translation>{station} 出钢晚了 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>needed {span_s} sooner, as the pouring order has changed</source>
+      <translation>浇注顺序已变，需提前 {span_s}到位</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
+      <source>planned {span_s} too late for its caster</source>
+      <translation>生产计划本身就晚了 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} waiting for the heat ahead</source>
+      <translation>等待前一炉 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} waiting for a crane at {station}</source>
+      <translation>在 {station} 等天车 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} on the hook, giving way to another crane</source>
+      <translation>吊运途中避让其他天车 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} waiting for a place at {station}</source>
+      <translation>等待 {station} 的包位 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} waiting for a place on the turret</source>
+      <translation>等待回转台包位 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} waiting for job {job} to leave the turret</source>
+      <translation>等待任务 {job} 离开回转台 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} lost to the outage of {station}</source>
+      <translation>因 {station} 停用耽误 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/obstacles.py" />
+      <source>{span_s} lost to the breakdown of crane {crane}</source>
+      <translation>因天车 {crane} 故障耽误 {span_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
@@ -591,6 +986,16 @@
       <location filename="../../core/insight/why.py" />
       <source>Crane {crane} takes job {job}</source>
       <translation>任务 {job} 由天车 {crane} 执行</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/why.py" />
+      <source>cast {cast} would break, waiting for job {job}</source>
+      <translation>浇次 {cast} 会因等待任务 {job} 而断浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/why.py" />
+      <source>cast {cast} would lose {more_s} more, waiting for job {job}</source>
+      <translation>浇次 {cast} 会因等待任务 {job} 多损失 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
@@ -664,6 +1069,11 @@
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
+      <source>A pour at {caster} goes on: an outage stops only the hoists.</source>
+      <translation>{caster} 的浇注照常进行：停用只影响起吊和放包。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/difference.py" />
       <source>Job {first} now goes before job {second}.</source>
       <translation>任务 {first} 改为先于任务 {second}。</translation>
     </message>
@@ -691,6 +1101,26 @@
       <location filename="../../core/live/difference.py" />
       <source>Job {job} is delivered {by_s} earlier.</source>
       <translation>任务 {job} 提前 {by_s}送达。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/difference.py" />
+      <source>Job {job} no longer goes to {station}.</source>
+      <translation>任务 {job} 不再去往 {station}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/difference.py" />
+      <source>Job {job} reaches {station} {by_s} later.</source>
+      <translation>任务 {job} 推迟 {by_s}到达 {station}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/difference.py" />
+      <source>Job {job} reaches {station} {by_s} earlier.</source>
+      <translation>任务 {job} 提前 {by_s}到达 {station}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/difference.py" />
+      <source>Crane {crane} now takes job {job} to {station}.</source>
+      <translation>改由天车 {crane} 把任务 {job} 吊往 {station}。</translation>
     </message>
     <message>
       <location filename="../../core/live/engine.py" />
@@ -776,6 +1206,71 @@
       <location filename="../../core/live/session.py" />
       <source>The only branch cannot be deleted.</source>
       <translation>不能删除唯一的分支。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>{count} min</source>
+      <translation>{count} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>breaks {breaks}, casting lost {lost}, least margin {margin}</source>
+      <translation>断浇 {breaks} 次，浇注损失 {lost}，最小余量 {margin}</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>{figures}, heats not cast {count}</source>
+      <translation>{figures}，未浇 {count} 炉</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>Cast {cast} no longer breaks at {then_at}.</source>
+      <translation>浇次 {cast} 不再于 {then_at} 断浇。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>{change} breaks cast {cast} at {then_at}: job {job} comes {late_s} late.</source>
+      <translation>{change}使浇次 {cast} 于 {then_at} 断浇：任务 {job} 晚到 {late_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>This delay</source>
+      <translation>这次延误</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>This change</source>
+      <translation>这一改动</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>Cast {cast} starts {late_s} late.</source>
+      <translation>浇次 {cast} 推迟 {late_s}开浇。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>Cast {cast} slows down at {then_at} for {late_s}, waiting for job {job}.</source>
+      <translation>浇次 {cast} 于 {then_at} 因等待任务 {job} 降速 {late_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>Job {job} is taken out of cast {cast}.</source>
+      <translation>任务 {job} 退出浇次 {cast}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>The casts fare the same: {figures}.</source>
+      <translation>浇次情况不变：{figures}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>Breaks {breaks}, casting lost {lost} min, least margin {margin} min.</source>
+      <translation>断浇 {breaks} 次，浇注损失 {lost} 分钟，最小余量 {margin} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../core/live/setbacks.py" />
+      <source>{figures} Heats not cast: {count}.</source>
+      <translation>{figures}未浇 {count} 炉。</translation>
     </message>
     <message>
       <location filename="../../core/live/snapshot.py" />
@@ -1573,6 +2068,11 @@
       <translation>一个班次可有 1 到 {jobs} 个任务、1 到 {cranes} 台天车，最长 {hours} 小时。</translation>
     </message>
     <message>
+      <location filename="../../core/study/melt_shop.py" />
+      <source>A day has 1 to {heats} heats, up to {jobs} jobs and 1 to {cranes} cranes, and lasts up to {hours} hours.</source>
+      <translation>一天可有 1 至 {heats} 个炉次、最多 {jobs} 个任务、1 至 {cranes} 台天车，最长 {hours} 小时。</translation>
+    </message>
+    <message>
       <location filename="../../core/study/study.py" />
       <source>Choose at least one scheduler.</source>
       <translation>请至少选择一个调度器。</translation>
@@ -1581,11 +2081,6 @@
       <location filename="../../core/study/study.py" />
       <source>Give 1 to {most} values to sweep over.</source>
       <translation>请给出 1 到 {most} 个参数取值。</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/sweep.py" />
-      <source>Cranes</source>
-      <translation>天车</translation>
     </message>
     <message>
       <location filename="../../core/study/sweep.py" />
@@ -1734,11 +2229,6 @@
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
-      <source>Heat</source>
-      <translation>炉次</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/headers.py" />
       <source>Stage {number} station</source>
       <translation>工序{number}工位</translation>
     </message>
@@ -1781,6 +2271,11 @@
       <location filename="../../core/tables/importing.py" />
       <source>there is no column {name}. {remedy}</source>
       <translation>没有 {name} 这一列。{remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>The casts are removed with the jobs that they poured.</source>
+      <translation>原有浇次随其任务一并删除。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
@@ -2104,11 +2599,6 @@
     </message>
     <message>
       <location filename="../../core/text.py" />
-      <source>{count} min</source>
-      <translation>{count} 分钟</translation>
-    </message>
-    <message>
-      <location filename="../../core/text.py" />
       <source>{count} h</source>
       <translation>{count} 小时</translation>
     </message>
@@ -2354,6 +2844,26 @@
     </message>
     <message>
       <location filename="../../cranegui/analyse/plots.py" />
+      <source>Casting penalty</source>
+      <translation>浇注罚值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Casting lost</source>
+      <translation>浇注损失</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Casting lost (min); lower is better</source>
+      <translation>浇注损失（分钟），越低越好</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
+      <source>Breaks: {count}</source>
+      <translation>断浇：{count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/plots.py" />
       <source>Total of each run (s). Click a dot to watch it.</source>
       <translation>各次运行的总罚值（秒）。单击圆点即可观看。</translation>
     </message>
@@ -2466,6 +2976,11 @@
       <location filename="../../cranegui/cli/check.py" />
       <source>The scenario is valid. Stations: {stations}, cranes: {cranes}, jobs: {jobs}, events: {events}.</source>
       <translation>场景有效。工位 {stations} 个，天车 {cranes} 台，任务 {jobs} 个，事件 {events} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/check.py" />
+      <source>Heats: {heats}, casts: {casts}.</source>
+      <translation>炉次：{heats}，浇次：{casts}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/commands.py" />
@@ -2604,13 +3119,23 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
+      <source>a melt shop with heats, casts and empty ladles (8 hours of it)</source>
+      <translation>生成含炉次、浇次和空包的炼钢车间（8 小时）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/generate.py" />
+      <source>heats, which implies --casts</source>
+      <translation>炉数，隐含 --casts</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/generate.py" />
       <source>moves (default: 30, or to fit the hours)</source>
       <translation>任务数（默认：30，或按时长确定）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
-      <source>cranes, on a bay to match</source>
-      <translation>天车数，车间随之调整</translation>
+      <source>cranes, on a bay to match (default: 2, or 3 with casts)</source>
+      <translation>天车数，车间随之加长（默认：2，有浇次时为 3）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
@@ -2626,6 +3151,16 @@
       <location filename="../../cranegui/cli/generate.py" />
       <source>That is more than a real shop taps in the time, so ladles will queue.</source>
       <translation>这超过了实际车间同样时间内的出钢量，钢包将会排队。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/generate.py" />
+      <source>--heats and --jobs both set the size of the day. Give one of them.</source>
+      <translation>--heats 和 --jobs 都决定规模，请只给其中一个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/generate.py" />
+      <source>Heats: {heats}. Casts: {casts}. Moves: {jobs}. Hours of casting: {hours}.</source>
+      <translation>炉次：{heats}。浇次：{casts}。吊运：{jobs}。浇注时长：{hours} 小时。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
@@ -2844,8 +3379,43 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
+      <source>Breaks: {count}, slowdowns: {other}</source>
+      <translation>断浇：{count}，降速：{other}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
+      <source>Casting lost: {value} min</source>
+      <translation>浇注损失：{value} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
+      <source>{then_at}   {news}</source>
+      <translation>{then_at}   {news}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
+      <source>Least margin: {value} min</source>
+      <translation>最小余量：{value} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
+      <source>Heats cast: {count}, not cast: {other}</source>
+      <translation>已浇炉数：{count}，未浇：{other}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
+      <source>Job {job} was not cast</source>
+      <translation>任务 {job} 未浇注</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
       <source>Total score: {value} s (lower is better)</source>
       <translation>总罚值：{value} 秒（越低越好）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/results.py" />
+      <source>Casting penalty: {value} s</source>
+      <translation>浇注罚值：{value} 秒</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
@@ -3064,8 +3634,48 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/constants.py" />
+      <source>Empty ladle late</source>
+      <translation>空包延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Growth stops at</source>
+      <translation>增长上限</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>min</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
       <source>A delay costs this much more for each second behind plan</source>
       <translation>每落后计划一秒，延误的代价就按此系数增长</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>What a second of travel without a ladle counts, against one with</source>
+      <translation>空驶一秒相对于带包行驶一秒的权重</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>What a second of difference between the busiest and the idlest crane counts</source>
+      <translation>最忙与最闲天车的工作量每相差一秒的权重</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>What a second of casting lost counts, against a second of delay</source>
+      <translation>损失一秒浇注时间相对于延误一秒的权重</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>What a second of an empty ladle's delay counts</source>
+      <translation>空包延误一秒的权重</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/constants.py" />
+      <source>Further behind plan than this, a delay grows no dearer</source>
+      <translation>落后于计划超过此时长后，延误的单位罚值不再增长</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/constants.py" />
@@ -3078,9 +3688,104 @@
       <translation>评分权重</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/grid.py" />
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Delay</source>
+      <translation>延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Swap planned times</source>
+      <translation>交换计划时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Swap heats in the pouring order</source>
+      <translation>交换炉次的浇注顺序</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Workload</source>
+      <translation>工作量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Outage</source>
+      <translation>停用</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Rush job</source>
+      <translation>紧急任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Cancel job</source>
+      <translation>取消任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Reroute</source>
+      <translation>改送</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Another scheduler</source>
+      <translation>更换调度器</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Late by</source>
+      <translation>推迟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>For</source>
+      <translation>持续</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Add event</source>
+      <translation>添加事件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Change event</source>
+      <translation>修改事件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
       <source>Add</source>
       <translation>添加</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Apply</source>
+      <translation>应用</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Event</source>
+      <translation>事件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>Time</source>
+      <translation>时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>With heat</source>
+      <translation>与炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>With job</source>
+      <translation>对调任务</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/event_dialog.py" />
+      <source>{field}: there is none to choose from.</source>
+      <translation>{field}：没有可选项。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/grid.py" />
@@ -3089,18 +3794,273 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/grid.py" />
-      <source>This is not a table ({cause}).</source>
-      <translation>这不是表格（{cause}）。</translation>
+      <source>What becomes of its heats? Those that stay join the caster's other casts.</source>
+      <translation>如何处理其中的炉次？保留的炉次将并入该连铸机的其他浇次。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/grid.py" />
-      <source>{rows} rows of {columns} columns do not fit from the selected cell on. Select the cell where they should begin.</source>
-      <translation>从所选单元格起放不下 {rows} 行 {columns} 列。请选中粘贴的起始单元格。</translation>
+      <source>Keep the heats</source>
+      <translation>保留炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>Remove them too</source>
+      <translation>一并删除</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/grid.py" />
+      <source>Remove cast</source>
+      <translation>删除浇次</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/grid.py" />
       <source>Nothing was pasted</source>
       <translation>未粘贴任何内容</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/grid_model.py" />
+      <source>Yes</source>
+      <translation>是</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/grid_model.py" />
+      <source>No</source>
+      <translation>否</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>Change heat</source>
+      <translation>修改炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>Add heat</source>
+      <translation>添加炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>Full ladle</source>
+      <translation>重包</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>t</source>
+      <translation>吨</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>Cast starts</source>
+      <translation>开浇时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>Heats to add</source>
+      <translation>添加炉数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>More of the same route follow, one pour apart</source>
+      <translation>按同一工艺路线连续添加，各炉相隔一个浇注周期</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>{cast}, {start} to {end}</source>
+      <translation>{cast}，{start} 至 {end}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>In no cast</source>
+      <translation>未编入浇次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>A new cast</source>
+      <translation>新浇次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>It can be at {station} by {time}.</source>
+      <translation>最早可在 {time} 到达 {station}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>That is {margin_s} before it is needed.</source>
+      <translation>比需要的时刻早 {margin_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_dialog.py" />
+      <source>That is {late_s} too late for its pour.</source>
+      <translation>比开浇时刻晚 {late_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>As planned, if the ladle waits for neither a crane nor a station</source>
+      <translation>按计划计算，假定钢包不等天车也不等工位</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Route, with minutes at each station</source>
+      <translation>工艺路线（括号内为分钟数）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Tap</source>
+      <translation>出钢</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Arrives</source>
+      <translation>到达</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Pour</source>
+      <translation>开浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>When the caster needs it</source>
+      <translation>连铸机需要该炉次的时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Margin</source>
+      <translation>余量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Empty ladle</source>
+      <translation>空包</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>A heat is one ladle of steel, from the converter to the caster. Add the first.</source>
+      <translation>一个炉次就是从转炉到连铸机的一包钢水。请添加第一炉。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Heats</source>
+      <translation>炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heat_list.py" />
+      <source>Cast {cast} at {caster}, {start} to {end}</source>
+      <translation>浇次 {cast}，{caster}，{start} 至 {end}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Add heat…</source>
+      <translation>添加炉次…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Change…</source>
+      <translation>修改…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Pour earlier</source>
+      <translation>提前浇注</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Pour later</source>
+      <translation>推后浇注</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Move to cast</source>
+      <translation>移到浇次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Fit times</source>
+      <translation>倒排时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Tap heats that are late, tight or far too early so that they arrive {margin_s} before their pour</source>
+      <translation>调整迟到、余量过小或过早的炉次的出钢时刻，使其在开浇前 {margin_s} 到达</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Add empty ladles</source>
+      <translation>添加空包返回</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Send every poured heat's ladle to a slag pot, and on to a car</source>
+      <translation>把每个浇完的钢包吊去倒渣，再吊到钢包车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Nothing was changed</source>
+      <translation>未作任何修改</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Add a caster</source>
+      <translation>添加连铸机</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Go on without</source>
+      <translation>不添加，继续</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>The bay has no caster to pour a heat.</source>
+      <translation>车间里还没有连铸机。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>The times already fit.</source>
+      <translation>各时刻已经合适。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Heats given new times: {count}.</source>
+      <translation>已调整时刻：{count} 炉。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>A heat would have to be tapped before the shift. Start its cast later.</source>
+      <translation>有炉次需要在班次开始前出钢。请推迟其浇次的开浇时刻。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Tap times have stayed. Fit times suits them to this order.</source>
+      <translation>出钢时刻未变。点“倒排时刻”可按此顺序调整。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>No poured heat lacks its empty ladle's way back.</source>
+      <translation>没有缺少空包返回的炉次。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>An empty ladle is tipped at a slag pot, and then leaves on a transfer car. This bay lacks: {kinds}.</source>
+      <translation>空包先在渣罐处倒渣，再由钢包车运走。本车间缺少：{kinds}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Add to the bay</source>
+      <translation>添加到车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>Empty ladles added: {count}.</source>
+      <translation>已添加空包返回：{count} 炉。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>New in the bay, to be dragged into place: {names}.</source>
+      <translation>新增工位，请拖到实际位置：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/heats_panel.py" />
+      <source>No crane can take these to a slag pot or a car: {names}. Put one nearer.</source>
+      <translation>没有天车能把这些空包吊到渣罐或钢包车：{names}。请在更近处设置一个。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
@@ -3199,13 +4159,13 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>Stations and cranes</source>
-      <translation>工位与天车</translation>
+      <source>Constants</source>
+      <translation>参数</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>Copy and paste work with Excel. Empty cells take their defaults.</source>
-      <translation>可与 Excel 互相复制粘贴。空单元格取默认值。</translation>
+      <source>Casts</source>
+      <translation>浇次</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -3214,8 +4174,18 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>Constants</source>
-      <translation>参数</translation>
+      <source>Copy and paste work with Excel. Empty cells take their defaults.</source>
+      <translation>可与 Excel 互相复制粘贴。空单元格取默认值。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Melt-shop columns</source>
+      <translation>炼钢车间各列</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/page.py" />
+      <source>Places, hoist times, tundishes, capacities, reaches, heats and loads</source>
+      <translation>包位数、起吊与放包时间、中间包、起重量、行程、炉次和吊重</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -3259,8 +4229,8 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>There are no jobs yet. Import them, or add them in the Jobs tab.</source>
-      <translation>还没有任务。请导入，或在“任务”页中添加。</translation>
+      <source>There are no jobs yet. Import them, or add heats or jobs.</source>
+      <translation>还没有任务。请导入，或添加炉次或任务。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -3283,19 +4253,54 @@
       <translation>请先修正车间布局</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/scripted_events.py" />
-      <source>Time</source>
-      <translation>时刻</translation>
+      <location filename="../../cranegui/edit/problems.py" />
+      <source>Reach</source>
+      <translation>行程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/problems.py" />
+      <source>Removed, since no heat is left in it: cast {names}.</source>
+      <translation>浇次 {names} 已无炉次，已删除。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/problems.py" />
+      <source>Events removed, since they no longer apply: {count}.</source>
+      <translation>已删除不再适用的事件：{count} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/route_fields.py" />
+      <source>Tapped at</source>
+      <translation>出钢</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/route_fields.py" />
+      <source>Poured at</source>
+      <translation>浇注</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/route_fields.py" />
+      <source>Not poured</source>
+      <translation>不浇注</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/route_fields.py" />
+      <source>Add a treatment</source>
+      <translation>添加精炼工序</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/route_fields.py" />
+      <source>Treated at</source>
+      <translation>精炼</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/scripted_events.py" />
-      <source>Event</source>
-      <translation>事件</translation>
+      <source>Add…</source>
+      <translation>添加…</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/scripted_events.py" />
-      <source>To script events, apply them in Simulate and save the branch as a scenario.</source>
-      <translation>要预设事件，请在“仿真”中施加事件，再将分支另存为场景。</translation>
+      <source>Or apply events in Simulate, and save the branch as a scenario.</source>
+      <translation>也可以在“仿真”中施加事件，再把分支保存为场景。</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/charts.py" />
@@ -3311,21 +4316,6 @@
       <location filename="../../cranegui/export/charts.py" />
       <source>Delay and workload</source>
       <translation>延误与工作量</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/charts.py" />
-      <source>Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs.</source>
-      <translation>粗线：负载。细线：空载。红色：故障。标注：任务。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/charts.py" />
-      <source>Solid: moving or treating a ladle. Pale: fetching or waiting. Hatched: down.</source>
-      <translation>深色：吊运或处理钢包。浅色：前往取包或等待。斜线：故障或停用。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/charts.py" />
-      <source>Running totals.</source>
-      <translation>累计值。</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/formats.py" />
@@ -3459,6 +4449,11 @@
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
+      <source>Least margin</source>
+      <translation>最小余量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
       <source>Total</source>
       <translation>总罚值</translation>
     </message>
@@ -3479,6 +4474,11 @@
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
+      <source>The total is the casting, delay and workload penalties together. Lower is better, and no schedule can go below the unavoidable part.</source>
+      <translation>总罚值是浇注罚值、延误罚值与工作量罚值之和。越低越好，任何调度方案都不会低于不可避免的部分。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
       <source>Loaded travel (m)</source>
       <translation>负载行程（米）</translation>
     </message>
@@ -3486,11 +4486,6 @@
       <location filename="../../cranegui/export/report.py" />
       <source>Empty travel (m)</source>
       <translation>空载行程（米）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/report.py" />
-      <source>Workload</source>
-      <translation>工作量</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
@@ -3730,13 +4725,33 @@
     </message>
     <message>
       <location filename="../../cranegui/present/race.py" />
-      <source>{name} has saved {span} of delay</source>
-      <translation>{name}已少延误 {span}</translation>
+      <source>Breaks: {breaks}    Lost: {lost}    Least margin: {margin}</source>
+      <translation>断浇：{breaks}    损失：{lost}    最小余量：{margin}</translation>
     </message>
     <message>
       <location filename="../../cranegui/present/race.py" />
       <source>Level so far</source>
       <translation>目前持平</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>{name} has saved {span} of delay</source>
+      <translation>{name}已少延误 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>{name} has fewer breaks: {fewer} to {more}</source>
+      <translation>{name}断浇更少：{fewer} 比 {more}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>{name} has kept more heats in their casts</source>
+      <translation>{name}保住了更多炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/race.py" />
+      <source>{name} has saved {span} of casting</source>
+      <translation>{name}已少损失 {span}浇注时间</translation>
     </message>
     <message>
       <location filename="../../cranegui/present/workspace.py" />
@@ -4021,6 +5036,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/shell/new_shift.py" />
+      <source>Melt shop: heats, casts and empty ladles</source>
+      <translation>炼钢车间：炉次、浇次和空包</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/new_shift.py" />
       <source>Shop</source>
       <translation>节奏</translation>
     </message>
@@ -4080,6 +5100,21 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>仿真已停止</translation>
     </message>
     <message>
+      <location filename="../../cranegui/simulate/alarm_banner.py" />
+      <source>State of the casts</source>
+      <translation>浇次状态</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarm_banner.py" />
+      <source>No caster is waiting for a heat.</source>
+      <translation>没有连铸机在等待钢水。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarm_banner.py" />
+      <source>No slowdown or break is foreseen. The tightest is job {job} for cast {cast}, with {margin_s} to spare.</source>
+      <translation>预计不会降速或断浇。最紧的是浇次 {cast} 的任务 {job}，余量 {margin_s}。</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/simulate/alarms.py" />
       <source>Alarms</source>
       <translation>报警</translation>
@@ -4113,6 +5148,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/simulate/alarms.py" />
       <source>a late ladle</source>
       <translation>钢包延误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>a cast in danger</source>
+      <translation>浇次告急</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>As soon as a late start, slowdown or break is foreseen</source>
+      <translation>一旦预见到推迟开浇、降速或断浇</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/alarms.py" />
@@ -4186,11 +5231,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/branches.py" />
-      <source>Delay</source>
-      <translation>延误</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/branches.py" />
       <source>Difference per job</source>
       <translation>各任务的差异</translation>
     </message>
@@ -4211,8 +5251,18 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/branches.py" />
-      <source>“{name}” ends {verdict}: total {total}, of which delay {delay} and workload {work}.</source>
-      <translation>“{name}”的结果{verdict}：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
+      <source>The current branch</source>
+      <translation>当前分支</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Overlaid</source>
+      <translation>已叠加</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/branches.py" />
+      <source>Breaks {breaks}, lost {lost}, margin {margin} min</source>
+      <translation>断浇 {breaks}，损失 {lost}，余量 {margin} 分钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/branches.py" />
@@ -4221,13 +5271,28 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/branches.py" />
-      <source>The current branch</source>
-      <translation>当前分支</translation>
+      <source>“{name}” ends {verdict}. {casts} Total {total}.</source>
+      <translation>“{name}”的结果{verdict}。{casts}总罚值 {total}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/branches.py" />
-      <source>Overlaid</source>
-      <translation>已叠加</translation>
+      <source>“{name}” ends {verdict}: total {total}, of which delay {delay} and workload {work}.</source>
+      <translation>“{name}”的结果{verdict}：总罚值 {total}，其中延误 {delay}，工作量 {work}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/cooling.py" />
+      <source>°C/min</source>
+      <translation>°C/分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/cooling.py" />
+      <source>Cooling rate</source>
+      <translation>温降速率</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/cooling.py" />
+      <source>How fast a waiting ladle loses heat</source>
+      <translation>钢包等待时的降温速度</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/delays.py" />
@@ -4251,23 +5316,78 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/delays.py" />
-      <source>Cooling rate</source>
-      <translation>温降速率</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/delays.py" />
-      <source>°C/min</source>
-      <translation>°C/分</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/delays.py" />
-      <source>How fast a waiting ladle loses heat</source>
-      <translation>钢包等待时的降温速度</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/delays.py" />
       <source>{span} in all</source>
       <translation>共 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>An estimate for the time it waits or travels between tapping and pouring</source>
+      <translation>按出钢到开浇之间等待和吊运的时间估算</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Route</source>
+      <translation>路线</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Its cast, and its place in the pouring order</source>
+      <translation>所属浇次及浇注顺序</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Tapped</source>
+      <translation>出钢</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>At caster</source>
+      <translation>坐包</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>How long before it was needed the ladle is there</source>
+      <translation>钢包比所需时刻提前多久到位</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>When its pour opens</source>
+      <translation>开浇时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Lost</source>
+      <translation>损失</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Casting time lost in waiting for it</source>
+      <translation>因等待它而损失的浇注时间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Cooling</source>
+      <translation>温降</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>This scenario has no heats.</source>
+      <translation>本场景没有炉次。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Break</source>
+      <translation>断浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Slowdown</source>
+      <translation>降速</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>Late start</source>
+      <translation>推迟开浇</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/page.py" />
@@ -4366,6 +5486,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/why.py" />
+      <source>Each row is a plan; lost and margin are in minutes. Select one to draw it.</source>
+      <translation>每行是一个方案，损失和余量以分钟计。选中一行即可画出。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>A row names only what it does differently; its tooltip has the rest.</source>
+      <translation>每行只列出不同之处，完整方案见悬停提示。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
       <source>Totals include an estimate for the jobs still to come.</source>
       <translation>总罚值含对后续任务的估计。</translation>
     </message>
@@ -4373,6 +5503,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/simulate/why.py" />
       <source>The queue was long, so the search stopped at its bound.</source>
       <translation>排队任务较多，搜索达到上限后停止。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/why.py" />
+      <source>Casting {casting}, delay {delay}, work {work}, uneven {uneven}</source>
+      <translation>浇注 {casting}，延误 {delay}，工作量 {work}，不均衡 {uneven}</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/workspace.py" />
@@ -4448,11 +5583,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/debrief.py" />
       <source>Decisions</source>
       <translation>决策</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/dispatch.py" />
-      <source>Route</source>
-      <translation>路线</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/dispatch.py" />
@@ -4886,6 +6016,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
+      <source>Your casts: {figures}.</source>
+      <translation>你的浇次：{figures}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
       <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
       <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
     </message>
@@ -4900,29 +6035,149 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>制作课程…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/bay/picture.py" />
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>Closed; {heat} pours on</source>
+      <translation>停用；{heat} 继续浇注</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>Closed; pour goes on</source>
+      <translation>停用；浇注继续</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{caster} pours {heat}</source>
+      <translation>{caster} 在浇 {heat}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{span} left</source>
+      <translation>剩 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{caster} idle</source>
+      <translation>{caster} 停浇待机</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>Idle</source>
+      <translation>空闲</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{span_s}</source>
+      <translation>{span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{caster} SLOWED</source>
+      <translation>{caster} 降速</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>SLOWED</source>
+      <translation>降速</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>tundish {span}</source>
+      <translation>中间包剩 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{caster} BROKEN</source>
+      <translation>{caster} 断浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>BROKEN</source>
+      <translation>断浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>restart in {span}</source>
+      <translation>{span}后重开</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{cast} is overdue</source>
+      <translation>{cast} 已过开浇时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>overdue</source>
+      <translation>已超时</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{cast} in {span}</source>
+      <translation>{cast} {span}后开浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>No more heats</source>
+      <translation>无后续炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>Next: {heat}</source>
+      <translation>下一炉 {heat}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>on the turret</source>
+      <translation>已上回转台</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>margin {span}</source>
+      <translation>余量 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>{span} late</source>
+      <translation>晚 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>break: {span} late</source>
+      <translation>将断浇：晚 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/caster_cards.py" />
+      <source>break</source>
+      <translation>将断浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/layout.py" />
+      <source>{load} t</source>
+      <translation>{load} 吨</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/stations.py" />
+      <source>out {span}</source>
+      <translation>停用 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay/stations.py" />
       <source>waits {span}</source>
       <translation>已等 {span}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/bay/picture.py" />
+      <location filename="../../cranegui/views/bay/stations.py" />
       <source>held</source>
       <translation>暂缓</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/bay/picture.py" />
-      <source>in {span}</source>
-      <translation>{span}后</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/bay/picture.py" />
+      <location filename="../../cranegui/views/bay/stations.py" />
       <source>due</source>
       <translation>到点</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/bay/picture.py" />
-      <source>out {span}</source>
-      <translation>停用 {span}</translation>
+      <location filename="../../cranegui/views/bay/stations.py" />
+      <source>in {span}</source>
+      <translation>{span}后</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
@@ -4931,13 +6186,13 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
-      <source>The cranes wait for the first ladle.</source>
-      <translation>天车正在等待第一个钢包。</translation>
+      <source>The shift is over: {figures}; total {total}.</source>
+      <translation>班次结束：{figures}；总罚值 {total}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
-      <source>{then_at}   {news}</source>
-      <translation>{then_at}   {news}</translation>
+      <source>The cranes wait for the first ladle.</source>
+      <translation>天车正在等待第一个钢包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
@@ -4950,6 +6205,56 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>已暂停：{reason}</translation>
     </message>
     <message>
+      <location filename="../../cranegui/views/charts/cast_bands.py" />
+      <source>Break: {span} lost</source>
+      <translation>断浇：损失 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/cast_bands.py" />
+      <source>Slowed {span}</source>
+      <translation>降速 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/cast_bands.py" />
+      <source>Late start: {span}</source>
+      <translation>推迟开浇 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/gantt.py" />
+      <source>Rows of the chart</source>
+      <translation>图表的各行</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/gantt.py" />
+      <source>Solid: moving or treating a ladle. Pale: fetching or waiting. Hatched: down.</source>
+      <translation>深色：吊运或处理钢包。浅色：前往取包或等待。斜线：故障或停用。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/gantt.py" />
+      <source>Hollow: an empty ladle. Lines: each heat's route.</source>
+      <translation>空心：空包。连线：各炉次的路线。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/gantt.py" />
+      <source>Amber: slowed or started late. Red: a break.</source>
+      <translation>黄色：降速或推迟开浇。红色：断浇。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/lanes.py" />
+      <source>{caster} casts</source>
+      <translation>{caster} 浇次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/paths.py" />
+      <source>Thick: with a ladle. Thin: empty. Red: broken down. Labels: jobs.</source>
+      <translation>粗线：负载。细线：空载。红色：故障。标注：任务。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/paths.py" />
+      <source>Thick: full ladle. Hollow: empty one. Amber: cast slowed. Red: broken.</source>
+      <translation>粗线：重包。空心线：空包。黄色：降速。红色：故障或断浇。</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/views/charts/time_chart.py" />
       <source>Delay job {job} by {by_s}</source>
       <translation>将任务 {job} 推迟 {by_s}</translation>
@@ -4958,6 +6263,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/charts/time_chart.py" />
       <source>Drag it to the right to delay it.</source>
       <translation>向右拖动可将其推迟。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/trends.py" />
+      <source>Running totals.</source>
+      <translation>累计值。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/trends.py" />
+      <source>Casting lost: {span}</source>
+      <translation>浇注损失：{span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/charts/trends.py" />
@@ -4978,11 +6293,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/controls/disturb.py" />
       <source>Show what it would change, without applying it</source>
       <translation>显示将带来的变化，但不应用</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/disturb.py" />
-      <source>Apply</source>
-      <translation>应用</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/disturb.py" />
@@ -5020,14 +6330,9 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>已跳过</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/controls/fields.py" />
-      <source>min</source>
-      <translation>分钟</translation>
-    </message>
-    <message>
       <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Late by</source>
-      <translation>推迟</translation>
+      <source>This takes job {job} out of cast {cast}.</source>
+      <translation>这会使任务 {job} 退出浇次 {cast}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
@@ -5036,28 +6341,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
-      <source>With job</source>
-      <translation>对调任务</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Two jobs exchange their planned release times, and so their urgency.</source>
-      <translation>两个任务对调计划释放时刻，紧急程度也随之对调。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Swap</source>
-      <translation>对调</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
       <source>The work that a crane had already done when the shift began.</source>
       <translation>班次开始时天车已完成的工作量。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
-      <source>For</source>
-      <translation>持续</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
@@ -5068,11 +6353,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/controls/forms.py" />
       <source>No lift or lowering can start at the station.</source>
       <translation>该工位不能开始起吊或放包。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Outage</source>
-      <translation>停用</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
@@ -5091,13 +6371,18 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
+      <source>The ladle in treatment is held longer. The next treatment starts on time.</source>
+      <translation>正在处理的钢包多停留一段时间，下一包的处理仍按时开始。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
       <source>Ready in</source>
       <translation>距就绪</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Rush job</source>
-      <translation>紧急任务</translation>
+      <source>Load</source>
+      <translation>载荷</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
@@ -5106,23 +6391,18 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
+      <source>A move nobody planned. It cannot join a cast.</source>
+      <translation>计划外的吊运，不能加入浇次。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
       <source>The job is dropped, with the later moves of its ladle.</source>
       <translation>取消该任务及其钢包的后续吊运。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Cancel job</source>
-      <translation>取消任务</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
       <source>The ladle goes to another station, even from the hook.</source>
       <translation>钢包改送其他工位，已上钩的也可以。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Reroute</source>
-      <translation>改送</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
@@ -5146,8 +6426,48 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
+      <source>Delays, breakdowns and outages for the rest of the shift. A seed repeats it.</source>
+      <translation>为本班次剩余时间生成延误、故障和停用。种子相同则结果相同。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/forms.py" />
       <source>This seed draws no event before the shift ends. Try another.</source>
       <translation>此种子在班次结束前不产生事件，请换一个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>Planned times</source>
+      <translation>计划时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>Pouring order</source>
+      <translation>浇注顺序</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>Exchange</source>
+      <translation>对调内容</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>Two jobs exchange their planned release times, and so their urgency.</source>
+      <translation>两个任务对调计划释放时刻，紧急程度也随之对调。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>Swap</source>
+      <translation>对调</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>Two heats for one caster exchange places in the pouring order.</source>
+      <translation>同一台连铸机的两个炉次交换浇注顺序。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/swap_form.py" />
+      <source>No caster has two heats left to swap. Go back in time first.</source>
+      <translation>没有哪台连铸机还剩两个炉次可对调。请先回到更早的时刻。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/transport.py" />
@@ -5196,11 +6516,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
-      <source>{span_s}</source>
-      <translation>{span_s}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/trouble_menu.py" />
       <source>Other…</source>
       <translation>其他…</translation>
     </message>
@@ -5216,13 +6531,28 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
-      <source>Reroute to</source>
-      <translation>改送至</translation>
+      <source>Cancel, and take it out of cast {cast}</source>
+      <translation>取消，并退出浇次 {cast}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
       <source>Swap planned time…</source>
       <translation>对调计划时刻…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Take it out of cast {cast}, and reroute to</source>
+      <translation>退出浇次 {cast}，改送至</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Reroute to</source>
+      <translation>改送至</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Swap in the pouring order with</source>
+      <translation>对调浇注顺序</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
@@ -5233,6 +6563,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
       <source>Initial workload…</source>
       <translation>初始工作量…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/controls/trouble_menu.py" />
+      <source>Stop the hoists (a pour goes on) for</source>
+      <translation>停止吊运（浇注照常）</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
@@ -5265,11 +6600,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>因天车和工位而损失的时间</translation>
     </message>
     <message>
-      <location filename="../../cranegui/views/jobs.py" />
-      <source>Not yet added</source>
-      <translation>尚未添加</translation>
-    </message>
-    <message>
       <location filename="../../cranegui/views/log.py" />
       <source>Nothing has happened yet.</source>
       <translation>暂无动态。</translation>
@@ -5291,8 +6621,33 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
-      <source>Delay penalty plus workload penalty. Lower is better.</source>
-      <translation>延误罚值加工作量罚值，越低越好。</translation>
+      <source>Casts that stopped because a ladle came too late</source>
+      <translation>因钢包到得太晚而中断浇注的次数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Lost to late starts, slowdowns and breaks</source>
+      <translation>因推迟开浇、降速和断浇而损失的时间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>The least time by which a ladle was early at its caster</source>
+      <translation>钢包提前到达连铸机的最短时间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Heats: {done} of {count}</source>
+      <translation>炉次：{done}/{count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Slowdowns: {count}</source>
+      <translation>降速：{count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Not cast: {count}</source>
+      <translation>未浇：{count}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
@@ -5331,8 +6686,23 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
+      <source>The casting time lost, times its weight</source>
+      <translation>损失的浇注时间乘以其权重</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
       <source>Total so far</source>
       <translation>当前总罚值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Delay penalty plus workload penalty. Lower is better.</source>
+      <translation>延误罚值加工作量罚值，越低越好。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/score.py" />
+      <source>Casting, delay and workload penalties together. Lower is better.</source>
+      <translation>浇注、延误与工作量罚值之和，越低越好。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/score.py" />
@@ -5356,8 +6726,123 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/tooltips.py" />
+      <source>Lifts up to {load} t</source>
+      <translation>最大起重量 {load} 吨</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
       <source>{kind} at {x} m</source>
       <translation>{kind}，位于 {x} 米处</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>A lift takes {lift_s} here, and a lowering {lower_s}.</source>
+      <translation>此处起吊需 {lift_s}，坐包需 {lower_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Closed to cranes until {then_at}.</source>
+      <translation>停用至 {then_at}，天车不能作业。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>The pour goes on, but no ladle can be lifted or lowered.</source>
+      <translation>浇注继续，但不能起吊或坐包。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>free</source>
+      <translation>空闲</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>job {job}, on the hook</source>
+      <translation>任务 {job}，在吊钩上</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Place {place}: {what}</source>
+      <translation>{place} 号包位：{what}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Ladles waiting outside the bay: {count}</source>
+      <translation>在跨外等待的钢包：{count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>job {job}, waiting for a crane</source>
+      <translation>任务 {job}，等待天车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>job {job}, held</source>
+      <translation>任务 {job}，暂留</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>job {job}, waiting for its turn at {then_at}</source>
+      <translation>任务 {job}，排队中，{then_at} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>job {job}, pouring until {then_at}</source>
+      <translation>任务 {job}，浇注至 {then_at}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>job {job}, in treatment until {then_at}</source>
+      <translation>任务 {job}，处理至 {then_at}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Cast {cast} is pouring job {job} until {then_at}.</source>
+      <translation>浇次 {cast} 正在浇注任务 {job}，至 {then_at} 结束。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Cast {cast} has slowed down. The tundish lasts until {then_at}.</source>
+      <translation>浇次 {cast} 已降速。中间包可维持到 {then_at}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Cast {cast} has broken. Pouring starts again at {then_at}.</source>
+      <translation>浇次 {cast} 已断浇，{then_at} 重新开浇。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Next is job {job}, of cast {cast}.</source>
+      <translation>下一炉是浇次 {cast} 的任务 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Needed at {needed_at}, on the turret at {lowered_at}.</source>
+      <translation>应于 {needed_at} 到位，{lowered_at} 已上回转台。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Needed at {needed_at}, expected on the turret at {lowered_at}.</source>
+      <translation>应于 {needed_at} 到位，预计 {lowered_at} 上回转台。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>That is a margin of {margin_s}.</source>
+      <translation>余量为 {margin_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>That starts the cast {late_s} late.</source>
+      <translation>开浇因此推迟 {late_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>That is {late_s} late, which slows the cast.</source>
+      <translation>晚 {late_s}，导致降速。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>That is {late_s} late, which breaks the cast and loses {lost_s}.</source>
+      <translation>晚 {late_s}，导致断浇，损失 {lost_s}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/tooltips.py" />
@@ -5367,6 +6852,31 @@ Planned for {time}
       <translation>任务 {job}：{origin} → {destination}
 计划释放时刻 {time}
 {status}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>An empty ladle</source>
+      <translation>空包</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Weighs {load} t</source>
+      <translation>重 {load} 吨</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/tooltips.py" />
+      <source>Cast {cast} at {caster}</source>
+      <translation>{caster} 的浇次 {cast}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>{name} (empty)</source>
+      <translation>{name}（空包）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/wording.py" />
+      <source>{heat} · {caster}, no. {place} of {cast}</source>
+      <translation>{heat} · {caster}，{cast} 第 {place} 炉</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
@@ -5417,11 +6927,6 @@ Planned for {time}
       <location filename="../../cranegui/views/wording.py" />
       <source>Moving up</source>
       <translation>就位中</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Idle</source>
-      <translation>空闲</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />

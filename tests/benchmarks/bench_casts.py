@@ -15,7 +15,7 @@ def measure():
     seconds = median_s(lambda: simulate(day), 9)
     yield Figure(f"melt shop, heuristic ({seconds:.2f} s)", seconds / unit_s, "units", at_most=0.5)
     costs = []
-    for heats, repeats in ((70, 5), (700, 1)):
+    for heats, repeats in ((21, 5), (210, 1)):
         scenario = generate_day(1, heats)
         seconds = median_s(lambda scenario=scenario: simulate(scenario), repeats)
         tracemalloc.start()

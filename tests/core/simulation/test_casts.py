@@ -195,3 +195,8 @@ def test_a_recording_of_casts_opens_whole():
     session = Session.begin(example("melt-shop").with_events(ev.SwapHeats(60, ("H04-2", "H07-2"))))
     run = session.branch.completed()
     assert unpack(pack(session)).branch.run.trace == run.trace
+
+
+def test_an_outage_at_one_caster_does_not_hold_up_the_others():
+    run = Run(example("melt-shop").with_events(ev.StationDown(7000, "CC1", 3600))).advance(7900)
+    assert [step.job for step in run.scheduler.steps if step.breaks] == ["H04-2"]

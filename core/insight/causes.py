@@ -18,12 +18,12 @@ CAUSES: Final[dict[str, Text]] = {
 }
 DEFAULT_COOLING: Final = 1.0  # °C a minute
 #: What published plant studies give for a full ladle.
-_MELT_SHOP_COOLING: Final = 0.5
+MELT_SHOP_COOLING: Final = 0.5
 
 
 def usual_cooling(scenario: Scenario) -> float:
     """The rate that holds until the user gives one."""
-    return _MELT_SHOP_COOLING if scenario.casts else DEFAULT_COOLING
+    return MELT_SHOP_COOLING if scenario.casts else DEFAULT_COOLING
 
 
 def heat_lost(delay_s: float, cooling: float = DEFAULT_COOLING) -> float:

@@ -6,7 +6,7 @@ from types import ModuleType
 from core.clock import Clock
 from core.errors import InputError, shown
 from core.files.disk import replacing
-from core.insight.causes import DEFAULT_COOLING
+from core.insight.causes import DEFAULT_COOLING, MELT_SHOP_COOLING, usual_cooling
 from core.live.history import History, history_of
 from core.model.scenario import MAX_TIME_S
 from core.opening import open_session
@@ -33,12 +33,15 @@ def configure(parser: ArgumentParser) -> None:
         parser.add_argument(
             option, metavar="|".join(names), type=read, help=options.explain(purpose)
         )
-    purpose = say("°C lost in a minute of delay (default: {rate})", rate=DEFAULT_COOLING)
+    purpose = say(
+        "°C that a ladle loses in a minute (default: {rate}, or {shop} with casts)",
+        rate=DEFAULT_COOLING,
+        shop=MELT_SHOP_COOLING,
+    )
     parser.add_argument(
         "--cooling",
         metavar="RATE",
         type=options.number("--cooling", 0, 20),
-        default=DEFAULT_COOLING,
         help=options.explain(purpose),
     )
     for option, purpose in (
@@ -69,7 +72,9 @@ def run(arguments: Namespace) -> int:
         if FORMATS[ending].needs_qt:
             _drawing()
         table, chart = arguments.table or TABLES[0], arguments.chart or CHARTS[0]
-        order = Order(history, ending, table, chart, arguments.cooling, console.translate)
+        given = arguments.cooling
+        cooling = usual_cooling(history.scenario) if given is None else given
+        order = Order(history, ending, table, chart, cooling, console.translate)
         with replacing(arguments.out) as scratch:
             scratch.write_bytes(FORMATS[ending].make(order))
     console.show(say("Saved as {name}.", name=str(arguments.out)))

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from cranegui.cli import main
-from tests.bays import EXAMPLES, ROOT
+from tests.bays import DATA, EXAMPLES, ROOT
 
 SCENARIO = str(EXAMPLES / "disturbed.toml")
 
@@ -17,6 +17,16 @@ def test_a_recording_exports_as_its_scenario_does(tmp_path):
     assert main(["export", SCENARIO, "--out", str(second), "--table", "Cranes"]) == 0
     assert first.read_bytes() == second.read_bytes()
     assert first.read_text("utf-8-sig").startswith("Crane,Move,Job,")
+
+
+def test_a_melt_shop_cools_at_the_windows_rate_unless_one_is_given(tmp_path):
+    def table(*more):
+        source, out = DATA / "casts" / "save-the-cast.toml", tmp_path / "jobs.csv"
+        assert main(["export", str(source), "--out", str(out), *more]) == 0
+        return out.read_bytes()
+
+    assert table() == table("--cooling", "0.5")
+    assert len({table(), table("--cooling", "1"), table("--cooling", "0")}) == 3
 
 
 @pytest.mark.parametrize(

@@ -194,6 +194,9 @@ class Player:
             raise InputError(say("There is nothing to preview."))
         session, self.playing = self.session, False
         events = tuple(map(session.stamped, events)) if now else events
+        if events[0].at_s == round(session.time_s, 3):
+            # A paused clock just short of the event would never show it, once accepted.
+            session.time_s = events[0].at_s
         name = events[0].describe() if len(events) == 1 else say("Random disturbances")
         self._preview = session.trial((*session.branch.run.scenario.events, *events), name)
 

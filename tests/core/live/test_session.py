@@ -113,6 +113,15 @@ def test_a_preview_changes_nothing_until_it_is_accepted():
     assert player.snapshot().overlay is None
 
 
+@pytest.mark.parametrize("time_s", [1900.0004, 1900.0006])
+def test_an_accepted_preview_shows_while_the_clock_is_still_paused(time_s):
+    player = player_at(time_s)
+    player.preview(ev.CraneDown(round(time_s, 3), "1", 600), now=False)
+    player.accept_preview()
+    player.advance(0)
+    assert player.snapshot().moment.cranes[0].down
+
+
 def test_deleting_a_branch_takes_its_bookmarks_and_can_be_undone():
     player = player_at(5000)
     go_to(player, 100)

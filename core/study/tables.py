@@ -47,7 +47,7 @@ def figure(value: float) -> str:
 
 
 def change(percent: float) -> str:
-    return f"{percent:+.1f} %" if abs(percent) < 1e5 else f"{percent:+.2g} %"
+    return f"{percent:+z.1f} %" if abs(percent) < 1e5 else f"{percent:+.2g} %"
 
 
 def comparison_sheet(comparison: Comparison) -> Sheet:

@@ -104,7 +104,7 @@ class WhyPanel(Card):
         if scenario.heat_of and self._decision is not None:  # heats' names leave room for few
             telling = telling_jobs(self._decision, place)
             shown = [(job, crane) for job, crane in given if job in telling]
-        plan = "  ".join(f"{ladle_label(scenario, job)}→{crane}" for job, crane in shown)
+        plan = "  ".join(ladle_label(scenario, job, f"→{crane}") for job, crane in shown)
         moves = [f"{move_name(scenario, job)}: {crane_name(crane)}" for job, crane in given]
         name = Cell(plan if place else f"✓ {plan}", colour, tip="\n".join(moves))
         costs = (candidate.delay, candidate.work, candidate.balance, candidate.total)

@@ -19,9 +19,12 @@ def read(scenario: Scenario, text: Text) -> str:
     return render(text, Clock(scenario.start), scenario.ladle_name)
 
 
-def ladle_label(scenario: Scenario, job: str) -> str:
-    """For a table: the job's heat if it has one, and whether its ladle is empty."""
-    label = scenario.label(job)
+def ladle_label(scenario: Scenario, job: str, suffix: str = "") -> str:
+    """For a table: the job's heat if it has one, and whether its ladle is empty.
+
+    `suffix` comes straight after the name, where a narrow column does not cut it off.
+    """
+    label = scenario.label(job) + suffix
     return tr("{name} (empty)", name=label) if scenario.job[job].empty else label
 
 

@@ -9,7 +9,7 @@ from core.study.generate import generate
 from core.study.statistics import mean_of, paired_change, spread_of
 from core.study.study import Design, shift_of, study
 from core.study.sweep import PARAMETERS, read_values, varied
-from core.study.tables import study_notes, study_sheet
+from core.study.tables import change, study_notes, study_sheet
 from core.workers import Cancelled
 from tests.bays import example
 
@@ -89,3 +89,7 @@ def test_statistics_against_textbook_values():
     assert mean_of([3]).low is None
     assert paired_change([50, 400], [100, 200]).value == pytest.approx(0)
     assert spread_of(list(range(1, 102))).percentiles == (6, 26, 51, 76, 96)
+
+
+def test_a_change_too_small_to_show_has_no_minus_sign():
+    assert (change(-0.01), change(-0.06)) == ("+0.0 %", "-0.1 %")

@@ -1,5 +1,7 @@
 """A shop with casts, through the window."""
 
+import re
+
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
@@ -157,6 +159,21 @@ def test_why_shows_and_copies_the_casts_figures(start):
     titles, rival = (line.split("\t") for line in QGuiApplication.clipboard().text().splitlines())
     assert titles == ["Job→crane", "Breaks", "Lost", "Margin", "Total"]
     assert rival[:3] == ["X→1  B→1", "1", "60.0"]
+
+
+def test_why_names_an_empty_ladles_crane_before_saying_that_it_is_empty(user):
+    user.page.reveal("why")
+    user.go_to(9000)
+    empties = {job.id for job in SMALL.jobs if job.empty}
+    user.go_to(
+        next(
+            decision.at_s
+            for decision in user.link.snapshot.history.trace.decisions
+            if {step.job for step in decision.candidates[0].steps} & empties
+        )
+    )
+    plans = " ".join(line[0] for line in user.page.why.table.texts())
+    assert re.search(r"H01→\d \(empty\)", plans)
 
 
 def test_a_branch_that_drops_a_heat_is_worse_whatever_its_total(user):

@@ -32,6 +32,9 @@ class _Follower:
     shown: Snapshot | None = None
     shown_s: float = 0.0
 
+    def lags(self, snapshot: Snapshot) -> bool:
+        return self.shown is not snapshot and isValid(self.widget) and self.widget.isVisible()
+
 
 class EngineLink(QObject):
     """Owns an engine, and draws its latest snapshot from a timer. It outlives its windows."""
@@ -119,17 +122,18 @@ class EngineLink(QObject):
         self.snapshot = snapshot
         if snapshot is not before:
             self.updated.emit()
-        now_s, has_room = time.perf_counter(), True
+        now_s = time.perf_counter()
+        # One slow view a frame, so that they never all repaint in the same one. It is the one that
+        # has waited longest, or on a slow computer the last ones would never get a turn.
+        slow = (f for f in self._followers if not f.every_frame and f.lags(snapshot))
+        oldest = min(slow, key=lambda f: f.shown_s, default=None)
         for follower in self._followers:
-            shown = follower.shown
-            if shown is snapshot or not isValid(follower.widget) or not follower.widget.isVisible():
+            if not follower.lags(snapshot):
                 continue
-            urgent = shown is None or shown.handled != snapshot.handled
-            if not (follower.every_frame or urgent):
-                # One slow view a frame, so that they never all repaint in the same one.
-                if not has_room or now_s - follower.shown_s < _READING_PACE_S:
-                    continue
-                has_room = False
+            urgent = follower.shown is None or follower.shown.handled != snapshot.handled
+            due = follower is oldest and now_s - follower.shown_s >= _READING_PACE_S
+            if not (follower.every_frame or urgent or due):
+                continue
             follower.shown, follower.shown_s = snapshot, now_s
             follower.show(snapshot)
         for notice in notices:

@@ -41,3 +41,12 @@ def test_dropping_from_full_speed_to_real_time_leaves_no_backlog(user):
     slowed_s = user.link.snapshot.time_s
     user.wait(lambda: user.link.snapshot.time_s > slowed_s)
     assert user.link.snapshot.time_s - slowed_s < 30
+
+
+def test_every_view_gets_its_turn_when_frames_are_too_slow_for_the_pace(user, monkeypatch):
+    monkeypatch.setattr("cranegui.link.engine._READING_PACE_S", 0.0)  # all are due in every frame
+    times = set()
+    user.link.follow(user.page, lambda snapshot: times.add(snapshot.time_s))
+    user.tool(user.page.transport.play)
+    user.wait(lambda: len(times) > 4)
+    assert user.link.snapshot.playing

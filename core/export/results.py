@@ -1,9 +1,10 @@
 """The tables of a finished shift."""
 
-from datetime import datetime, timedelta
-
-from core.export.sheets import Column, Sheet, Value
+from core.export.casting import cast_sheet, heat_sheet, loss_sheet
+from core.export.sheets import Column, Sheet, Value, when
 from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
+from core.insight.heats import has_heats
+from core.insight.losses import losses
 from core.live.history import History
 from core.model.job import id_key
 from core.model.scenario import Scenario
@@ -32,7 +33,12 @@ def schedulers(history: History) -> Text:
 
 
 def all_sheets(history: History, cooling: float = DEFAULT_COOLING) -> list[Sheet]:
-    return [job_sheet(history, cooling), work_sheet(history), summary_sheet(history, cooling)]
+    sheets = [job_sheet(history, cooling), work_sheet(history), summary_sheet(history, cooling)]
+    if has_heats(history.scenario):
+        sheets.append(heat_sheet(history, cooling))
+    if history.scenario.casts:
+        sheets.append(cast_sheet(history))
+    return [*sheets, loss_sheet(history, losses(history))]
 
 
 def job_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
@@ -54,11 +60,11 @@ def job_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
         if job.stage is Stage.DELIVERED and job.crane is not None:
             times = job.planned_s, job.ready_s, job.lift_s, job.lifted_s, job.lower_s, job.lowered_s
             row += [say("Delivered"), history.scenario.cranes[job.crane].id]
-            row += [_when(history, time_s) for time_s in times]
+            row += [when(history.scenario.start, time_s) for time_s in times]
             row += [job.delay_s, *delay_by_cause(history, name).values()]
             row += [None if history.scenario.job[name].empty else heat_lost(job.delay_s, cooling)]
         else:
-            row += [undelivered(job), None, _when(history, job.planned_s)]
+            row += [undelivered(job), None, when(history.scenario.start, job.planned_s)]
         rows.append(row + [None] * (len(columns) - len(row)))
     return _with_heats(history.scenario, Sheet(say("Jobs"), columns, rows), 0)
 
@@ -87,7 +93,10 @@ def work_sheet(history: History) -> Sheet:
     rows: list[list[Value]] = []
     for index, crane in enumerate(history.scenario.cranes):
         for number, (name, job) in enumerate((m for m in done if m[1].crane == index), 1):
-            times = [_when(history, time_s) for time_s in (job.lift_s, job.lower_s, job.lowered_s)]
+            times = [
+                when(history.scenario.start, time_s)
+                for time_s in (job.lift_s, job.lower_s, job.lowered_s)
+            ]
             way_m = abs(x_m[job.destination] - x_m[job.origin])
             route = job.origin, job.destination
             rows.append([crane.id, number, name, *route, *times, way_m, job.delay_s])
@@ -125,8 +134,8 @@ def summary_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
     rows: list[list[Value]] = [
         [say("Scenario"), scenario.title if scenario.name else None],
         [say("Scheduler"), schedulers(history)],
-        [say("Start"), _when(history, 0)],
-        [say("End"), _when(history, history.end_s)],
+        [say("Start"), when(history.scenario.start, 0)],
+        [say("End"), when(history.scenario.start, history.end_s)],
         *(_casting_rows(score.casting) if score.casting else ()),
         [say("Jobs delivered"), score.delivered],
         [say("Jobs cancelled"), stages.count(Stage.CANCELLED)],
@@ -148,10 +157,3 @@ def summary_sheet(history: History, cooling: float = DEFAULT_COOLING) -> Sheet:
         rows.append([say("Crane {crane}: utilisation (%)", crane=crane.id), 100 * share])
     columns = [Column(say("Item")), Column(say("Value"), "decimal")]
     return Sheet(say("Summary"), columns, rows, filtered=False)
-
-
-def _when(history: History, time_s: float | None) -> datetime | timedelta | None:
-    if time_s is None:
-        return None
-    start, passed = history.scenario.start, timedelta(seconds=round(time_s, 3))
-    return passed if start is None else start.replace(tzinfo=None) + passed

@@ -37,6 +37,14 @@ class Sheet(Struct, frozen=True):
     filtered: bool = True  # False for a list of unlike items, such as a summary
 
 
+def when(start: datetime | None, time_s: float | None) -> datetime | timedelta | None:
+    """A time of the shift as a cell: a date if the shift has a start."""
+    if time_s is None:
+        return None
+    passed = timedelta(seconds=round(time_s, 3))
+    return passed if start is None else start.replace(tzinfo=None) + passed
+
+
 def as_csv(sheet: Sheet, translate: Translate = str) -> bytes:
     """UTF-8 with a mark, without which Excel reads the file in the system's code page."""
     output = io.StringIO(newline="")

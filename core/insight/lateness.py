@@ -25,11 +25,17 @@ _TURNS_BACK: Final = 12
 
 def why_late(history: History, time_s: float, steps: Sequence[Step], pour: Pour) -> Text:
     """The main reasons why a pour's ladle is late. `steps` is the plan in force."""
-    reasons = _Way(history, time_s, steps).reasons(pour)
+    reasons = reasons_late(history, time_s, steps, pour)
     first, second, *_ = sorted(reasons, key=lambda reason: -reason.span_s)
     if second.span_s < max(30.0, _WORTH_NAMING * min(first.span_s, -pour.margin_s)):
         return first.text
     return say("{first}; {second}", first=first.text, second=second.text)
+
+
+def reasons_late(
+    history: History, time_s: float, steps: Sequence[Step], pour: Pour
+) -> list[Reason]:
+    return _Way(history, time_s, steps).reasons(pour)
 
 
 def _queueing(station: str, span_s: float) -> Reason:

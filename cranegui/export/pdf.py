@@ -41,6 +41,11 @@ class PdfDocument:
         """It is placed with what follows, so that it never ends a page."""
         self._heading = text
 
+    def lead(self, text: str) -> None:
+        """The sentence to read if one reads nothing else."""
+        self._y += 4
+        self._write(text, Lettering(16, bold=True), LIGHT.text, _GAP)
+
     def paragraph(self, text: str, muted: bool = False) -> None:
         self._write(text, Lettering(12), LIGHT.muted if muted else LIGHT.text, 8)
 

@@ -1,16 +1,26 @@
 """The shift report."""
 
+from datetime import datetime, timedelta
+
 from core.clock import Clock
+from core.export.casting import cast_sheet, heat_sheet, loss_sheet
 from core.export.results import final_jobs, schedulers, shift_score, undelivered
+from core.export.sheets import Kind, Sheet, Value
 from core.insight.causes import CAUSES, DEFAULT_COOLING, delay_by_cause, heat_lost
+from core.insight.heats import has_heats
+from core.insight.losses import Loss, conclusion, losses
 from core.live.history import History
+from core.live.setbacks import NOTICEABLE_LOSS_S, in_minutes
 from core.simulation.score import Score
 from core.simulation.states import Stage
+from core.text import Text
 from cranegui.export.charts import bay_picture, busiest_s, chart_names, chart_strips
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
 from cranegui.export.pictures import flattened
 from cranegui.kit.language import render, tr
 from cranegui.views.wording import crane_name, ladle_label, minutes, percent, points, read
+
+_LARGEST = 3
 
 
 def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
@@ -24,7 +34,13 @@ def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
         scheduler=schedulers(history),
     )
     report.paragraph(about, muted=True)
+    found = losses(history)
+    report.lead(render(conclusion(score, found)))
+    _causes(report, history, found, clock)
+    report.heading(tr("The shift in figures"))
     _score(report, history, score)
+    if scenario.casts:
+        _sheet(report, cast_sheet(history), clock)
     time_s = busiest_s(history)
     report.heading(tr("The bay at {time}", time=clock(time_s)))
     # A large bay is drawn wider and scaled down, and leaves the page room for its cranes' table.
@@ -34,9 +50,67 @@ def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
     for kind in chart_names():
         for strip in chart_strips(history, kind, WIDTH, HEIGHT):
             report.picture(strip)
+    if has_heats(scenario):
+        _sheet(report, heat_sheet(history, cooling), clock)
+        note = tr(
+            "Margin is how long before it was needed a ladle reached its caster. Cooling is an "
+            "estimate, at {rate} °C for each minute that it waited or travelled.",
+            rate=cooling,
+        )
+        report.paragraph(note, muted=True)
     _events(report, history, clock)
     _jobs(report, history, clock, cooling)
     return report.as_pdf()
+
+
+def _causes(report: PdfDocument, history: History, found: list[Loss], clock: Clock) -> None:
+    all_s = sum(loss.lost_s for loss in found)
+    if all_s < NOTICEABLE_LOSS_S:
+        return
+    sheet = loss_sheet(history, found, most_named=4)
+    rows = _cells(sheet, clock)[:_LARGEST]
+    if rest := found[_LARGEST:]:
+        share = percent(sum(loss.lost_s for loss in rest) / all_s)
+        rows.append([tr("Other causes"), "", share, "", ""])
+    # The last row takes up the rounding, so that the column adds up as it is printed.
+    spans_s = all_s, *(loss.lost_s for loss in found[: len(rows) - 1])
+    total, *above = (round(round(span_s, 3) / 60, 1) for span_s in spans_s)
+    for row, lost in zip(rows, [*above, max(0.0, total - sum(above))], strict=True):
+        row[1] = f"{lost:,.1f}"
+    rows.append([tr("All causes"), in_minutes(all_s), percent(1), "", ""])
+    report.heading(tr("The largest causes of loss"))
+    report.table([render(column.title) for column in sheet.columns], rows, (1, 2))
+    if history.scenario.casts:
+        note = tr(
+            "Each late heat's loss, with the restart after a break, is shared among the things "
+            "that held it up, in proportion to the time that each took."
+        )
+        report.paragraph(note, muted=True)
+
+
+def _sheet(report: PdfDocument, sheet: Sheet, clock: Clock) -> None:
+    numbers = [place for place, column in enumerate(sheet.columns) if column.kind != "text"]
+    report.heading(render(sheet.name))
+    report.table([render(column.title) for column in sheet.columns], _cells(sheet, clock), numbers)
+
+
+def _cells(sheet: Sheet, clock: Clock) -> list[list[str]]:
+    kinds = [column.kind for column in sheet.columns]
+    return [[_cell(*cell, clock) for cell in zip(row, kinds, strict=True)] for row in sheet.rows]
+
+
+def _cell(value: Value, kind: Kind, clock: Clock) -> str:
+    if isinstance(value, datetime):
+        return _cell(value - (clock.start or value).replace(tzinfo=None), kind, clock)
+    if isinstance(value, timedelta):
+        return clock.minutes(value.total_seconds())
+    if isinstance(value, Text):
+        return render(value)
+    if value is None or isinstance(value, str):
+        return value or ""
+    if kind == "share":
+        return percent(value)
+    return f"{value:,.0f}" if kind == "whole" else f"{round(value, 3) + 0.0:,.1f}"
 
 
 def _score(report: PdfDocument, history: History, score: Score) -> None:

@@ -13,7 +13,7 @@ from core.model.events import Cancel, CraneDown
 from core.model.job import Job
 from core.simulation.outcome import result_of
 from core.simulation.run import Run
-from tests.bays import cast_case, line_bay, random_bay
+from tests.bays import cast_case, line_bay, random_bay, random_shop
 
 
 def history(scenario):
@@ -96,3 +96,24 @@ def test_a_shop_with_casts_names_its_heats_and_begins_its_summary_with_the_casts
     summary = dict(made["Summary"].values)
     assert list(summary).index("Breaks") < list(summary).index("Total (s)")
     assert (summary["Casting lost (min)"], summary["Heats cast"]) == (0, 3)
+
+
+def test_the_workbook_lists_heats_casts_and_causes():
+    made = book(cast_case("cast-breaks"))
+    first, second = records(made["Heats"])
+    assert (first["Outcome"], second["Outcome"]) == ("On time", "Break")
+    assert (second["No."], second["Casting lost (min)"]) == (2, 60)
+    (cast,) = records(made["Casts"])
+    assert (cast["Heats cast"], cast["Breaks"], cast["Casting lost (min)"]) == (2, 1, 60)
+    assert sum(row["Casting lost (min)"] for row in records(made["Causes of loss"])) == 60
+    assert not {"Heats", "Casts"} & set(book(broken_lift()).sheetnames)
+
+
+@pytest.mark.parametrize("seed", [seed for seed in range(25) if random_shop(seed).casts])
+def test_heats_and_casts_agree_with_the_summary(seed):
+    made = book(random_shop(seed))
+    summary, casts = dict(made["Summary"].values), records(made["Casts"])
+    for title in ("Breaks", "Slowdowns", "Heats cast", "Heats not cast", "Casting lost (min)"):
+        assert sum(cast[title] for cast in casts) == pytest.approx(summary[title])
+    lost = sum(heat["Casting lost (min)"] or 0 for heat in records(made["Heats"]))
+    assert lost == pytest.approx(summary["Casting lost (min)"])

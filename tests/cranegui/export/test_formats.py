@@ -11,7 +11,7 @@ from core.model.job import Job
 from core.simulation.run import Run
 from cranegui.export.formats import FORMATS, Order
 from cranegui.kit import theme
-from tests.bays import example, line_bay
+from tests.bays import cast_case, example, line_bay
 
 
 def exported(scenario, ending, **options):
@@ -75,3 +75,12 @@ def test_an_empty_shift_and_one_of_months_give_short_reports(qapp, tmp_path, pla
     texts = pages(path)
     assert f"{len(jobs)} of {len(jobs)}" in texts[0] and len(texts) < 30
     assert "Nothing disturbed this shift." in " ".join(texts)
+
+
+def test_the_report_opens_with_its_conclusion_and_causes(qapp, tmp_path):
+    path = tmp_path / "a.pdf"
+    path.write_bytes(exported(cast_case("cast-breaks"), ".pdf"))
+    first, *others = pages(path)
+    order = "One cast broke and 60.0 min", "largest causes of loss", "All causes 60.0", "Casts"
+    assert sorted(order, key=first.index) == list(order)
+    assert any("Pour opens" in text for text in others)

@@ -33,6 +33,8 @@ _CHARTS: Final[dict[str, type[PathChart | GanttChart | TrendChart]]] = {
 _FILE_WIDTH: Final = 1500
 #: With less room than this for an hour, the labels of jobs cover each other.
 _HOUR_PX: Final = 160
+#: A crane's moves can be told apart with this much room for each, up to a limit for an hour.
+_MOVE_PX, _MOST_HOUR_PX = 48, 520
 _MOST_STRIPS: Final = 24
 _ROW_PX, _AXIS_PX, _HEAD_PX = 17, 34, 44
 
@@ -54,7 +56,8 @@ def chart_strips(history: History, kind: str, width: int, tallest: int) -> list[
     scenario, room = history.scenario, tallest - _HEAD_PX
     cranes, stations = len(scenario.cranes), len(scenario.stations)
     groups: list[range | None] = [None]
-    height = min(room, max(width // 4, 13 * stations + _AXIS_PX, 75 * cranes))
+    height = min(room, max(round(width * 0.28), 13 * stations + _AXIS_PX, 75 * cranes))
+    hour_px: float = _HOUR_PX
     if kind == "gantt":
         rows = len(lanes_of(scenario))
         each = ceil(rows / ceil(rows * _ROW_PX / (room - _AXIS_PX)))
@@ -62,8 +65,11 @@ def chart_strips(history: History, kind: str, width: int, tallest: int) -> list[
         height = each * _ROW_PX + _AXIS_PX
     elif kind == "trends":
         height = min(room, width // 4 + 10 * cranes)
+    else:
+        moves = max(states[-1].jobs for states in history.trace.cranes)
+        hour_px = min(_MOST_HOUR_PX, max(_HOUR_PX, _MOVE_PX * moves * 3600 / history.end_s))
     most = 1 if kind == "trends" else max(1, min(_MOST_STRIPS, 24_000 // (height * len(groups))))
-    count = min(most, ceil(history.end_s / 3600 * _HOUR_PX / width))
+    count = min(most, ceil(history.end_s / 3600 * hour_px / width))
     span_s = 900 * ceil(history.end_s / count / 900)
     return [
         Picture(
@@ -92,6 +98,8 @@ def _strip(
         until_s += round((until_s - from_s) * 0.06)
     chart = _CHARTS[kind]()
     try:
+        if isinstance(chart, PathChart):
+            chart.printed = True
         chart.show_unseen(*size)
         # Seen from long after, all of it is history and the now-line is out of view.
         chart.show_scene(history, moment_of(history, 2 * max(history.end_s, until_s)))

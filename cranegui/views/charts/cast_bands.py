@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from core.live.moment import has_come
@@ -52,6 +52,28 @@ def draw_casts(
         if pour.setback is not None:
             gap = chart.bar(row, pour.needed_s, pour.opens_s)
             draw_setback_sign(painter, pour.setback, gap.center(), gap.height() / 2 + 1)
+
+
+def draw_other_setbacks(
+    chart: TimeChart, painter: QPainter, row: int, pours: Sequence[Pour]
+) -> None:
+    """What a preview or another branch would lose, dashed over this run's casts."""
+    t, names = theme(), LaneWriter(painter, chart.lettering, chart.area)
+    for pour in pours:
+        if pour.setback is None or pour.opens_s < chart.from_s or pour.needed_s > chart.until_s:
+            continue
+        gap, colour = chart.bar(row, pour.needed_s, pour.opens_s), setback_colour(pour.setback)
+        painter.fillRect(gap, tint(t.surface))
+        painter.fillRect(gap, tint(colour, 0.4))
+        outline(painter, gap, pen(colour, 1.5, dashed=True), 0)
+        half, span = gap.height() / 2 + 1, short_wait(pour.lost_s)
+        draw_setback_sign(painter, pour.setback, QPointF(gap.left(), gap.center().y()), half)
+        words = tr("Would lose {span}", span=span)
+        if pour.setback is Setback.BREAK:
+            words = tr("Would break: {span} lost", span=span)
+        room = gap.adjusted(half, 0, 0, 0)
+        if not names.inside(room, words, t.text):
+            names.inside(room, span, t.text)
 
 
 def _draw_pour(

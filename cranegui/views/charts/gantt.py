@@ -17,7 +17,7 @@ from core.simulation.trace import at, between
 from cranegui.kit.drawing import outline, pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import LIGHT, theme, tint
-from cranegui.views.charts.cast_bands import draw_casts
+from cranegui.views.charts.cast_bands import draw_casts, draw_other_setbacks
 from cranegui.views.charts.lanes import Lane, LaneWriter, lanes_of, shows_heats
 from cranegui.views.charts.time_chart import TimeChart
 from cranegui.views.picking import Entity
@@ -42,11 +42,12 @@ def _work(states: Sequence[CraneState], until_s: float) -> list[tuple[str, bool,
 
 
 class GanttChart(TimeChart):
+    first_span_s = 3 * 3600.0
+
     def __init__(self, text_px: float = 11) -> None:
         self.lanes: list[Lane] = []
         super().__init__(tr("Gantt chart"), text_px)
         self.box.invertY()
-        self.box.setXRange(-60, 3 * 3600, padding=0)
         self.scroll_bar = QScrollBar(Qt.Orientation.Vertical, self)
         self.scroll_bar.setAccessibleName(tr("Rows of the chart"))
         self.scroll_bar.hide()
@@ -134,6 +135,7 @@ class GanttChart(TimeChart):
             elif lane.kind == "casts":
                 found = pours(history, moment, lane.id, self.from_s, self.until_s)
                 draw_casts(self, painter, row, found, moment.time_s)
+                draw_other_setbacks(self, painter, row, self.other_setbacks(lane.id))
             else:
                 here = [visit for visit in stays[lane.id] if visit.stay.place == lane.number]
                 self._place(painter, history.scenario, moment.time_s, row, here)

@@ -20,6 +20,7 @@ from core.simulation.trace import at, between
 from cranegui.kit.drawing import RIGHT, pen, spread
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
+from cranegui.views.charts.path_labels import draw_clear_labels
 from cranegui.views.charts.setbacks import draw_setback_sign, setback_colour
 from cranegui.views.charts.time_chart import TimeChart
 
@@ -33,6 +34,9 @@ class PathChart(TimeChart):
         super().__init__(tr("Time–position chart"), text_px)
         self.shows_production_plan = True  # a trainee sees only the jobs in view
         self.shows_outcomes = True  # whether an overlay shows both runs beyond the now-line
+        self.printed = False  # a finished run on paper, where nothing can be zoomed or pointed at
+        self.printed_names: list[QRectF] = []
+        self.lines: dict[str, list[QLineF]] = defaultdict(list)  # as last drawn, by kind
         self._planned: dict[bool, tuple[object, Corners]] = {}
         self._schedule: tuple[object, list[tuple[float, str]]] = (None, [])
 
@@ -45,6 +49,7 @@ class PathChart(TimeChart):
     def lay_out(self, history: History) -> None:
         scenario = history.scenario
         low, high = scenario.bay.rail_m
+        self._planned.clear()
         self.box.setYRange(low, high, padding=0.03)
         self._x_m = {station.id: station.x_m for station in scenario.stations}
         self._stations = sorted(scenario.stations, key=lambda station: -station.x_m)
@@ -62,6 +67,7 @@ class PathChart(TimeChart):
         painter.drawLines([QLineF(0, y, right, y) for y in levels])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._setbacks(painter, history, moment)
+        self.lines.clear()
         if self.other is not None:
             self._history(painter, self.other, self._seen_s(now_s), opacity=0.3)
         self._history(painter, history, self._seen_s(now_s))
@@ -76,14 +82,19 @@ class PathChart(TimeChart):
             painter.setClipRect(self.area.intersected(QRectF(self.px(now_s), 0, 1e6, 1e6)))
             self._plan(painter, history, min(since_s, now_s), moment.steps)
             painter.restore()
-        self._labels(painter, history, moment)
+        if self.printed:
+            lines = self.lines["loaded"], self.lines["empty"]
+            self.printed_names = draw_clear_labels(self, painter, history, *lines)
+        else:
+            self._labels(painter, history, moment)
         self._station_names(painter, levels)
 
     def _setbacks(self, painter: QPainter, history: History, moment: Moment) -> None:
         """Casting time lost, or about to be, along each caster's line."""
         for caster in moment.casters:
             y, half = self.py(self._x_m[caster]), 5.5 * self.zoom
-            for pour in pours(history, moment, caster, self.from_s, self.until_s):
+            others = self.other_setbacks(caster) if self.shows_outcomes else ()
+            for pour in (*pours(history, moment, caster, self.from_s, self.until_s), *others):
                 if pour.setback is not None:
                     left, right = self.px(pour.needed_s), self.px(pour.opens_s)
                     colour = tint(setback_colour(pour.setback), 0.45)
@@ -120,7 +131,7 @@ class PathChart(TimeChart):
                 if state.down_until_s > state.at_s:
                     down_s = min(end_s, state.down_until_s)
                     kinds["down"].append(QLineF(px(state.at_s), y, px(down_s), y))
-            colour, zoom = theme().crane(index), self.zoom
+            colour, zoom = theme().crane(index), self.zoom * (0.75 if self.printed else 1)
             pens = {
                 "chosen": pen(colour, 11 * zoom, opacity=0.25),
                 "down": pen(theme().trouble, 9 * zoom, opacity=0.55 * opacity),
@@ -132,6 +143,7 @@ class PathChart(TimeChart):
                 if lines := kinds[kind]:
                     painter.setPen(stroke)
                     painter.drawLines(lines)
+                    self.lines[kind] += lines
 
     def _plan(
         self,

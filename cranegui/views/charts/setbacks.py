@@ -3,9 +3,19 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
+from core.insight.losses import pours_made
+from core.live.history import History
+from core.live.setbacks import NOTICEABLE_LOSS_S
 from core.model.casting import Setback
+from core.simulation.forecast import Pour
 from cranegui.kit.drawing import box, pen
 from cranegui.kit.theme import LIGHT, theme, tint
+
+
+def added_setbacks(history: History, other: History) -> list[Pour]:
+    """The late pours of a preview or another branch that this run does not have, or has less of."""
+    lost_s = {pour.job: pour.lost_s for pour in pours_made(history)}
+    return [p for p in pours_made(other) if p.lost_s - lost_s.get(p.job, 0.0) >= NOTICEABLE_LOSS_S]
 
 
 def setback_colour(setback: Setback) -> str:

@@ -13,6 +13,7 @@ from core.live.history import History
 from core.live.moment import Moment
 from core.model.scenario import Scenario
 from core.planning.plan import Step
+from core.simulation.forecast import Pour
 from core.simulation.states import Stage
 from core.simulation.trace import count_until
 from core.text import say
@@ -21,11 +22,11 @@ from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
 from cranegui.views.charts.axes import ClockAxis, style_plot
+from cranegui.views.charts.setbacks import added_setbacks
 from cranegui.views.picking import Entity, Spots, entity_at, is_chosen
 from cranegui.views.tooltips import details
 from cranegui.views.wording import read
 
-_SPAN_S: Final = 5400.0
 _LONGEST_SPAN_S: Final = 2 * 86_400.0
 #: The chart stands still, which is easier to read and to point at, until the now-line has come
 #: this far across. It then glides on until the line is back at the second share.
@@ -50,6 +51,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
     picked = Signal(object)  # an Entity
     job_delayed = Signal(str, float)
     menu_wanted = Signal(object, QPoint)
+    first_span_s = 5400.0
 
     def __init__(self, name: str, text_px: float = 11.5) -> None:
         lettering = Lettering(text_px)
@@ -64,7 +66,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self.box.disableAutoRange()
         self.box.setMouseEnabled(x=True, y=False)
         self.box.setLimits(xMin=-300, minXRange=300, maxXRange=_LONGEST_SPAN_S)
-        self.box.setXRange(-60, _SPAN_S, padding=0)
+        self.box.setXRange(-60, self.first_span_s, padding=0)
         self.box.sigRangeChangedManually.connect(self._moved_by_hand)
         self._canvas = _Canvas(self._paint)
         self._canvas.setParentItem(self.box)
@@ -78,7 +80,8 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self._follows = True
         self._gliding = self._pinned = False
         self._fixed_s = (0.0, 0.0)
-        self._plant: object = None
+        self._shift: object = None
+        self._added: tuple[object, list[Pour]] = (None, [])
         self._look: object = None
         self.from_s = self.until_s = self.px_per_s = self._low = self._px_per_y = 0.0
         self.names_px = 0.0  # of the right edge, which labels keep clear of
@@ -99,10 +102,12 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         plays = self.moment is not None and self.moment.time_s < moment.time_s
         self.history, self.moment, self.other, self.selected = history, moment, other, selected
         plant = (scenario.bay, scenario.stations, scenario.cranes, scenario.start)
-        if (plant, scenario.casters, bool(scenario.heat_of)) != self._plant:
-            self._plant = plant, scenario.casters, bool(scenario.heat_of)
-            self._axis.clock, self._axis.picture = Clock(scenario.start), None
-            self.lay_out(history)
+        # Events are left out: a disturbance or another branch keeps the user's view.
+        shift = plant, scenario.name, scenario.jobs, scenario.casts, bool(scenario.heat_of)
+        is_new, self._shift = shift != self._shift, shift
+        if is_new:
+            self._start_afresh(history)
+            jumped, plays = True, False
         from_s, until_s = self._fixed_s
         if self._drag is None and not (self._pinned and from_s <= moment.time_s <= until_s):
             self._keep_up(moment.time_s, jumped)
@@ -115,6 +120,22 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         if not plays or look != self._look:
             self._look = look
             self._canvas.update()
+
+    def _start_afresh(self, history: History) -> None:
+        self._follows, self._gliding, self._pinned, self._drag = True, False, False, None
+        self.box.setXRange(-60, self.first_span_s, padding=0)
+        self._axis.clock, self._axis.picture = Clock(history.scenario.start), None
+        self._axis.update()  # nothing else repaints it if the range is as it was
+        self.lay_out(history)
+
+    def other_setbacks(self, caster: str) -> list[Pour]:
+        """What the preview or the other branch would lose at a caster, beyond this run's loss."""
+        own, other = self.history, self.other
+        if own is None or other is None:
+            return []
+        if self._added[0] != (key := (own.trace, own.simulated_s, other.trace, other.simulated_s)):
+            self._added = key, added_setbacks(own, other)
+        return [p for p in self._added[1] if other.scenario.job[p.job].destination == caster]
 
     def show_unseen(self, width: int, height: int) -> None:
         """Lay the chart out at a size without putting it on screen, to be rendered elsewhere."""

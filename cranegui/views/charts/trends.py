@@ -44,7 +44,7 @@ class TrendChart(TimeChart):
         return tr("Running totals.")
 
     def lay_out(self, history: History) -> None:
-        self._top_min = 0.0
+        self._top_min = self._end_s = 0.0
 
     def show_scene(
         self,
@@ -59,6 +59,8 @@ class TrendChart(TimeChart):
             self._end_s = end_s
             if end_s <= 86_400:
                 self.show_span(0, end_s)
+            elif moment.time_s <= 86_400:
+                self.show_span(0, 86_400)
         lost_s = moment.score.casting.lost_s if moment.score.casting else 0.0
         most_s = max(1200.0, lost_s, moment.score.delay_s, *moment.score.workload_s)
         top_min = round_step(most_s / 60 * 1.2, (1, 1.5, 2, 3, 4, 6, 8, 10))

@@ -119,17 +119,12 @@ def _others(window: MainWindow) -> Iterator[str]:
     yield "jobs"
     window.go_to("analyse")
     analyse = cast(AnalysePage, window.page)
+    analyse.tabs.setCurrentWidget(analyse.compare)
     _until(analyse.compare.table.texts)
     yield "compare"
-    study = analyse.study
-    analyse.tabs.setCurrentWidget(study)
-    study.sweep.choose("cranes")
-    study.sweep.activated.emit(1)
-    study.runs.setValue(60)
-    for name in ("exhaustive", "lookahead"):
-        study.included[name].setChecked(False)
-    study.start.click()
-    _until(study.results.isVisible)
+    analyse.tabs.setCurrentWidget(analyse.questions)
+    analyse.questions.start.click()
+    _until(analyse.questions.chart.isVisible)
     yield "analyse"
     size, stage = window.size(), cast(PresentPage, window.page_of("present"))
     for what in ("tour", "race"):

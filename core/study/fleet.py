@@ -1,17 +1,70 @@
 """A scenario with more or fewer cranes, or another distance between them."""
 
+from collections.abc import Iterator
 from math import inf
 
 from msgspec.structs import replace
 
+from core.errors import InputError
 from core.model.events import AddJob
 from core.model.job import Job
 from core.model.scenario import MAX_CRANES, Crane, Scenario
+from core.text import say
 
 
 def refitted(scenario: Scenario, count: int, safety_m: float) -> Scenario:
+    return _fitted(scenario, _fleet(scenario.cranes, count), safety_m)
+
+
+def with_crane(scenario: Scenario, place: int, capacity_t: float | None) -> Scenario:
+    """The new crane shares the reach of its neighbour on the left, or else on the right."""
+    cranes = list(scenario.cranes)
+    beside, name = cranes[max(0, place - 1)], next(_new_names(scenario.cranes))
+    cranes.insert(place, Crane(name, beside.x_m, capacity_t=capacity_t, reach_m=beside.reach_m))
+    return _fitted(scenario, cranes, scenario.bay.safety_m)
+
+
+def without_cranes(scenario: Scenario, gone: set[str]) -> Scenario:
+    cranes = tuple(crane for crane in scenario.cranes if crane.id not in gone)
+    return replace(_for_cranes(scenario, {crane.id for crane in cranes}), cranes=cranes)
+
+
+def parked_with(scenario: Scenario, name: str) -> list[str]:
+    """The cranes that one shuts in by parking at the better end of its part of the rail.
+
+    Raises an InputError if, at either end, some move would be left without a crane.
+    """
+    cranes = scenario.cranes
+    place = [crane.id for crane in cranes].index(name)
+    sides = [
+        [crane.id for crane in side if crane.reach_m == cranes[place].reach_m]
+        for side in (cranes[place + 1 :], cranes[:place])
+    ]
+
+    def stranded(side: list[str]) -> list[Job]:
+        rest = replace(scenario, cranes=tuple(c for c in cranes if c.id not in (name, *side)))
+        return [j for j in scenario.job.values() if not rest.able(j, j.origin, j.destination)]
+
+    if len(cranes) == 1:
+        raise InputError(say("Crane {crane} cannot be spared: it is the only one.", crane=name))
+    best = min(sides, key=lambda side: (len(stranded(side)), len(side)))
+    if jobs := stranded(best):
+        text = say(
+            "Crane {crane} cannot be spared: no other could do {count} of the moves, such as "
+            "job {job} from {origin} to {destination}.",
+            crane=name,
+            count=len(jobs),
+            job=jobs[0].id,
+            origin=jobs[0].origin,
+            destination=jobs[0].destination,
+        )
+        raise InputError(text)
+    return best
+
+
+def _fitted(scenario: Scenario, cranes: list[Crane], safety_m: float) -> Scenario:
     """Where a move would be out of reach, the rail grows at both ends until none is."""
-    bay, cranes = scenario.bay, _fleet(scenario.cranes, count)
+    bay, count = scenario.bay, len(cranes)
     scenario = _for_cranes(scenario, {crane.id for crane in cranes})
     moves = {(j.origin, j.destination, j.load_t, j.cranes): j for j in scenario.all_jobs().values()}
     low, high = bay.rail_m
@@ -30,7 +83,7 @@ def refitted(scenario: Scenario, count: int, safety_m: float) -> Scenario:
 
 def _fleet(old: tuple[Crane, ...], count: int) -> list[Crane]:
     """The weakest go first, from the right. New ones, on the right, are like the strongest."""
-    cranes, taken = list(old), {crane.id for crane in old}
+    cranes = list(old)
     while len(cranes) > count:
         place = min(reversed(range(len(cranes))), key=lambda k: cranes[k].capacity_t or inf)
         gone = cranes.pop(place)
@@ -43,12 +96,17 @@ def _fleet(old: tuple[Crane, ...], count: int) -> list[Crane]:
         both = (min(own[0], other[0]), max(own[1], other[1])) if own and other else None
         cranes[heir] = replace(cranes[heir], reach_m=both)
     strongest = max(old, key=lambda crane: crane.capacity_t or inf)
-    names = (name for number in range(1, 99) if (name := str(number)) not in taken)
+    names = _new_names(old)
     while len(cranes) < count:
         cranes.append(
             Crane(next(names), -inf, capacity_t=strongest.capacity_t, reach_m=cranes[-1].reach_m)
         )
     return cranes
+
+
+def _new_names(old: tuple[Crane, ...]) -> Iterator[str]:
+    taken = {crane.id for crane in old}
+    return (name for number in range(1, 99) if (name := str(number)) not in taken)
 
 
 def _shared_m(one: Crane, other: Crane) -> float:

@@ -6,10 +6,13 @@ from typing import Final
 from msgspec import Struct
 
 from core.errors import InputError
+from core.model.document import checked
+from core.model.events import CraneDown
 from core.model.job import CALL_LEAD_S
 from core.model.scenario import Scenario
 from core.model.trouble import DEFAULT_PER_HOUR, random_events
 from core.study.compare import DEFAULT_SCHEDULER, SCHEDULERS, Measures, Scheduler, measure
+from core.study.questions import BetterScheduler, Question
 from core.study.statistics import Estimate, Spread, mean_of, paired_change, spread_of
 from core.study.sweep import varied
 from core.text import say
@@ -18,6 +21,10 @@ from core.workers import Progress, share
 FORMAT: Final = 1
 MOST_RUNS: Final = 10_000
 MOST_VALUES: Final = 12
+#: Roughly how long a policy takes over one move, beside `nearest`.
+_EFFORT: Final = {"nearest": 1, "rule": 1, "heuristic": 3}
+_SEARCH_EFFORT: Final = 25
+_USUAL_EFFORT: Final = 30_000  # about half a minute on two cores
 
 
 class Design(Struct, frozen=True):
@@ -27,6 +34,7 @@ class Design(Struct, frozen=True):
     schedulers: tuple[Scheduler, ...] = SCHEDULERS
     parameter: str | None = None
     values: tuple[float, ...] = ()
+    question: Question | None = None  # its values are 0 for the bay as it is, and 1
 
 
 class Arm(Struct, frozen=True):
@@ -37,25 +45,56 @@ class Arm(Struct, frozen=True):
     value: float | None
     rail_m: tuple[float, float]
     total: Spread
-    change_percent: Estimate  # of the total, paired with the baseline arm
+    change_percent: Estimate  # of the total, paired with the arm that it is set against
     change_s: Estimate
     runs: tuple[Measures, ...]
+    against: int  # the place of that arm; in a sweep, one with the same scheduler
 
 
 class Study(Struct, frozen=True, kw_only=True):
     format: int = FORMAT
     scenario: str
     design: Design
-    baseline: int  # the place of the arm that the others are compared with
+    baseline: int  # the place of the usual scheduler's arm, at the scenario's own value
     arms: tuple[Arm, ...]
+
+
+def asking(
+    question: Question,
+    scheduler: Scheduler,
+    runs: int,
+    seed: int = 1,
+    per_hour: float = DEFAULT_PER_HOUR,
+) -> Design:
+    """The study that answers a question. `scheduler` is the one in use today."""
+    schedulers: tuple[Scheduler, ...] = (scheduler,)
+    if isinstance(question, BetterScheduler):
+        if question.policy == scheduler.policy:
+            raise InputError(say("The new scheduler is the one in use today. Choose another."))
+        schedulers += (scheduler._replace(policy=question.policy),)
+    return Design(runs, seed, per_hour, schedulers, None, (0, 1), question)
+
+
+def usual_runs(scenario: Scenario, question: Question, policy: str) -> int:
+    """As many as give an answer while one waits. By counts, so the same on every machine."""
+    other = question.policy if isinstance(question, BetterScheduler) else policy
+    effort = sum(_EFFORT.get(name, _SEARCH_EFFORT) for name in (policy, other))
+    return min(100, max(6, _USUAL_EFFORT // (effort * max(1, len(scenario.jobs)))))
 
 
 def shift_of(scenario: Scenario, design: Design, run: int, value: float | None) -> Scenario:
     """The scenario exactly as one run of a study meets it."""
     seed = random.Random(f"{design.seed} {run}").getrandbits(48)
-    if design.parameter is not None and value is not None:
+    # Drawn before the change, so that a breakdown strikes the same crane in every case.
+    trouble = random_events(scenario, seed, design.per_hour)
+    if design.question is not None and value:
+        scenario = checked(design.question.applied(scenario))
+    elif design.parameter is not None and value is not None:
         scenario = varied(scenario, design.parameter, value, seed)
-    return scenario.with_events(*random_events(scenario, seed, design.per_hour))
+    cranes = {crane.id for crane in scenario.cranes}
+    return scenario.with_events(
+        *(event for event in trouble if not isinstance(event, CraneDown) or event.crane in cranes)
+    )
 
 
 def study(
@@ -72,19 +111,24 @@ def study(
     # This also finds a value that cannot be used, before any worker starts.
     rails = {value: shift_of(scenario, design, 0, value).bay.rail_m for value in values}
     keys = [(value, scheduler) for value in values for scheduler in design.schedulers]
+    if design.question is not None:
+        keys = [keys[0], keys[-1]]
     tasks = [(run, *key) for run in range(design.runs) for key in keys]
     measured = share(_one, (scenario, design), tasks, workers, progress)
     runs = [measured[place :: len(keys)] for place in range(len(keys))]
-    baseline = keys.index(_baseline(scenario, design, values))
-    base = [run.total for run in runs[baseline]]
+    baseline = 0 if design.question else keys.index(_baseline(scenario, design, values))
+    sweeps = design.question is None and len(values) > 1
     arms = []
     for (value, scheduler), own in zip(keys, runs, strict=True):
+        against = keys.index((keys[baseline][0], scheduler)) if sweeps else baseline
+        base = [run.total for run in runs[against]]
         totals = [run.total for run in own]
         changes = (
             paired_change(totals, base),
             mean_of([a - b for a, b in zip(totals, base, strict=True)]),
         )
-        arms.append(Arm(*scheduler, value, rails[value], spread_of(totals), *changes, tuple(own)))
+        spread = spread_of(totals)
+        arms.append(Arm(*scheduler, value, rails[value], spread, *changes, tuple(own), against))
     return Study(scenario=scenario.name, design=design, baseline=baseline, arms=tuple(arms))
 
 

@@ -101,38 +101,24 @@ def study_sheet(study: Study) -> Sheet:
     for place, arm in enumerate(study.arms):
         spread, estimate = arm.total.percentiles, arm.change_percent
         compared: list[Text | str] = ["", "", say("baseline")]
-        if place != study.baseline:
+        if place != arm.against:
             compared = [change(estimate.value), _interval(estimate), _verdict(estimate)]
         span = f"{figure(spread[0])} – {figure(spread[-1])}"
         rows.append([arm_name(study, arm), figure(arm.total.median), span, *compared])
     return Sheet(STUDY_HEADINGS, rows, 1)
 
 
-def sweep_answers(study: Study) -> list[Text]:
-    """A sentence for each other value of the parameter, under the baseline's scheduler."""
-    base, answers = study.arms[study.baseline], []
-    for arm in study.arms:
-        if arm is not base and (arm.policy, arm.strategy) == (base.policy, base.strategy):
-            text = say(
-                "{parameter} = {value} instead of {usual}: {change}, {verdict}.",
-                parameter=PARAMETERS[study.design.parameter or ""].name,
-                value=arm.value or 0.0,
-                usual=base.value or 0.0,
-                change=change(arm.change_percent.value),
-                verdict=_verdict(arm.change_percent),
-            )
-            answers.append(text)
-    return answers
-
-
 def study_notes(study: Study) -> list[Text]:
-    notes = [
-        say(
-            "Runs: {runs}, with the same disturbances in every case. The change is the geometric "
-            "mean of each run's total over the baseline's.",
-            runs=study.design.runs,
-        )
-    ]
+    method = say(
+        "Runs: {runs}, with the same disturbances in every case. The change is the geometric "
+        "mean of each run's total over the baseline's.",
+        runs=study.design.runs,
+    )
+    return [method, *rail_notes(study)]
+
+
+def rail_notes(study: Study) -> list[Text]:
+    notes = []
     base_m = study.arms[study.baseline].rail_m
     for value, rail_m in {arm.value: arm.rail_m for arm in study.arms}.items():
         if rail_m != base_m and value is not None:

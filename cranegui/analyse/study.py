@@ -1,24 +1,21 @@
 """Setting up a study, and reading its result."""
 
-from pathlib import Path
-
-import msgspec
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
-from core.files.disk import write_bytes
-from core.live.session import Session
 from core.live.snapshot import Snapshot
 from core.model.scenario import Scenario
 from core.model.schedulers import POLICIES, STRATEGIES
 from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
+from core.study.answers import Findings
 from core.study.compare import SCHEDULERS, unscheduled
-from core.study.study import MOST_RUNS, Design, Study, shift_of, study
+from core.study.study import MOST_RUNS, Design, Study, study
 from core.study.sweep import PARAMETERS, read_values
-from core.study.tables import STUDY_HEADINGS, arm_name, study_notes, study_sheet, sweep_answers
+from core.study.tables import STUDY_HEADINGS, arm_name, study_notes, study_sheet
 from cranegui.analyse.plots import ChangePlot, SpreadPlot
+from cranegui.analyse.results import recall_prices, save_study, session_of
 from cranegui.analyse.sheet_table import sheet_table, show_sheet
-from cranegui.kit.dialogs import ask_file, reporting
+from cranegui.kit.dialogs import reporting
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, Choice, button, column, form, label, number, row, tip
 from cranegui.link.engine import EngineLink
@@ -49,10 +46,10 @@ class StudyPanel(Card):
             check.setToolTip(tip(policy_help()[name]))
             ticks.addWidget(check, *divmod(place, 2))
         self.start = button(tr("Run the study"), self._start, "play", primary=True)
-        self.save = button(tr("Save figures…"), self._save, "content-save-outline")
+        self.save = button(tr("Save the study…"), self._save, "content-save-outline")
         purpose = tr(
             "Plays the open scenario many times with random disturbances, the same ones in every "
-            "case. To learn whether another crane would pay, vary the cranes."
+            "case. It compares schedulers, or several values of one parameter."
         )
         side = QWidget()
         side.setFixedWidth(side.fontMetrics().height() * 16)
@@ -123,6 +120,9 @@ class StudyPanel(Card):
         scenario, done = self._task.result
         return scenario, done
 
+    def _findings(self) -> Findings:
+        return Findings(*self._done(), recall_prices())
+
     def _show_result(self) -> None:
         for part in (self.results, self.save):
             part.setVisible(self._task.result is not None)
@@ -130,7 +130,7 @@ class StudyPanel(Card):
             scenario, done = self._done()
             self.heading.setText(render(scenario.title) or tr("Untitled"))
             self.stale.setVisible(unscheduled(self._link.scenario) != scenario)
-            self.answer.setText(" ".join(map(render, sweep_answers(done))))
+            self.answer.setText(" ".join(map(render, self._findings().answers())))
             self.answer.setVisible(bool(self.answer.text()))
             show_sheet(self.table, study_sheet(done))
             self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], done)
@@ -139,18 +139,11 @@ class StudyPanel(Card):
             self.notes.setText(" ".join([*map(render, study_notes(done)), hint]))
 
     def _watch(self, place: int, run: int) -> None:
-        scenario, done = self._done()
-        arm = done.arms[place]
-        shift = shift_of(scenario, done.design, run, arm.value)
-        self.watch_wanted.emit(Session.begin(shift, arm.policy, arm.strategy))
+        self.watch_wanted.emit(session_of(self._findings(), place, run))
 
     def _watch_worst(self, place: int) -> None:
         totals = [run.total for run in self._done()[1].arms[place].runs]
         self._watch(place, totals.index(max(totals)))
 
     def _save(self) -> None:
-        def write(path: Path) -> None:
-            with reporting(self, tr("The file cannot be saved")):
-                write_bytes(path, msgspec.json.encode(self._done()[1]))
-
-        ask_file(self, tr("Save figures"), {"json": "JSON"}, write, tr("study"))
+        save_study(self, self._findings())

@@ -17,6 +17,7 @@ class AnalyseWorkspace(Workspace["AnalysePage"]):
     shows_open_run = True
 
     def __init__(self) -> None:
+        self.asking = Task()
         self.comparing = Task()
         self.studying = Task()
 
@@ -26,10 +27,11 @@ class AnalyseWorkspace(Workspace["AnalysePage"]):
     def new_page(self, shell: Shell) -> "AnalysePage":
         from cranegui.analyse.page import AnalysePage
 
-        page = AnalysePage(shell.link, self.comparing, self.studying)
+        page = AnalysePage(shell.link, self.asking, self.comparing, self.studying)
         page.watch_wanted.connect(shell.watch)
         return page
 
     def close(self) -> None:
+        self.asking.close()
         self.comparing.close()
         self.studying.close()

@@ -1,26 +1,56 @@
 import multiprocessing
 
+from msgspec.structs import replace
 from PySide6.QtCore import QPointF
 
 from core import simulate
 from core.model.schedulers import POLICIES
+from core.study.answers import Prices
 from core.study.generate import generate
+from cranegui.analyse.results import recall_prices
 from cranegui.link.tasks import TaskBar
 from tests.bays import cast_case
 
 SMALL = generate(2, jobs=8, hours=1.5)
 
 
-def study_panel(user):
+def panel_of(user, name):
     user.tool(user.window.tabs["analyse"])
-    user.window.page_of("analyse").tabs.setCurrentIndex(1)
-    return user.window.page_of("analyse").study
+    page = user.window.page_of("analyse")
+    page.tabs.setCurrentWidget(getattr(page, name))
+    return getattr(page, name)
+
+
+def study_panel(user):
+    return panel_of(user, "study")
+
+
+def test_analyse_opens_on_a_question_whose_answer_is_priced_and_watched(start):
+    user = start(replace(cast_case("save-the-cast"), name="Shop"))
+    user.tool(user.window.tabs["analyse"])
+    panel = user.window.page_of("analyse").questions
+    assert panel.isVisible() and panel.form.capacity.value() == 450
+    panel.form.kinds["scheduler"].click()
+    user.fill(panel.form, better="heuristic", runs=8)
+    user.click(panel.start)
+    user.wait(panel.chart.isVisible)
+    assert panel.answer.text().startswith("With Heuristic instead of Nearest crane: ")
+    user.fill(panel, tonnes=5, price=100, currency="EUR")
+    assert panel.answer.text().endswith(" EUR.") and "confidence" in panel.answer.toolTip()
+    assert recall_prices() == Prices(5, 100, "EUR")
+    user.settle()
+    spot, place, run = list(panel.chart.chart().dots())[-1]
+    user.click(panel.chart, spot.toPoint())
+    assert user.result().score.total == panel.chart.findings.study.arms[place].runs[run].total
+    user.wait(lambda: "Run 8: With Heuristic · Shop" in user.window.windowTitle())
+    user.tool(user.window.tabs["analyse"])
+    user.settle()
+    assert panel.form.scenario.name == "Shop" and not panel.stale.isVisible()
 
 
 def test_the_comparison_runs_by_itself_and_a_row_can_be_watched(start):
     user = start(SMALL)
-    user.tool(user.window.tabs["analyse"])
-    panel = user.window.page_of("analyse").compare
+    panel = panel_of(user, "compare")
     user.wait(panel.table.texts)
     total = simulate(SMALL, "rule").score.total
     assert panel.table.texts()[2][:8] == ["Shop rule", "Rolling", *[""] * 5, f"{total:,.0f}"]
@@ -33,8 +63,7 @@ def test_the_comparison_runs_by_itself_and_a_row_can_be_watched(start):
 
 def test_the_comparison_of_casts_begins_with_breaks_and_minutes(start):
     user = start(cast_case("save-the-cast"))
-    user.tool(user.window.tabs["analyse"])
-    panel = user.window.page_of("analyse").compare
+    panel = panel_of(user, "compare")
     user.wait(panel.table.texts)
     assert panel.table.texts()[0][2:5] == ["0", "6.3", "-6.3"]
     assert panel.table.texts()[POLICIES.index("nearest")][2:4] == ["1", "60.0"]
@@ -56,6 +85,7 @@ def test_a_study_of_a_third_crane_and_a_click_on_one_of_its_runs(start):
     user.click(panel.spread.viewport(), panel.spread.mapFromScene(place))
     studied = user.program.workspaces["analyse"].studying.result[1]
     assert user.result().score.total == studied.arms[2].runs[3].total
+    user.wait(lambda: "Run 4: Cranes = 3" in user.window.windowTitle())
 
 
 def test_a_study_can_be_cancelled(user):

@@ -1,6 +1,8 @@
+import io
 import json
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from core import load_scenario
 from core.study.compare import SCHEDULERS
@@ -75,4 +77,34 @@ def test_study_sweeps(shift, tmp_path, capsys):
 )
 def test_a_bad_study_writes_nothing(shift, tmp_path, options):
     assert main(["study", shift, *options, "--out", str(tmp_path / "s.json")]) == 2
+    assert [path.suffix for path in tmp_path.iterdir()] == [".toml"]
+
+
+def test_a_question_is_answered_and_saved_by_the_files_ending(qapp, tmp_path, capsys):
+    words = ["study", str(DATA / "casts" / "save-the-cast.toml"), "--question", "scheduler"]
+    words += ["--better", "heuristic", "--runs", "2", "--intensity", "0", "--workers", "1"]
+    words += ["--tonnes", "6", "--price", "100", "--currency", "=EUR"]
+    for name in ("s.json", "s.XLSX", "s.pdf"):
+        assert main([*words, "--out", str(tmp_path / name)]) == 0
+    (answer,) = json.loads((tmp_path / "s.json").read_bytes())["answers"]
+    assert "54 min less casting lost" in answer and "54 min less" in capsys.readouterr().out
+    book = CalamineWorkbook.from_filelike(io.BytesIO((tmp_path / "s.XLSX").read_bytes()))
+    assert ["Answer", answer] in book.get_sheet_by_name("Answer").to_python()
+    assert book.get_sheet_by_name("Cases").to_python()[2][-2:] == pytest.approx([322, 32_200])
+    assert (tmp_path / "s.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(
+    ("options", "remedy"),
+    [
+        (["--station", "LF1"], "only for --question place"),
+        (["--question", "place", "--station", "Moon"], "is unknown"),
+        (["--question", "crane", "--position", "9"], "from 1 to 4"),
+        (["--question", "crane", "--sweep", "speed"], "no --sweep"),
+        (["--question", "scheduler", "--better", "nearest"], "Choose another"),
+    ],
+)
+def test_a_bad_question_says_what_to_do(shift, tmp_path, capsys, options, remedy):
+    assert main(["study", shift, *options, "--out", str(tmp_path / "s.xlsx")]) == 2
+    assert remedy in capsys.readouterr().err
     assert [path.suffix for path in tmp_path.iterdir()] == [".toml"]

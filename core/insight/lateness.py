@@ -113,6 +113,12 @@ class _Way:
     def _at_caster(self, move: Move, pour: Pour, earlier: list[Reason]) -> list[Reason]:
         """Add the last move, whose wait costs nothing until the caster wants the ladle."""
         hoist_s, late_s = self._scenario.lower_s[move.job.destination], -pour.margin_s
+        plan = at(self._trace.plans, min(self._now_s, move.lower_s))
+        if plan.held.get(move.name, 0.0) + hoist_s >= pour.lowered_s - _IN_HAND_S:
+            words = say(
+                "held back {span_s} on purpose, so that a later heat does not break the cast"
+            )
+            return [Reason(late_s, words), behind_another(0.0)]
         spare_s = max(0.0, pour.needed_s - hoist_s - move.arrives_s)
         due = move._replace(ready_s=move.ready_s + spare_s, arrives_s=move.arrives_s + spare_s)
         # The forecast also counts the other heats that are on their way, and in no plan yet.

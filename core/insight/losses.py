@@ -17,6 +17,7 @@ from core.text import Text, literal, say
 
 #: The causes of lost casting, each under the words that mark its reasons for a late heat.
 CASTING_CAUSES: Final[dict[tuple[str, ...], Text]] = {
+    ("on purpose",): say("Held back to save the cast"),
     ("tapped", "tapping"): say("Late tapping"),
     ("by a delay", "released"): say("Ladle held by a delay"),
     ("waiting for a crane",): say("Waiting for a crane"),

@@ -63,7 +63,9 @@ def casters_at(history: History, time_s: float, steps: Sequence[Step]) -> dict[s
 
     stations = {name: at(states, time_s) for name, states in trace.stations.items()}
     casters, now_s = {}, time_s + INSTANT_S
-    for caster, expected in foresee(scenario, time_s, state_of, stations, steps).items():
+    for caster, expected in foresee(
+        scenario, time_s, state_of, stations, steps, at(trace.plans, time_s).held
+    ).items():
         there = [pour_of(history, stay.job, state_of(stay.job)) for stay in stations[caster].stays]
         pours = [pour for pour in (*there, *expected) if pour and pour.ends_s > now_s]
         if pours and pours[0].opens_s <= now_s:

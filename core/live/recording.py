@@ -200,7 +200,7 @@ def _faults(scenario: Scenario, trace: Trace) -> Iterator[str]:
     plans = [p.steps for p in trace.plans] + [
         c.steps for d in trace.decisions for c in d.candidates
     ]
-    if not all(jobs.issuperset(plan.waiting) for plan in trace.plans) or not all(
+    if not all(jobs.issuperset((*plan.waiting, *plan.held)) for plan in trace.plans) or not all(
         park.crane in cranes for plan in trace.plans for park in plan.parks
     ):
         yield "plans"

@@ -24,7 +24,7 @@ _POLICIES: Final = {
     ),
     "lookahead": Wording(
         say("Lookahead"),
-        say("Also weighs the production plan, and sends cranes ahead of the call."),
+        say("Also weighs the production plan, and slows a cast early to save it."),
     ),
     "nearest": Wording(
         say("Nearest crane"),

@@ -14,6 +14,8 @@ class Planner(Struct, frozen=True):
     plan: Callable[[Situation, int], Choice]
     #: It is shown the production plan beyond the jobs in view.
     needs_outlook: bool = False
+    #: It holds heats back where slowing a cast down early keeps it from breaking later.
+    paces_casts: bool = False
     #: Its winner is the same however many candidates are kept, so one search also explains it.
     ranks_in_one_search: bool = False
     #: For a policy that weighs no rivals: why a move between two positions got its crane.

@@ -53,6 +53,7 @@ class Task(Struct, gc=False):
     overrun_s: float = 0.0  # what a delay has added to that treatment
     empty: bool = False
     withheld: bool = False  # it waits outside although its origin has a free place
+    not_before_s: float = 0.0  # its lowering is held back until then
     turn: Turn | None = None
     deadline: Deadline | None = None
 

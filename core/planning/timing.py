@@ -1,7 +1,7 @@
 """Timing and pricing a plan, one job at a time in priority order."""
 
 from collections.abc import Iterable
-from operator import add
+from operator import add, attrgetter
 
 from msgspec import Struct
 
@@ -9,6 +9,8 @@ from core.planning.berth import Berth, Place
 from core.planning.plan import Candidate, Step
 from core.planning.situation import Situation, Task
 from core.rail.holds import Hold, earliest_fit, latest_fit
+
+_start = attrgetter("start_s")
 
 
 class Draft(Struct, gc=False):
@@ -47,7 +49,7 @@ class Timer:
             start_s = max(start_s, draft.steps[-1].lower_s)
         target = berths[task.destination]
         to_place = target.place_of(None)
-        open_s = max(target.places[to_place].free_s, target.lowered_s)
+        open_s = max(target.places[to_place].free_s, target.lowered_s, task.not_before_s)
         if reopens_s:
             open_s = max(open_s, reopens_s.get(task.destination, 0.0))
 
@@ -141,7 +143,7 @@ class Timer:
         y_m = [hold.y_m for hold in situation.cranes]
         rate = [loaded_rate if hold.loaded else empty_rate for hold in situation.cranes]
         settled, pushed = [0.0] * count, [0.0] * count
-        for hold in sorted(draft.holds[count:]):
+        for hold in sorted(draft.holds[count:], key=_start):
             crane, y = hold.crane, hold.y_m
             settled[crane] += pushed[crane] + abs(y - y_m[crane]) * rate[crane]
             pushed[crane], y_m[crane] = 0.0, y

@@ -64,6 +64,7 @@ def foresee(
     state_of: Callable[[str], JobState],
     stations: Mapping[str, StationState],
     steps: Iterable[Step],
+    held: Mapping[str, float],
 ) -> dict[str, list[Pour]]:
     """Each caster's next heats, if the plan holds and no move beyond it waits for a crane."""
     planned = {step.job: step for step in steps if state_of(step.job).stage < Stage.LOWERING}
@@ -84,7 +85,9 @@ def foresee(
             if job not in arrivals or state.turn is None:
                 break
             cast, has_place_s = scenario.cast_of_turn[state.turn], heappop(free_s) + lower_s
-            lowered_s = max(arrivals[job], lowered_s + lower_s, has_place_s)
+            lowered_s = max(
+                arrivals[job], has_place_s, max(lowered_s, held.get(job, 0.0)) + lower_s
+            )
             continues = last_cast == cast.id
             needed_s = cast.needed_s(continues, ends_s)
             opens_s = spec.tundish.opens_s(continues, needed_s, lowered_s)
@@ -117,11 +120,10 @@ def _arrivals(
     def lowered_s(job: str, ready_s: float) -> float:
         state = state_of(job)
         lower_s = scenario.lower_s[state.destination]
-        if step := steps.get(job):
-            return max(now_s, step.lower_s) + lower_s
         start_s = max(now_s, ready_s) if state.lift_s is None else state.lift_s
         start_s = max(start_s, stations[state.origin].down_until_s * (state.lift_s is None))
-        opens_s = max(now_s, stations[state.destination].down_until_s)
+        planned_s = steps[job].lower_s if job in steps else 0.0
+        opens_s = max(now_s, planned_s, stations[state.destination].down_until_s)
         return max(start_s + scenario.ideal_s(state.origin, state.destination), opens_s + lower_s)
 
     heats = [job for caster in scenario.casters for job in stations[caster].next_heats]

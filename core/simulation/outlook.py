@@ -38,7 +38,8 @@ def outlook(view: View) -> Outlook:
             ready_s = max(state.planned_s + state.overrun_s, now_s + KNOWN_LEAD_S)
             unsure.add(job)
         tasks[job] = task_of(floor, job, ready_s, now_s, ready_s)
-        tasks[job].turn = None
+        tasks[job].not_before_s = view.held.get(job, 0.0)
+        tasks[job].bit = 1 << (len(view.tasks) + len(tasks))
     lifted = sum(task.hook is not None for task in view.situation.tasks)
     beyond = len(floor.agenda.to_lift) - len(tasks) - len(in_plan) + lifted
     lead_s = _last_lead_s(floor) if view.rolling else 0.0

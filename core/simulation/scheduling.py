@@ -12,9 +12,12 @@ from core.planning.planner import Planner
 from core.planning.planners import PLANNERS
 from core.planning.situation import Situation
 from core.planning.timing import Timer
+from core.simulation.deadlines import set_deadlines
 from core.simulation.dispatching import manual_plan
 from core.simulation.floor import Floor
+from core.simulation.forecast import Pour, foresee
 from core.simulation.outlook import outlook
+from core.simulation.pacing import held_back
 from core.simulation.states import Decision, Plan, Stage
 from core.simulation.view import View
 from core.text import Text, say
@@ -67,12 +70,13 @@ class Scheduling:
             self.follow_trainee(None)
             return
         floor, planner = self.floor, PLANNERS[self.policy]
-        view = View(floor, self.strategy)
+        held = held_back(floor, self._foresee({})) if planner.paces_casts else {}
+        view = View(floor, self.strategy, held)
         situation = self.situation = view.of_strategy()
-        if floor.scenario.casts:
-            view.add_deadlines(self.steps)
         if planner.needs_outlook:
             situation.outlook = outlook(view)
+        if floor.scenario.casts:
+            set_deadlines(floor, (*situation.tasks, *situation.outlook.tasks), self._foresee(held))
         choice = _explained(planner, situation) if self.explain else planner.plan(situation, 1)
         steps = choice.candidates[0].steps
         partial = situation.partial or len(steps) < len(situation.tasks)
@@ -81,7 +85,16 @@ class Scheduling:
             Decision(floor.now_s, *cause, self.policy, choice.candidates, choice.tried, bounded)
         )
         floor.note("plan", cause.job, say("Rescheduling: {cause}", cause=cause.text))
-        self._publish(Plan(floor.now_s, steps, partial, False, choice.parks))
+        self._publish(Plan(floor.now_s, steps, partial, False, choice.parks, held=held))
+
+    def _foresee(self, held: dict[str, float]) -> dict[str, list[Pour]]:
+        """The next pours by the old plan, with `held` in place of the heats that it held back."""
+        floor, steps = self.floor, [step for step in self.steps if step.job not in self.plan.held]
+        if not floor.scenario.casts:
+            return {}
+        return foresee(
+            floor.scenario, floor.now_s, floor.jobs.__getitem__, floor.stations, steps, held
+        )
 
     def retime(self, serial: bool = False) -> None:
         """Keep the order and the cranes, and time them again from the bay as it is."""
@@ -89,7 +102,7 @@ class Scheduling:
         if not steps and not plan.partial:
             return
         serial = serial or plan.serial
-        situation = View(self.floor, self.strategy).of_jobs([step.job for step in steps])
+        situation = View(self.floor, self.strategy, plan.held).of_jobs([step.job for step in steps])
         draft = None
         if situation is not None and steps:
             cranes = [step.crane for step in steps]

@@ -157,6 +157,7 @@ class Plan(Record, frozen=True):
     serial: bool = False
     parks: tuple[Park, ...] = ()
     waiting: tuple[str, ...] = ()  # the jobs in view that a trainee has yet to dispatch
+    held: dict[str, float] = {}  # heats that are not to be lowered before a time
 
     @property
     def in_view(self) -> tuple[str, ...]:

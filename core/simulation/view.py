@@ -1,18 +1,17 @@
 """What the scheduler is shown. True future releases and future events never pass through here."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from math import inf
 from operator import attrgetter
 from typing import Final
 
 from core.model.job import CALL_LEAD_S, KNOWN_LEAD_S, id_key
 from core.planning.berth import Berth, Place
-from core.planning.plan import Step
-from core.planning.situation import Deadline, Occupancy, Situation, Task, Turn
+from core.planning.situation import Occupancy, Situation, Task, Turn
 from core.rail.holds import Hold
 from core.simulation import driving
 from core.simulation.floor import Floor
-from core.simulation.forecast import about_to_come_s, expected_release_s, foresee
+from core.simulation.forecast import about_to_come_s, expected_release_s
 from core.simulation.score import workload_s
 from core.simulation.states import HOOKED, JobState, Stage
 
@@ -25,7 +24,10 @@ _rank = attrgetter("rank")
 class View:
     """Builds the situation of one moment."""
 
-    def __init__(self, floor: Floor, strategy: str) -> None:
+    def __init__(
+        self, floor: Floor, strategy: str, held: Mapping[str, float] | None = None
+    ) -> None:
+        self.held = held or {}
         self.floor = floor
         self.rolling = strategy == "rolling"
         self.ladles = floor.ladles()
@@ -128,7 +130,12 @@ class View:
             # A move that an outage holds up must not keep heats behind it from their casters.
             stops = (state.origin, state.destination)
             expected_s = max(expected_s, *(closed.get(name, 0.0) for name in stops))
+        if held_s := self.held.get(job, 0.0):
+            stops = (state.origin, state.destination)
+            way_s = floor.scenario.ideal_s(*stops) - floor.scenario.lower_s[state.destination]
+            expected_s = max(expected_s, held_s - way_s)
         task = self.tasks[job] = task_of(floor, job, ready_s, call_s, expected_s)
+        task.not_before_s = held_s
         task.bit = 1 << (len(self.tasks) - 1)
         return task
 
@@ -145,21 +152,6 @@ class View:
             return 0.0
         stay = self.floor.stay_before(job)
         return (stay and stay.treated_s) or 0.0
-
-    def add_deadlines(self, steps: Sequence[Step]) -> None:
-        """Tell each move that leads towards a caster how late it may be, if `steps` hold."""
-        floor, scenario = self.floor, self.floor.scenario
-        pours = foresee(scenario, floor.now_s, floor.jobs.__getitem__, floor.stations, steps)
-        for caster, coming in pours.items():
-            for pour in coming:
-                job, by_s = pour.job, pour.needed_s
-                while (before := floor.specs[job].after) and floor.jobs[before].turn is None:
-                    state = floor.jobs[job]
-                    by_s -= scenario.ideal_s(state.origin, state.destination) + state.overrun_s
-                    if task := self.tasks.get(before):
-                        tundish = scenario.station[caster].tundish
-                        task.deadline = Deadline(by_s, tundish, pour.continues)
-                    job, by_s = before, by_s - floor.specs[before].dwell_s
 
     def _add_next_moves(self) -> None:
         """Add the moves that clear a wanted station, and those due so soon that they are known."""

@@ -5,11 +5,12 @@ an imbalance that later jobs would have evened out for nothing. So each finalist
 the next jobs of the production plan, under a few sampled errors in their release times.
 """
 
+from bisect import insort
 from collections import Counter
 from collections.abc import Sequence
 from operator import add, itemgetter
 from statistics import NormalDist
-from typing import Final
+from typing import Final, NamedTuple
 
 from msgspec.structs import replace
 
@@ -20,12 +21,18 @@ from core.planning.situation import Situation, Task
 from core.planning.timing import Draft, Timer
 from core.rail.holds import Park
 
-_FINALISTS: Final = 8
-_SAMPLES: Final = 7
-_BEAM: Final = 3
-#: Bounds the jobs timed in the continuations, each counted by the size of its plan.
-_EFFORT: Final = 90_000
-_SEARCH_EFFORT: Final = 40_000
+
+class _Budget(NamedTuple):
+    finalists: int
+    samples: int
+    beam: int
+    search: int  # the effort of finding the finalists
+    effort: int  # bounds the jobs timed in the continuations, each counted by the size of its plan
+
+
+_BUDGET: Final = _Budget(8, 7, 3, 40_000, 90_000)
+#: With casts, most coming moves follow a treatment, whose end is known, so fewer samples do.
+_CAST_BUDGET: Final = _Budget(8, 3, 2, 25_000, 45_000)
 #: The standard deviation assumed for a release that has only its planned time.
 _PLAN_ERROR_S: Final = 150.0
 #: The imbalance that each job still to come can be expected to even out at no cost.
@@ -37,24 +44,26 @@ _TRUST: Final = 0.6
 
 
 def plan(situation: Situation, keep: int = 1) -> Choice:
-    outlook, objective = situation.outlook, situation.objective
+    outlook, objective, budget = situation.outlook, situation.objective, _budget(situation)
     if not outlook.tasks:
-        return exhaustive.plan(situation, keep, _SEARCH_EFFORT)
+        return exhaustive.plan(situation, keep, budget.search)
     # Evening out the workloads is left to the continuations, unless the shift is about to end.
     weight = objective.balance_weight * (0.0 if outlook.beyond else 0.5)
     situation.objective = replace(objective, balance_weight=weight)
-    found = exhaustive.plan(situation, _FINALISTS, _SEARCH_EFFORT)
+    found = exhaustive.plan(situation, budget.finalists, budget.search)
     situation.objective = objective
 
     timer, by_id = Timer(situation), {task.id: task for task in situation.tasks}
+    future = _future(situation, 0)
+    timer.in_plan |= {task.id for task in future}
     trials = []
     for candidate in found.candidates:
         draft = timer.follow((by_id[step.job], step.crane) for step in candidate.steps)
         assert draft is not None
-        trials.append(_Trial(timer, candidate, draft))
-    effort = _EFFORT
-    for sample in range(_SAMPLES if len(trials) > 1 else 1):
-        future = _sampled(situation, sample)
+        trials.append(_Trial(timer, candidate, draft, budget.beam))
+    effort = budget.effort
+    for sample in range(budget.samples if len(trials) > 1 else 1):
+        future = _future(situation, sample) if sample else future
         spent = sum(trial.continue_with(future) for trial in trials)
         effort -= spent
         if effort < spent:
@@ -63,6 +72,28 @@ def plan(situation: Situation, keep: int = 1) -> Choice:
     least = min(trial.later for trial in trials)
     candidates = tuple(trial.priced(least) for trial in trials[:keep])
     return Choice(candidates, found.tried, found.bounded, trials[0].parks())
+
+
+def _budget(situation: Situation) -> _Budget:
+    budget, usual_cranes = (_CAST_BUDGET, 3) if situation.outside.heats else (_BUDGET, 2)
+    # More cranes mean more reschedulings in a shift, so each gets less.
+    share = max(0.125, min(1.0, (usual_cranes / len(situation.cranes)) ** 2))
+    return budget._replace(search=int(budget.search * share), effort=int(budget.effort * share))
+
+
+def _future(situation: Situation, sample: int) -> list[Task]:
+    future = _sampled(situation, sample)
+    return _legal(situation, future) if situation.outside.heats else future
+
+
+def _legal(situation: Situation, future: list[Task]) -> list[Task]:
+    """As many as can be put in an order that keeps to the places and the pouring order."""
+    placed, done = list(situation.tasks), sum(task.bit for task in situation.tasks)
+    while task := situation.next_of(future, placed, done):
+        future.remove(task)
+        placed.append(task)
+        done |= task.bit
+    return placed[len(situation.tasks) :]
 
 
 def _sampled(situation: Situation, sample: int) -> list[Task]:
@@ -81,32 +112,56 @@ def _sampled(situation: Situation, sample: int) -> list[Task]:
     return [task for _, _, task in sorted(tasks, key=itemgetter(0, 1))]
 
 
+class _Costed(NamedTuple):
+    total: float
+    work: float
+    balance: float
+    draft: Draft
+
+
 class _Trial:
     """One finalist, and what the jobs after it have cost in each sample."""
 
-    def __init__(self, timer: Timer, candidate: Candidate, draft: Draft) -> None:
+    def __init__(self, timer: Timer, candidate: Candidate, draft: Draft, beam: int) -> None:
+        self.beam = beam
         self.timer = timer
         self.situation = timer.situation
         self.candidate = candidate
         self.draft = draft
-        self.samples: list[tuple[float, float, Draft]] = []  # whole cost, its balance, its plan
+        self.samples: list[_Costed] = []
 
     def continue_with(self, future: Sequence[Task]) -> int:
         """Give the coming jobs their cranes by a beam search. Returns the effort it took."""
         situation, effort = self.situation, 0
-        beam = [(0.0, 0.0, self.draft)]
-        width = _BEAM if len(situation.cranes) <= 3 and len(situation.tasks) <= 8 else 1
+        beam = [self._costed(self.draft, len(future) + situation.outlook.beyond)]
+        width = self.beam if len(situation.cranes) <= 3 and len(situation.tasks) <= 8 else 1
         for place, task in enumerate(future, 1):
             left = len(future) - place + situation.outlook.beyond
             options = [
-                self._costed(self._extend(draft, task, crane), left)
-                for _, _, draft in beam
-                for crane in self._nearest(draft, task)
+                (before.work, self._extend(before.draft, task, crane))
+                for before in beam
+                for crane in self._nearest(before.draft, task)
             ]
-            effort += len(options) * (8 + len(beam[0][2].steps) + len(situation.cranes))
-            beam = sorted(options, key=itemgetter(0))[:width]
+            effort += len(options) * (8 + len(beam[0].draft.steps) + len(situation.cranes))
+            beam = self._cheapest(options, task, width, left)
         self.samples.append(beam[0])
         return effort
+
+    def _cheapest(
+        self, options: list[tuple[float, Draft]], task: Task, width: int, left: int
+    ) -> list[_Costed]:
+        """Travel is slow to add up, so it is not for options that their delay already rules out."""
+        situation = self.situation
+        carry_s = abs(task.to_m - task.from_m) / situation.bay.speed_mps
+        least = task.lift_s + task.lower_s + carry_s * (1 - situation.objective.empty_weight)
+        bounds = [work + least + draft.delay + draft.casting for work, draft in options]
+        best: list[tuple[float, int, _Costed]] = []
+        for index in sorted(range(len(options)), key=bounds.__getitem__):
+            if len(best) >= width and bounds[index] > best[width - 1][0]:
+                break
+            costed = self._costed(options[index][1], left)
+            insort(best, (costed.total, index, costed))
+        return [costed for _, _, costed in best[:width]]
 
     def _extend(self, draft: Draft, task: Task, crane: int) -> Draft:
         longer = self.timer.extend(draft, task, crane)
@@ -120,22 +175,24 @@ class _Trial:
             able.sort(key=lambda crane: abs(draft.last[crane].y_m + crane * safety_m - middle_m))
         return able[:3]
 
-    def _costed(self, draft: Draft, jobs_left: int) -> tuple[float, float, Draft]:
+    def _costed(self, draft: Draft, jobs_left: int) -> _Costed:
         situation = self.situation
         added = list(map(add, *self.timer.work_s(draft)))
         totals = list(map(add, situation.work_s, added))
         slack_s = _EVENED_BY_A_JOB_S * jobs_left * 2 / len(totals)
         uneven_s = max(totals) - min(totals)
         balance = situation.objective.balance_weight * max(0.0, uneven_s - slack_s)
-        return draft.delay + sum(added) + balance + draft.casting, balance, draft
+        return _Costed(
+            draft.delay + sum(added) + balance + draft.casting, sum(added), balance, draft
+        )
 
     @property
     def total(self) -> float:
-        return sum(cost for cost, _, _ in self.samples) / len(self.samples)
+        return sum(sample.total for sample in self.samples) / len(self.samples)
 
     @property
     def balance(self) -> float:
-        return sum(balance for _, balance, _ in self.samples) / len(self.samples)
+        return sum(sample.balance for sample in self.samples) / len(self.samples)
 
     @property
     def later(self) -> float:
@@ -162,7 +219,7 @@ class _Trial:
             for step in self.draft.steps:
                 if step.crane == crane and step.job in called:
                     x_m = tasks[step.job].to_m
-            for _, _, draft in self.samples:
+            for *_, draft in self.samples:
                 own = (s.job for s in draft.steps if s.crane == crane and s.job not in called)
                 votes[next(own, "")] += 1
             job, count = votes.most_common(1)[0]
@@ -173,4 +230,4 @@ class _Trial:
         return tuple(park for _, park in sorted(parks))
 
 
-PLANNER: Final = Planner(plan, needs_outlook=True, ranks_in_one_search=True)
+PLANNER: Final = Planner(plan, needs_outlook=True, paces_casts=True, ranks_in_one_search=True)

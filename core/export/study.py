@@ -13,12 +13,10 @@ def study_sheets(findings: Findings) -> list[Sheet]:
 
 def _answer(findings: Findings) -> Sheet:
     prices = findings.prices
-    rows: list[list[Value]] = [
-        [say("Question"), findings.title],
-        *([say("Answer"), answer] for answer in findings.answers()),
-        [say("Scenario"), findings.scenario.title],
-        *([say("Note"), note] for note in (*findings.notes(), findings.method())),
-    ]
+    rows: list[list[Value]] = [[say("Question"), findings.title]]
+    rows += [[say("Answer"), answer] for answer in findings.answers()]
+    rows.append([say("Scenario"), findings.scenario.title])
+    rows += [[say("Note"), note] for note in (*findings.notes(), findings.method())]
     if findings.scenario.casts and prices.tonnes_per_min:
         rows += [
             [say("A caster pours (t/min)"), prices.tonnes_per_min],

@@ -11,6 +11,7 @@ from core.study.compare import Measures
 from core.study.questions import BetterScheduler
 from core.study.statistics import Estimate, mean_of
 from core.study.study import Arm, Study
+from core.study.sweep import PARAMETERS
 from core.study.tables import Sheet, arm_name, rail_notes
 from core.text import Text, say
 
@@ -73,10 +74,11 @@ class Findings(Struct, frozen=True):
     @property
     def period(self) -> Text:
         """One play of the scenario. Nothing is scaled up to 24 hours."""
-        jobs = self.scenario.jobs
-        end_s = max((job.planned_s + job.dwell_s for job in jobs), default=0.0)
-        hours = max(1, round((end_s - min((job.planned_s for job in jobs), default=0.0)) / 3600))
-        if self.scenario.casts:
+        job, casts = self.scenario.job, self.scenario.casts
+        spans = [(cast.start_s, sum(job[name].dwell_s for name in cast.jobs)) for cast in casts]
+        spans = spans or [(it.planned_s, it.dwell_s) for it in job.values()] or [(0.0, 0.0)]
+        hours = max(1, round((max(map(sum, spans)) - min(spans)[0]) / 3600))
+        if casts:
             return say("per {hours}-hour day", hours=hours)
         return say("per {hours}-hour shift", hours=hours)
 
@@ -112,7 +114,13 @@ class Findings(Struct, frozen=True):
         if isinstance(question, BetterScheduler):
             case = say("{case} instead of {usual}", case=case, usual=SCHEDULER_NAMES[base.policy])
         elif question is None:
-            case = say("{case} instead of {usual}", case=case, usual=base.value or 0.0)
+            case = say(
+                "{parameter} = {value} instead of {usual} ({name})",
+                parameter=PARAMETERS[self.study.design.parameter or ""].name,
+                value=arm.value or 0.0,
+                usual=base.value or 0.0,
+                name=scheduler_name(arm.policy, arm.strategy),
+            )
         if lost.low is None or lost.high is None:
             return say("{case}: one run cannot tell; play more.", case=case)
         if not _clear(lost, _LEAST_MIN):

@@ -32,7 +32,9 @@ class AnswerChart(QWidget):
         self.findings: Findings | None = None
 
     def chart(self) -> StudyChart | None:
-        return self.findings and StudyChart(self.findings, (0, 1), self.width(), self.height())
+        if self.findings is None:
+            return None
+        return StudyChart(self.findings, (0, 1), self.width(), self.height())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if chart := self.chart():
@@ -85,7 +87,7 @@ class QuestionPanel(Card):
     def _price_fields(self) -> QWidget:
         prices = recall_prices()
         self.tonnes = number(
-            tr("A caster pours"), prices.tonnes_per_min, 0, MOST_TONNES, "t/min", 1
+            tr("A caster pours"), prices.tonnes_per_min, 0, MOST_TONNES, tr("t/min"), 1
         )
         self.price = number(tr("A tonne is worth"), prices.per_tonne, 0, MOST_PRICE, decimals=2)
         self.price.setToolTip(tip(tr("Its price, or its margin if you want the profit.")))

@@ -15,7 +15,7 @@ _CASES_A_PAGE: Final = 6
 def study_report(findings: Findings) -> bytes:
     report = PdfDocument(render(findings.title), render(findings.scenario.title))
     for answer in findings.answers():
-        report.paragraph(render(answer))
+        report.lead(render(answer))
     places = range(len(findings.study.arms))
     for first in places[::_CASES_A_PAGE]:
         shown = places[first : first + _CASES_A_PAGE]

@@ -59,7 +59,7 @@ def test_a_parked_crane_shuts_others_in_and_may_be_indispensable():
 def test_a_better_scheduler_in_minutes_breaks_tonnes_and_money():
     question = ask.BetterScheduler("heuristic")  # it loses 380 s, and `nearest` 3600 s
     assert answered(cast_case("save-the-cast"), question, Prices(6, 100, "EUR"))[0] == (
-        "With Heuristic instead of Nearest crane: 54 min less casting lost per 2-hour day (much "
+        "With Heuristic instead of Nearest crane: 54 min less casting lost per 1-hour day (much "
         "the same in every run) and one break fewer, which gains about 322 t of steel, or "
         "32,200 EUR."
     )

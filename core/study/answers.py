@@ -12,7 +12,14 @@ from core.study.questions import BetterScheduler
 from core.study.statistics import Estimate, mean_of
 from core.study.study import Arm, Study
 from core.study.sweep import PARAMETERS
-from core.study.tables import Sheet, arm_name, rail_notes
+from core.study.tables import (
+    CASTING_HEADINGS,
+    Sheet,
+    arm_name,
+    rail_notes,
+    study_notes,
+    study_sheet,
+)
 from core.text import Text, say
 
 MOST_TONNES: Final = 1000
@@ -197,6 +204,14 @@ class Findings(Struct, frozen=True):
         if not isinstance(design.question, BetterScheduler):
             name = scheduler_name(*design.schedulers[0])
             notes.append(say("Both sides use the same scheduler: {name}.", name=name))
+            if self.scenario.casts and design.schedulers[0].policy in ("nearest", "rule"):
+                # On the melt-shop day, a crane away costs `nearest` hours and `heuristic` nothing.
+                text = say(
+                    "Better dispatching alone may remove much of any loss. Before you decide, ask "
+                    "again with {name} as the scheduler today.",
+                    name=SCHEDULER_NAMES["heuristic"],
+                )
+                notes.append(text)
         return notes + design.question.notes(self.scenario)
 
     def method(self) -> Text:
@@ -208,6 +223,24 @@ class Findings(Struct, frozen=True):
             runs=self.study.design.runs,
             seed=str(self.study.design.seed),
         )
+
+    def verdicts(self) -> Sheet:
+        """Each case against its baseline: with casts by breaks and minutes, else by the total."""
+        if not self.scenario.casts:
+            return study_sheet(self.study)
+        rows: list[list[Text | str]] = []
+        for place, arm in enumerate(self.study.arms):
+            compared: list[Text | str] = ["", "", say("baseline")]
+            if place != arm.against:
+                lost, broken = self.difference(arm)
+                ends = (_signed(end) for end in (lost.low, lost.high) if end is not None)
+                compared = [_signed(lost.value), " … ".join(ends), _verdict(lost, broken)]
+            means = (amount(fmean(map(of, arm.runs))) for of in (breaks, minutes_lost))
+            rows.append([self.name(arm), *means, *compared])
+        return Sheet(CASTING_HEADINGS, rows, 1)
+
+    def verdict_notes(self) -> list[Text]:
+        return self.notes() if self.scenario.casts else study_notes(self.study)
 
     def sheet(self) -> Sheet:
         """The averages of each case."""
@@ -229,6 +262,18 @@ def _clear(change: Estimate, least: float = 0.0) -> bool:
     if change.low is None or change.high is None or abs(change.value) < least:
         return False
     return change.low > 0 or change.high < 0
+
+
+def _signed(value: float) -> str:
+    return "+" * (value >= 0.005) + amount(value)
+
+
+def _verdict(lost: Estimate, broken: Estimate) -> Text:
+    if _clear(broken):
+        return _breaks(broken)
+    if _clear(lost, _LEAST_MIN):
+        return say("better") if lost.value < 0 else say("worse")
+    return say("no clear difference")
 
 
 def _breaks(change: Estimate) -> Text:

@@ -9,6 +9,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from core.errors import InputError, choices, shown
+from core.model.events import CraneDown
 from core.model.scenario import MAX_CRANES, MAX_PLACES, Scenario
 from core.model.schedulers import SCHEDULER_NAMES
 from core.study.fleet import parked_with, with_crane, without_cranes
@@ -16,6 +17,7 @@ from core.text import Text, say
 
 MOST_CAPACITY_T: Final = 10_000
 MOST_PERCENT: Final = 500
+MOST_AWAY_H: Final = 1000
 
 
 class _Question(Struct, frozen=True, tag_field="kind"):
@@ -128,6 +130,8 @@ class AnotherPlace(_Question, frozen=True, tag="place"):
 
 class Maintenance(_Question, frozen=True, tag="maintenance"):
     crane: str
+    for_h: float = 0.0  # 0 for throughout
+    from_h: float = 0.0
     title: ClassVar[Text] = say("What if a crane is away for maintenance?")
 
     @classmethod
@@ -140,13 +144,38 @@ class Maintenance(_Question, frozen=True, tag="maintenance"):
         return cls(scenario.cranes[-1].id)
 
     def case(self, scenario: Scenario) -> Text:
+        if self.for_h:
+            return say(
+                "With crane {crane} stopped for {hours} h from hour {start}",
+                crane=self.crane,
+                hours=self.for_h,
+                start=self.from_h,
+            )
         return say("With crane {crane} away", crane=self.crane)
 
     def applied(self, scenario: Scenario) -> Scenario:
         _require(self.crane, [crane.id for crane in scenario.cranes])
+        if self.for_h:
+            last_s = max((job.planned_s for job in scenario.jobs), default=0.0)
+            if self.from_h * 3600 > last_s:
+                text = say(
+                    "The stop begins after the last planned move. Begin it by hour {hour}.",
+                    hour=last_s // 360 / 10,
+                )
+                raise InputError(text)
+            stop = CraneDown(self.from_h * 3600, self.crane, self.for_h * 3600)
+            return scenario.with_events(stop)
+        if self.from_h:
+            raise InputError(say("Say for how many hours the crane is away, or begin at hour 0."))
         return without_cranes(scenario, {self.crane, *parked_with(scenario, self.crane)})
 
     def notes(self, scenario: Scenario) -> list[Text]:
+        if self.for_h:
+            text = say(
+                "The crane stops where it stands, even with a ladle, and no other can pass it. "
+                "Parking it first may lose much less."
+            )
+            return [text]
         notes = [say("The crane is parked throughout at the end of its rail, out of the way.")]
         if others := parked_with(scenario, self.crane):
             text = say(

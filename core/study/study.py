@@ -1,6 +1,7 @@
 """One scenario under many seeded disturbances, the same ones for every scheduler."""
 
 import random
+from collections.abc import Iterable
 from typing import Final
 
 from msgspec import Struct
@@ -22,7 +23,7 @@ FORMAT: Final = 1
 MOST_RUNS: Final = 10_000
 MOST_VALUES: Final = 12
 #: Roughly how long a policy takes over one move, beside `nearest`.
-_EFFORT: Final = {"nearest": 1, "rule": 1, "heuristic": 3}
+_EFFORT: Final = {"nearest": 1, "rule": 1, "heuristic": 3, "lookahead": 27}
 _SEARCH_EFFORT: Final = 25
 _USUAL_EFFORT: Final = 30_000  # about half a minute on two cores
 
@@ -78,8 +79,12 @@ def asking(
 def usual_runs(scenario: Scenario, question: Question, policy: str) -> int:
     """As many as give an answer while one waits. By counts, so the same on every machine."""
     other = question.policy if isinstance(question, BetterScheduler) else policy
-    effort = sum(_EFFORT.get(name, _SEARCH_EFFORT) for name in (policy, other))
-    return min(100, max(6, _USUAL_EFFORT // (effort * max(1, len(scenario.jobs)))))
+    return runs_within_a_wait(scenario, (policy, other))
+
+
+def runs_within_a_wait(scenario: Scenario, policies: Iterable[str]) -> int:
+    effort = sum(_EFFORT.get(name, _SEARCH_EFFORT) for name in policies)
+    return min(100, max(6, _USUAL_EFFORT // max(1, effort * len(scenario.jobs))))
 
 
 def shift_of(scenario: Scenario, design: Design, run: int, value: float | None) -> Scenario:

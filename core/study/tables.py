@@ -34,6 +34,14 @@ STUDY_HEADINGS: Final = [
     say("95 % confidence"),
     say("Verdict"),
 ]
+CASTING_HEADINGS: Final = [
+    say("Case"),
+    say("Breaks"),
+    say("Casting lost (min)"),
+    say("Change (min)"),
+    say("Very likely (min)"),
+    say("Verdict"),
+]
 
 
 class Sheet(NamedTuple):

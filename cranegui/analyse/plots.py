@@ -9,8 +9,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import Signal
 
 from core.model.result import PlantResult
+from core.study.answers import Findings, amount, minutes_lost
 from core.study.compare import Measures
-from core.study.study import Study
+from core.study.statistics import spread_of
 from core.study.tables import figure
 from cranegui.kit.drawing import Lettering, round_step
 from cranegui.kit.language import tr
@@ -98,15 +99,18 @@ class SpreadPlot(_RowPlot):
     run_chosen = Signal(int, int)  # the arm and the run
 
     def __init__(self) -> None:
-        meaning = tr("Total of each run (s). Click a dot to watch it.")
-        super().__init__(tr("Distribution of totals"), meaning)
+        super().__init__(tr("Runs"), "")
+        self._in_minutes = False
         axis = self.getAxis("bottom")
         axis.tickValues, axis.tickStrings = self._ticks, self._labels
         self.dots: Any = None
 
     def _ticks(self, low: float, high: float, _: float) -> list[tuple[float, list[float]]]:
-        """At round totals. The axis holds their logarithms."""
+        """At round totals. The axis holds their logarithms, or else plain minutes."""
         span = high - low
+        if self._in_minutes:
+            gap = round_step(max(span, 0.1) / 6)
+            return [(gap, [gap * k for k in range(max(0, ceil(low / gap)), ceil(high / gap))])]
         leading = (1,) if span > 3 else (1, 3) if span > 1.7 else (1, 2, 5)
         powers = range(floor(low), ceil(high), int(span // 7) + 1)
         totals = [digit * 10.0**power for power in powers if power < 300 for digit in leading]
@@ -116,15 +120,27 @@ class SpreadPlot(_RowPlot):
         return [(1.0, [log10(total) for total in totals if total and low <= log10(total) <= high])]
 
     def _labels(self, values: Sequence[float], *_: object) -> list[str]:
-        return [figure(10.0**value) for value in values]
+        return [amount(value) if self._in_minutes else figure(10.0**value) for value in values]
 
-    def show_study(self, names: Sequence[str], study: Study) -> None:
+    def _x(self, value: float) -> float:
+        return value if self._in_minutes else log10(max(1.0, value))
+
+    def show_study(self, names: Sequence[str], findings: Findings) -> None:
         self._rows(names)
+        self._in_minutes = bool(findings.scenario.casts)
+        meaning = tr("Total of each run (s). Click a dot to watch it.")
+        if self._in_minutes:
+            meaning = tr("Casting lost in each run (min). Click a dot to watch it.")
+        self.setLabel("bottom", meaning)
+        costs = [
+            [minutes_lost(run) if self._in_minutes else run.total for run in arm.runs]
+            for arm in findings.study.arms
+        ]
         t, spots = theme(), []
-        for row, arm in enumerate(study.arms):
+        for row, own in enumerate(costs):
             spots += [
-                (log10(max(1.0, run.total)), row + (number * 0.618 % 1 - 0.5) * 0.56, row, number)
-                for number, run in enumerate(arm.runs)
+                (self._x(cost), row + (number * 0.618 % 1 - 0.5) * 0.56, row, number)
+                for number, cost in enumerate(own)
             ]
         x, y, *_ = np.array(spots).T
         self.dots = pg.ScatterPlotItem(
@@ -132,7 +148,7 @@ class SpreadPlot(_RowPlot):
         )
         self.dots.sigClicked.connect(lambda _, points, *__: self.run_chosen.emit(*points[0].data()))
         self.addItem(self.dots)
-        cuts = [[log10(max(1.0, p)) for p in arm.total.percentiles] for arm in study.arms]
+        cuts = [[self._x(p) for p in spread_of(own).percentiles] for own in costs]
         self._lines([(c[0], row, c[4], row) for row, c in enumerate(cuts)], t.accent, 1)
         self._lines([(c[1], row, c[3], row) for row, c in enumerate(cuts)], t.accent, 4)
         self._lines([(c[2], row - 0.35, c[2], row + 0.35) for row, c in enumerate(cuts)], t.text, 2)
@@ -142,12 +158,14 @@ class ChangePlot(_RowPlot):
     """Each case against the baseline, run by run, with its confidence interval."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Paired differences"), tr("Change from the baseline (%)"))
+        super().__init__(tr("Paired differences"), "")
         self.hideAxis("left")
 
-    def show_study(self, study: Study) -> None:
-        self._rows([""] * len(study.arms))
-        changes, t = [arm.change_percent for arm in study.arms], theme()
+    def show_study(self, findings: Findings) -> None:
+        arms, casts, t = findings.study.arms, findings.scenario.casts, theme()
+        self._rows([""] * len(arms))
+        self.setLabel("bottom", tr("Change (min)") if casts else tr("Change from the baseline (%)"))
+        changes = [findings.difference(a).minutes if casts else a.change_percent for a in arms]
         self.addLine(x=0, pen=pg.mkPen(t.plant_edge, width=1))
         spans = [(c.low or c.value, row, c.high or c.value, row) for row, c in enumerate(changes)]
         self._lines(spans, t.accent, 2)

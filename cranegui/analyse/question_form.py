@@ -26,6 +26,11 @@ class QuestionForm(QWidget):
         self.hoist = number(tr("Hoists faster by"), faster.hoist_percent, 0, ask.MOST_PERCENT, "%")
         self.station = Choice(tr("Station")).narrow()
         self.crane = Choice(tr("Crane")).narrow()
+        self.away = number(tr("Hours away"), 0, 0, ask.MOST_AWAY_H, decimals=1)
+        self.away.setSpecialValueText(tr("Throughout"))
+        self.away_from = number(tr("From hour"), 0, 0, ask.MOST_AWAY_H, decimals=1)
+        self.away_from.setEnabled(False)
+        self.away.valueChanged.connect(lambda hours: self.away_from.setEnabled(hours > 0))
         policies = {name: scheduler_names()[name] for name in POLICIES}
         self.better = Choice(tr("New scheduler"), policies)
         self.policy = Choice(tr("Scheduler today"), policies)
@@ -37,7 +42,7 @@ class QuestionForm(QWidget):
             "crane": [self.capacity, self.position],
             "faster": [self.travel, self.hoist],
             "place": [self.station],
-            "maintenance": [self.crane],
+            "maintenance": [self.crane, self.away, self.away_from],
             "scheduler": [self.better],
         }
         details = [field for fields in self._details.values() for field in fields]
@@ -73,11 +78,14 @@ class QuestionForm(QWidget):
         return next(key for key, kind in self.kinds.items() if kind.isChecked())
 
     def _question(self) -> ask.Question:
+        away_h = self.away.value()
         questions: dict[str, ask.Question] = {
             "crane": ask.AnotherCrane(self.capacity.value(), int(self.position.value)),
             "faster": ask.Faster(self.travel.value(), self.hoist.value()),
             "place": ask.AnotherPlace(self.station.value),
-            "maintenance": ask.Maintenance(self.crane.value),
+            "maintenance": ask.Maintenance(
+                self.crane.value, away_h, away_h and self.away_from.value()
+            ),
             "scheduler": ask.BetterScheduler(self.better.value),
         }
         return questions[self._kind]

@@ -7,11 +7,11 @@ from core.live.snapshot import Snapshot
 from core.model.scenario import Scenario
 from core.model.schedulers import POLICIES, STRATEGIES
 from core.model.trouble import DEFAULT_PER_HOUR, MOST_PER_HOUR
-from core.study.answers import Findings
+from core.study.answers import Findings, breaks, minutes_lost
 from core.study.compare import SCHEDULERS, unscheduled
-from core.study.study import MOST_RUNS, Design, Study, study
+from core.study.study import MOST_RUNS, Design, Study, runs_within_a_wait, study
 from core.study.sweep import PARAMETERS, read_values
-from core.study.tables import STUDY_HEADINGS, arm_name, study_notes, study_sheet
+from core.study.tables import CASTING_HEADINGS, STUDY_HEADINGS, arm_name
 from cranegui.analyse.plots import ChangePlot, SpreadPlot
 from cranegui.analyse.results import recall_prices, save_study, session_of
 from cranegui.analyse.sheet_table import sheet_table, show_sheet
@@ -30,7 +30,8 @@ class StudyPanel(Card):
         super().__init__()
         self._link = link
         self._task = task
-        self.runs = number(tr("Runs"), 200, 2, MOST_RUNS)
+        self.runs = number(tr("Runs"), 2, 2, MOST_RUNS)
+        self._offered = self.runs.value()
         self.seed = number(tr("Seed"), 1, 0, 999_999_999)
         self.rate = number(tr("Disturbances"), DEFAULT_PER_HOUR, 0, MOST_PER_HOUR, tr("an hour"), 1)
         names = {key: render(parameter.name) for key, parameter in PARAMETERS.items()}
@@ -44,6 +45,7 @@ class StudyPanel(Card):
         for place, (name, check) in enumerate(self.included.items()):
             check.setChecked(name != "realtime")
             check.setToolTip(tip(policy_help()[name]))
+            check.toggled.connect(self._offer_runs)
             ticks.addWidget(check, *divmod(place, 2))
         self.start = button(tr("Run the study"), self._start, "play", primary=True)
         self.save = button(tr("Save the study…"), self._save, "content-save-outline")
@@ -68,6 +70,7 @@ class StudyPanel(Card):
 
         self.heading = label(tr("No study has been run yet."), size=1.15, bold=True, wrap=True)
         self.table = sheet_table(tr("Study"), STUDY_HEADINGS, [0, 10, 19, 9, 19, 16], 1)
+        self.cast_table = sheet_table(tr("Study"), CASTING_HEADINGS, [0, 8, 16, 12, 17, 16], 1)
         self.spread, self.changes = SpreadPlot(), ChangePlot()
         self.notes = label(tone="muted", wrap=True)
         self.stale = label(
@@ -76,21 +79,34 @@ class StudyPanel(Card):
         self.answer = label(bold=True, wrap=True)
         self.results = QWidget()
         plots = row((self.spread, 5), (self.changes, 2))
-        self.results.setLayout(column(self.stale, self.answer, self.table, (plots, 1), self.notes))
+        self.results.setLayout(
+            column(self.stale, self.answer, self.table, self.cast_table, (plots, 1), self.notes)
+        )
         both = row(side, (column(self.heading, (self.results, 99), 1), 1), margin=12)
         both.setSpacing(16)
         self.setLayout(both)
         self.spread.run_chosen.connect(self._watch)
         self.table.opened.connect(self._watch_worst)
+        self.cast_table.opened.connect(self._watch_worst)
+        self._offer_runs()
         task.finished.connect(self._show_result)
         self._show_result()
         self._seen: Scenario | None = None
         link.follow(self, self._show)
 
     def _show(self, snapshot: Snapshot) -> None:
-        if self._task.result is not None and snapshot.history.scenario is not self._seen:
+        if snapshot.history.scenario is not self._seen:
             self._seen = snapshot.history.scenario
-            self.stale.setVisible(unscheduled(self._seen) != self._done()[0])
+            self._offer_runs()
+            if self._task.result is not None:
+                self.stale.setVisible(unscheduled(self._seen) != self._done()[0])
+
+    def _offer_runs(self) -> None:
+        """A number that the user gave stays."""
+        if self.runs.value() == self._offered:
+            policies = (name for name in POLICIES if self.included[name].isChecked())
+            self._offered = runs_within_a_wait(self._link.scenario, policies)
+            self.runs.setValue(self._offered)
 
     def _sweep_chosen(self) -> None:
         parameter = PARAMETERS.get(self.sweep.value)
@@ -132,18 +148,24 @@ class StudyPanel(Card):
             self.stale.setVisible(unscheduled(self._link.scenario) != scenario)
             self.answer.setText(" ".join(map(render, self._findings().answers())))
             self.answer.setVisible(bool(self.answer.text()))
-            show_sheet(self.table, study_sheet(done))
-            self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], done)
-            self.changes.show_study(done)
+            findings = self._findings()
+            self.table.setVisible(not scenario.casts)
+            self.cast_table.setVisible(bool(scenario.casts))
+            show_sheet(self.cast_table if scenario.casts else self.table, findings.verdicts())
+            self.spread.show_study([render(arm_name(done, arm)) for arm in done.arms], findings)
+            self.changes.show_study(findings)
             hint = tr("Open a row to watch its worst run.")
-            self.notes.setText(" ".join([*map(render, study_notes(done)), hint]))
+            self.notes.setText(" ".join([*map(render, findings.verdict_notes()), hint]))
 
     def _watch(self, place: int, run: int) -> None:
         self.watch_wanted.emit(session_of(self._findings(), place, run))
 
     def _watch_worst(self, place: int) -> None:
-        totals = [run.total for run in self._done()[1].arms[place].runs]
-        self._watch(place, totals.index(max(totals)))
+        costs = [
+            (breaks(run), minutes_lost(run) if run.plant else 0.0, run.total)
+            for run in self._done()[1].arms[place].runs
+        ]
+        self._watch(place, costs.index(max(costs)))
 
     def _save(self) -> None:
         save_study(self, self._findings())

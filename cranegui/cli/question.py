@@ -10,7 +10,7 @@ from core.model.scenario import MAX_CRANES, Scenario
 from core.model.schedulers import BASELINE_POLICY, DEFAULT_STRATEGY, POLICIES
 from core.study.answers import MOST_PRICE, MOST_TONNES
 from core.study.compare import Scheduler
-from core.study.questions import MOST_CAPACITY_T, MOST_PERCENT, QUESTIONS
+from core.study.questions import MOST_AWAY_H, MOST_CAPACITY_T, MOST_PERCENT, QUESTIONS
 from core.study.study import Design, asking, usual_runs
 from core.text import say
 from cranegui.cli import options
@@ -23,6 +23,8 @@ _DETAILS: Final = {
     "hoist": ("faster", "hoist_percent"),
     "station": ("place", "station"),
     "crane": ("maintenance", "crane"),
+    "away": ("maintenance", "for_h"),
+    "from": ("maintenance", "from_h"),
     "better": ("scheduler", "policy"),
 }
 
@@ -40,6 +42,8 @@ def configure(parser: ArgumentParser) -> None:
         ("--capacity", MOST_CAPACITY_T, say("the tonnes that the new crane lifts")),
         ("--travel", MOST_PERCENT, say("how much faster cranes travel, in % (default: 20)")),
         ("--hoist", MOST_PERCENT, say("how much faster hoists are, in % (default: 20)")),
+        ("--away", MOST_AWAY_H, say("the hours that the crane is away (default: throughout)")),
+        ("--from", MOST_AWAY_H, say("the hour at which it stops (default: 0)")),
         ("--tonnes", MOST_TONNES, say("the tonnes that a caster pours in a minute")),
         ("--price", MOST_PRICE, say("what a tonne is worth")),
     ):

@@ -13,7 +13,6 @@ from core.study.answers import Findings, Prices
 from core.study.compare import SCHEDULERS
 from core.study.study import MOST_RUNS, Design, study
 from core.study.sweep import PARAMETERS, read_values
-from core.study.tables import study_notes, study_sheet
 from core.text import say
 from core.workers import MOST_WORKERS
 from cranegui.cli import console, options, question
@@ -76,8 +75,8 @@ def run(arguments: Namespace) -> int:
         if scratch:
             scratch.write_bytes(study_file(findings, out.suffix, console.translate))
     if design.question is None:
-        show_sheet(study_sheet(done))
-        notes = [*findings.answers(), *study_notes(done)]
+        show_sheet(findings.verdicts())
+        notes = [*findings.answers(), *findings.verdict_notes()]
     else:
         console.show(findings.answers()[0])
         show_sheet(findings.sheet())

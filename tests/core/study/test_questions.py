@@ -94,3 +94,24 @@ def test_any_shop_can_be_asked(seed, kind):
         assert "cannot be spared" in str(error)
     else:
         assert words.startswith("With ")
+
+
+def test_a_short_stop_costs_only_if_it_meets_work():
+    bay = line_bay(Job("1", "A", "B", 7200), cranes=(40,))
+    assert answered(bay, ask.Maintenance("1", 1, 0))[1] == 0
+    words, change = answered(bay, ask.Maintenance("1", 1, 1.5))
+    assert words.startswith("With crane 1 stopped for 1 h from hour 1.5: ") and 29 < change < 33
+    with pytest.raises(InputError, match="Begin it by hour 2"):
+        answered(bay, ask.Maintenance("1", 1, 3))
+    with pytest.raises(InputError, match="how many hours"):
+        answered(bay, ask.Maintenance("1", 0, 1))
+
+
+def test_a_study_with_casts_is_judged_by_breaks_and_minutes():
+    shop = cast_case("save-the-cast")
+    done = study(shop, Design(2, 1, 0, (Scheduler("heuristic", "rolling"), NEAREST)), 0)
+    rows = [list(map(str, row[1:])) for row in Findings(shop, done).verdicts().rows]
+    assert rows == [
+        ["0", "6.3", "", "", "baseline"],
+        ["1", "60", "+54", "+54 … +54", "one break more"],
+    ]

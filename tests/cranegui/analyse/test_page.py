@@ -104,3 +104,15 @@ def test_a_study_that_cannot_be_done_says_why(user):
     user.fill(panel, sweep="cranes", values="2, 40")
     user.click(panel.start)
     assert "Cranes = 40 cannot be used" in user.answer()
+
+
+def test_a_study_with_casts_shows_minutes_and_no_totals(start):
+    user = start(cast_case("save-the-cast"))
+    panel = study_panel(user)
+    user.fill(panel, runs=2, rate=0)
+    for name in set(POLICIES) - {"heuristic", "nearest"}:
+        user.click(panel.included[name])
+    user.click(panel.start)
+    user.wait(panel.cast_table.isVisible)
+    assert panel.cast_table.texts()[1][1:3] == ["1", "60"] and not panel.table.isVisible()
+    assert [round(dot.pos().x()) for dot in panel.spread.dots.points()] == [6, 6, 60, 60]

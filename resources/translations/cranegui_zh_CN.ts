@@ -463,6 +463,176 @@
       <translation>可选值：{names}。</translation>
     </message>
     <message>
+      <location filename="../../core/export/casting.py" />
+      <source>On time</source>
+      <translation>准时</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Late start</source>
+      <translation>推迟开浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Slowdown</source>
+      <translation>降速</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Break</source>
+      <translation>断浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>No.</source>
+      <translation>序号</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Route</source>
+      <translation>路线</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Tapped</source>
+      <translation>出钢</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>At caster</source>
+      <translation>坐包</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Pour opens</source>
+      <translation>开浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Margin (min)</source>
+      <translation>余量（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Casting lost (min)</source>
+      <translation>浇注损失（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Cooling (°C)</source>
+      <translation>温降（°C）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Outcome</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Main cause</source>
+      <translation>主要原因</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Heats</source>
+      <translation>炉次</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Caster</source>
+      <translation>连铸机</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Start</source>
+      <translation>开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>End</source>
+      <translation>结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Heats cast</source>
+      <translation>已浇炉数</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Heats not cast</source>
+      <translation>未浇炉数</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Breaks</source>
+      <translation>断浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Slowdowns</source>
+      <translation>降速</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Least margin (min)</source>
+      <translation>最小余量（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Casts</source>
+      <translation>浇次</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Cause</source>
+      <translation>原因</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Delay (min)</source>
+      <translation>延误（分）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Share</source>
+      <translation>占比</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Where (min)</source>
+      <translation>位置（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Heats (min)</source>
+      <translation>炉次（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Jobs (min)</source>
+      <translation>任务（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>Causes of loss</source>
+      <translation>损失原因</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>{name} ({lost})</source>
+      <translation>{name}（{lost}）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>{items}, {item}</source>
+      <translation>{items}、{item}</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/casting.py" />
+      <source>{items} and {count} more</source>
+      <translation>{items}，另有 {count} 个</translation>
+    </message>
+    <message>
       <location filename="../../core/export/results.py" />
       <source>{first}; later {last}</source>
       <translation>{first}；后改为{last}</translation>
@@ -549,36 +719,6 @@
     </message>
     <message>
       <location filename="../../core/export/results.py" />
-      <source>Breaks</source>
-      <translation>断浇</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>Casting lost (min)</source>
-      <translation>浇注损失（分钟）</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>Least margin (min)</source>
-      <translation>最小余量（分钟）</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>Slowdowns</source>
-      <translation>降速</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>Heats cast</source>
-      <translation>已浇炉数</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>Heats not cast</source>
-      <translation>未浇炉数</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
       <source>Scenario</source>
       <translation>场景</translation>
     </message>
@@ -586,16 +726,6 @@
       <location filename="../../core/export/results.py" />
       <source>Scheduler</source>
       <translation>调度器</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>Start</source>
-      <translation>开始</translation>
-    </message>
-    <message>
-      <location filename="../../core/export/results.py" />
-      <source>End</source>
-      <translation>结束</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
@@ -681,6 +811,91 @@
       <location filename="../../core/export/results.py" />
       <source>Summary</source>
       <translation>汇总</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Question</source>
+      <translation>问题</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Answer</source>
+      <translation>结论</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Note</source>
+      <translation>说明</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>A caster pours (t/min)</source>
+      <translation>单台连铸机产量（吨/分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>A tonne is worth</source>
+      <translation>每吨价值</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Currency</source>
+      <translation>货币</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Case</source>
+      <translation>工况</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Busiest crane's load</source>
+      <translation>最忙天车作业率</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Compared with</source>
+      <translation>对比方案</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Minutes saved</source>
+      <translation>节省分钟数</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Very likely at least</source>
+      <translation>很可能至少</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Very likely at most</source>
+      <translation>很可能至多</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Tonnes gained</source>
+      <translation>增产吨数</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Money gained</source>
+      <translation>增加收益</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Cases</source>
+      <translation>方案</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Run number</source>
+      <translation>运行序号</translation>
+    </message>
+    <message>
+      <location filename="../../core/export/study.py" />
+      <source>Runs</source>
+      <translation>次数</translation>
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
@@ -879,6 +1094,11 @@
     </message>
     <message>
       <location filename="../../core/insight/lateness.py" />
+      <source>held back {span_s} on purpose, so that a later heat does not break the cast</source>
+      <translation>有意压后 {span_s}，以免后面的炉次造成断浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/lateness.py" />
       <source>needed {span_s} sooner, as the pouring order has changed</source>
       <translation>浇注顺序已变，需提前 {span_s}到位</translation>
     </message>
@@ -886,6 +1106,136 @@
       <location filename="../../core/insight/lateness.py" />
       <source>planned {span_s} too late for its caster</source>
       <translation>生产计划本身就晚了 {span_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Held back to save the cast</source>
+      <translation>为保浇次而有意压后</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Late tapping</source>
+      <translation>出钢晚点</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Ladle held by a delay</source>
+      <translation>钢包因延误滞留</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Waiting for a crane</source>
+      <translation>等待天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Giving way to another crane</source>
+      <translation>避让其他天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Crane broken down</source>
+      <translation>天车故障</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Station out of service</source>
+      <translation>工位停用</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Queueing for treatment</source>
+      <translation>排队等待处理</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Station full</source>
+      <translation>工位包位已满</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Turret full</source>
+      <translation>回转台已满</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Waiting for the heat ahead</source>
+      <translation>等待前一炉</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Pouring order changed</source>
+      <translation>浇注顺序变更</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Plan too tight</source>
+      <translation>计划过紧</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>No single cause</source>
+      <translation>无单一原因</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Crane {crane}</source>
+      <translation>天车 {crane}</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>On the way to {station}</source>
+      <translation>前往 {station} 途中</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>{outcome} (heats not cast: {count})</source>
+      <translation>{outcome}（未浇 {count} 炉）</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>{outcome}.</source>
+      <translation>{outcome}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>{outcome}; the largest cause was “{cause}” ({lost} min).</source>
+      <translation>{outcome}；最大原因是“{cause}”，占 {lost} 分钟。</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>No ladle was moved</source>
+      <translation>没有吊运任何钢包</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>No ladle was delayed</source>
+      <translation>没有钢包延误</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Ladles were delayed by {lost} min in all</source>
+      <translation>钢包共延误 {lost} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>Casts broke {count} times and {lost} min of casting were lost</source>
+      <translation>断浇 {count} 次，损失浇注时间 {lost} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>One cast broke and {lost} min of casting were lost</source>
+      <translation>断浇 1 次，损失浇注时间 {lost} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>No cast broke and no casting time was lost</source>
+      <translation>没有断浇，也没有损失浇注时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/insight/losses.py" />
+      <source>No cast broke, but {lost} min of casting were lost</source>
+      <translation>没有断浇，但损失浇注时间 {lost} 分钟</translation>
     </message>
     <message>
       <location filename="../../core/insight/obstacles.py" />
@@ -1639,8 +1989,8 @@
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
-      <source>Also weighs the production plan, and sends cranes ahead of the call.</source>
-      <translation>兼顾生产计划，并在呼叫前提前派出天车。</translation>
+      <source>Also weighs the production plan, and slows a cast early to save it.</source>
+      <translation>兼顾生产计划，并可提前降速以避免断浇。</translation>
     </message>
     <message>
       <location filename="../../core/model/schedulers.py" />
@@ -2063,6 +2413,206 @@
       <translation>任务 {job} 逾期未到</translation>
     </message>
     <message>
+      <location filename="../../core/study/answers.py" />
+      <source>Study</source>
+      <translation>试验</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>Ladle delay (min)</source>
+      <translation>钢包延误（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>per {hours}-hour day</source>
+      <translation>每天（{hours} 小时）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>per {hours}-hour shift</source>
+      <translation>每班（{hours} 小时）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>With {name}</source>
+      <translation>采用{name}</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>As it is</source>
+      <translation>现状</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{case} instead of {usual}</source>
+      <translation>{case}（对比 {usual}）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{parameter} = {value} instead of {usual} ({name})</source>
+      <translation>{parameter} = {value}，对比 {usual}（{name}）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{case}: one run cannot tell; play more.</source>
+      <translation>{case}：仅运行一次无法判断，请增加次数。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>no difference that these runs can show</source>
+      <translation>这些运行看不出差别</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{breaks} {period}, but no clear change in minutes lost</source>
+      <translation>{period}{breaks}，但损失时间无明显变化</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{case}: {finding}.</source>
+      <translation>{case}：{finding}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{case}: {finding} (anything from {low} min saved to {high} min lost {period}).</source>
+      <translation>{case}：{finding}（{period}从少损失 {low} 分钟到多损失 {high} 分钟都有可能）。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>very likely {low} to {high} min</source>
+      <translation>很可能在 {low} 到 {high} 分钟之间</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>much the same in every run</source>
+      <translation>各次运行基本相同</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{case}: {delay} {period} ({sure}), and the busiest crane works {load} % of the time, against {usual} %.</source>
+      <translation>{case}：{period}{delay}（{sure}），最忙天车的作业率为 {load} %，原为 {usual} %。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{count} min less ladle delay</source>
+      <translation>钢包延误减少 {count} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{count} min more ladle delay</source>
+      <translation>钢包延误增加 {count} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{lost} {period} ({sure}) and {breaks}</source>
+      <translation>{period}{lost}（{sure}），{breaks}</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{count} min less casting lost</source>
+      <translation>浇注损失减少 {count} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{count} min more casting lost</source>
+      <translation>浇注损失增加 {count} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{tonnes} t of steel</source>
+      <translation>{tonnes} 吨钢</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{steel}, or {money}</source>
+      <translation>{steel}，合 {money}</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{finding}, which gains about {worth}</source>
+      <translation>{finding}，约多产 {worth}</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{finding}, which costs about {worth}</source>
+      <translation>{finding}，约少产 {worth}</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>Each case played the scenario {runs} times, with the same random trouble ({rate} an hour). Figures are averages for one play, not scaled to 24 hours.</source>
+      <translation>每种方案都将场景运行 {runs} 次，随机扰动相同（每小时 {rate} 次）。数字为单次运行的平均值，未折算到 24 小时。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>Both sides use the same scheduler: {name}.</source>
+      <translation>两种方案使用同一调度器：{name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>Better dispatching alone may remove much of any loss. Before you decide, ask again with {name} as the scheduler today.</source>
+      <translation>仅靠改进调度就可能消除大部分损失。决定之前，请把现用调度器改为“{name}”再算一次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>“Very likely” is the 95 % confidence interval (Student's t) of the mean of {runs} paired differences, with seed {seed}. A difference is stated only if that interval excludes zero.</source>
+      <translation>“很可能”指 {runs} 个配对差值均值的 95 % 置信区间（t 分布），随机种子为 {seed}。仅当区间不含零时才认定有差别。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>baseline</source>
+      <translation>基准</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>better</source>
+      <translation>更优</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>worse</source>
+      <translation>更差</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>no clear difference</source>
+      <translation>无明显差异</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>no clear change in breaks</source>
+      <translation>断浇次数无明显变化</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>one break fewer</source>
+      <translation>断浇减少 1 次</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>one break more</source>
+      <translation>断浇增加 1 次</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{count} fewer breaks</source>
+      <translation>断浇减少 {count} 次</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/answers.py" />
+      <source>{count} more breaks</source>
+      <translation>断浇增加 {count} 次</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/fleet.py" />
+      <source>Crane {crane} cannot be spared: it is the only one.</source>
+      <translation>天车 {crane} 不能停用：它是唯一的天车。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/fleet.py" />
+      <source>Crane {crane} cannot be spared: no other could do {count} of the moves, such as job {job} from {origin} to {destination}.</source>
+      <translation>天车 {crane} 不能停用：有 {count} 次吊运其他天车无法完成，例如从 {origin} 到 {destination} 的任务 {job}。</translation>
+    </message>
+    <message>
       <location filename="../../core/study/generate.py" />
       <source>A shift has 1 to {jobs} jobs and 1 to {cranes} cranes, and lasts up to {hours} hours.</source>
       <translation>一个班次可有 1 到 {jobs} 个任务、1 到 {cranes} 台天车，最长 {hours} 小时。</translation>
@@ -2071,6 +2621,146 @@
       <location filename="../../core/study/melt_shop.py" />
       <source>A day has 1 to {heats} heats, up to {jobs} jobs and 1 to {cranes} cranes, and lasts up to {hours} hours.</source>
       <translation>一天可有 1 至 {heats} 个炉次、最多 {jobs} 个任务、1 至 {cranes} 台天车，最长 {hours} 小时。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Would another crane pay?</source>
+      <translation>增加一台天车划算吗？</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With another crane {where}</source>
+      <translation>在{where}增加一台天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With another {load} t crane {where}</source>
+      <translation>在{where}增加一台 {load} t 天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>A bay has room for at most {most} cranes.</source>
+      <translation>一个跨最多容纳 {most} 台天车。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Give the new crane a position from 1 to {most}.</source>
+      <translation>新天车的位置应为 1 到 {most}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Breakdowns strike the same cranes on both sides, and so never the new one.</source>
+      <translation>两种方案中发生故障的天车相同，因此新天车不会故障。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>The rail must then run from {low} to {high} m to keep all in reach.</source>
+      <translation>此时轨道须从 {low} m 延伸到 {high} m，才能到达所有工位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Would faster cranes or hoists pay?</source>
+      <translation>提高走行或起升速度划算吗？</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With travel {travel} % faster</source>
+      <translation>走行提速 {travel} %</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With hoists {hoist} % faster</source>
+      <translation>起升提速 {hoist} %</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With travel {travel} % and hoists {hoist} % faster</source>
+      <translation>走行提速 {travel} %、起升提速 {hoist} %</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Would another place at a station help?</source>
+      <translation>给工位增加一个包位有用吗？</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With another place at {station}</source>
+      <translation>{station} 增加一个包位</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>A station has at most {most} places.</source>
+      <translation>一个工位最多有 {most} 个包位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>The station holds one more ladle, and still treats one at a time.</source>
+      <translation>该工位可多放一个钢包，但仍一次只处理一个。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>What if a crane is away for maintenance?</source>
+      <translation>一台天车检修会怎样？</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With crane {crane} stopped for {hours} h from hour {start}</source>
+      <translation>天车 {crane} 从第 {start} 小时起停机 {hours} 小时</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>With crane {crane} away</source>
+      <translation>天车 {crane} 检修</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>The stop begins after the last planned move. Begin it by hour {hour}.</source>
+      <translation>停机开始于最后一次计划吊运之后。请最迟从第 {hour} 小时开始。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Say for how many hours the crane is away, or begin at hour 0.</source>
+      <translation>请给出天车检修的小时数，或从第 0 小时开始。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>The crane stops where it stands, even with a ladle, and no other can pass it. Parking it first may lose much less.</source>
+      <translation>天车原地停机（即使吊着钢包），其他天车无法越过。先开到一旁停放，损失可能小得多。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>The crane is parked throughout at the end of its rail, out of the way.</source>
+      <translation>该天车全程停在其轨道端部，不妨碍作业。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Cranes cannot pass, so these stand idle behind it: {names}.</source>
+      <translation>天车不能互相越过，因此被挡在其后的天车也停用：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>Would a better scheduler pay?</source>
+      <translation>换用更好的调度器划算吗？</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>left of crane {crane}</source>
+      <translation>天车 {crane} 左侧</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>right of crane {crane}</source>
+      <translation>天车 {crane} 右侧</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/questions.py" />
+      <source>{word} is unknown. {remedy}</source>
+      <translation>{word} 无法识别。{remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/study.py" />
+      <source>The new scheduler is the one in use today. Choose another.</source>
+      <translation>新调度器与现用的相同。请另选一个。</translation>
     </message>
     <message>
       <location filename="../../core/study/study.py" />
@@ -2144,11 +2834,6 @@
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
-      <source>Case</source>
-      <translation>工况</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/tables.py" />
       <source>Median total (s)</source>
       <translation>总罚值中位数（秒）</translation>
     </message>
@@ -2169,6 +2854,16 @@
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
+      <source>Change (min)</source>
+      <translation>变化（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/tables.py" />
+      <source>Very likely (min)</source>
+      <translation>很可能的范围（分钟）</translation>
+    </message>
+    <message>
+      <location filename="../../core/study/tables.py" />
       <source>{parameter} = {value}</source>
       <translation>{parameter} = {value}</translation>
     </message>
@@ -2179,16 +2874,6 @@
     </message>
     <message>
       <location filename="../../core/study/tables.py" />
-      <source>baseline</source>
-      <translation>基准</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/tables.py" />
-      <source>{parameter} = {value} instead of {usual}: {change}, {verdict}.</source>
-      <translation>{parameter}由 {usual} 改为 {value}：{change}，{verdict}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/tables.py" />
       <source>Runs: {runs}, with the same disturbances in every case. The change is the geometric mean of each run's total over the baseline's.</source>
       <translation>每种工况运行 {runs} 次，所受扰动相同。“变化”是各次总罚值与基准之比的几何平均。</translation>
     </message>
@@ -2196,21 +2881,6 @@
       <location filename="../../core/study/tables.py" />
       <source>At {value}, the rail must run from {low} to {high} m to keep all in reach.</source>
       <translation>取 {value} 时，轨道须从 {low} 米延伸到 {high} 米，各处才都能到达。</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/tables.py" />
-      <source>better</source>
-      <translation>更优</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/tables.py" />
-      <source>worse</source>
-      <translation>更差</translation>
-    </message>
-    <message>
-      <location filename="../../core/study/tables.py" />
-      <source>no clear difference</source>
-      <translation>无明显差异</translation>
     </message>
     <message>
       <location filename="../../core/tables/headers.py" />
@@ -2804,13 +3474,13 @@
     </message>
     <message>
       <location filename="../../cranegui/analyse/page.py" />
-      <source>Compare</source>
-      <translation>对比</translation>
+      <source>Questions</source>
+      <translation>问题</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/page.py" />
-      <source>Study</source>
-      <translation>试验</translation>
+      <source>Compare</source>
+      <translation>对比</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/page.py" />
@@ -2869,8 +3539,8 @@
     </message>
     <message>
       <location filename="../../cranegui/analyse/plots.py" />
-      <source>Distribution of totals</source>
-      <translation>总罚值分布</translation>
+      <source>Casting lost in each run (min). Click a dot to watch it.</source>
+      <translation>每次运行的浇注损失（分钟）。点击圆点可观看。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/plots.py" />
@@ -2883,9 +3553,139 @@
       <translation>相对基准的变化（%）</translation>
     </message>
     <message>
-      <location filename="../../cranegui/analyse/study.py" />
-      <source>Runs</source>
-      <translation>次数</translation>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Capacity</source>
+      <translation>起重量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>No limit</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Where</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Travel faster by</source>
+      <translation>走行提速</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Hoists faster by</source>
+      <translation>起升提速</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Hours away</source>
+      <translation>检修小时数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Throughout</source>
+      <translation>全程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>From hour</source>
+      <translation>起始小时</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>New scheduler</source>
+      <translation>新调度器</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>Scheduler today</source>
+      <translation>现用调度器</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/question_form.py" />
+      <source>More runs take longer, and can show a smaller difference.</source>
+      <translation>运行次数越多耗时越长，但能看出更小的差别。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>Find out</source>
+      <translation>算一算</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>Save the study…</source>
+      <translation>保存试验…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>These results are not for the scenario that is open now.</source>
+      <translation>这些结果不属于当前打开的场景。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>A caster pours</source>
+      <translation>单台连铸机产量</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>t/min</source>
+      <translation>吨/分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>Its price, or its margin if you want the profit.</source>
+      <translation>填售价；若要算利润，则填吨钢毛利。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>For tonnes and money, give your own figures.</source>
+      <translation>填入本厂数据，即可折算吨数和金额。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>The study cannot start</source>
+      <translation>无法开始试验</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>Choose a question, and press Find out.</source>
+      <translation>选择一个问题，然后点击“算一算”。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>The open scenario is played many times with random trouble, as it is and with your change. Both sides meet the very same trouble.</source>
+      <translation>当前场景将按现状和改动后两种方案，在随机扰动下多次运行。两种方案遇到的扰动完全相同。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/questions.py" />
+      <source>Click a dot to watch its run.</source>
+      <translation>点击一个点可观看该次运行。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/results.py" />
+      <source>The file cannot be saved</source>
+      <translation>无法保存文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/results.py" />
+      <source>Excel workbook</source>
+      <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/results.py" />
+      <source>Save the study</source>
+      <translation>保存试验</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/results.py" />
+      <source>study</source>
+      <translation>试验</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/analyse/results.py" />
+      <source>Run {number}: {case}</source>
+      <translation>第 {number} 次运行：{case}</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/study.py" />
@@ -2924,13 +3724,8 @@
     </message>
     <message>
       <location filename="../../cranegui/analyse/study.py" />
-      <source>Save figures…</source>
-      <translation>保存数据…</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/study.py" />
-      <source>Plays the open scenario many times with random disturbances, the same ones in every case. To learn whether another crane would pay, vary the cranes.</source>
-      <translation>在随机扰动下多次运行当前场景，各工况所受扰动相同。想知道增加一台天车是否划算，可把变量设为“天车”。</translation>
+      <source>Plays the open scenario many times with random disturbances, the same ones in every case. It compares schedulers, or several values of one parameter.</source>
+      <translation>在随机扰动下多次运行当前场景，各方案的扰动相同。可比较调度器，或某个参数的多个取值。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/study.py" />
@@ -2939,33 +3734,8 @@
     </message>
     <message>
       <location filename="../../cranegui/analyse/study.py" />
-      <source>These results are not for the scenario that is open now.</source>
-      <translation>这些结果不属于当前打开的场景。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/study.py" />
-      <source>The study cannot start</source>
-      <translation>无法开始试验</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/study.py" />
       <source>Open a row to watch its worst run.</source>
       <translation>打开某一行，可观看其最差的一次运行。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/study.py" />
-      <source>The file cannot be saved</source>
-      <translation>无法保存文件</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/study.py" />
-      <source>Save figures</source>
-      <translation>保存数据</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/study.py" />
-      <source>study</source>
-      <translation>试验</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/workspace.py" />
@@ -3094,8 +3864,8 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
-      <source>°C lost in a minute of delay (default: {rate})</source>
-      <translation>每延误一分钟的温降，单位 °C（默认：{rate}）</translation>
+      <source>°C that a ladle loses in a minute (default: {rate}, or {shop} with casts)</source>
+      <translation>钢包每分钟的温降，单位 °C（默认：{rate}；有浇次时为 {shop}）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
@@ -3314,11 +4084,6 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
-      <source>{word} is unknown. {remedy}</source>
-      <translation>{word} 无法识别。{remedy}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/cli/options.py" />
       <source>{word} cannot be used. Give a number from {least} to {most}.</source>
       <translation>{word} 不可用。请给出 {least} 到 {most} 之间的数。</translation>
     </message>
@@ -3326,6 +4091,81 @@
       <location filename="../../cranegui/cli/options.py" />
       <source>this is the input file, which would be lost. Choose another name.</source>
       <translation>这是输入文件，写入会将其覆盖。请换一个文件名。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>a question to answer in one sentence</source>
+      <translation>要用一句话回答的问题</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the new scheduler (default: lookahead)</source>
+      <translation>新调度器（默认：lookahead）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the new crane's place on the rail, from 1 on the left</source>
+      <translation>新天车在轨道上的位置，最左为 1</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the tonnes that the new crane lifts</source>
+      <translation>新天车的起重量（吨）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>how much faster cranes travel, in % (default: 20)</source>
+      <translation>天车走行提速的百分比（默认：20）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>how much faster hoists are, in % (default: 20)</source>
+      <translation>起升提速的百分比（默认：20）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the hours that the crane is away (default: throughout)</source>
+      <translation>天车检修的小时数（默认：全程）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the hour at which it stops (default: 0)</source>
+      <translation>从第几小时起停机（默认：0）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the tonnes that a caster pours in a minute</source>
+      <translation>单台连铸机每分钟浇注的吨数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>what a tonne is worth</source>
+      <translation>每吨的价值</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the currency of that price</source>
+      <translation>该价格的货币</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the station that gets another place</source>
+      <translation>要增加包位的工位</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>the crane that is away</source>
+      <translation>检修的天车</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>--price needs --tonnes, to turn minutes into tonnes.</source>
+      <translation>--price 需要配合 --tonnes，才能把分钟折算成吨。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/question.py" />
+      <source>--question takes one policy and strategy, and no --sweep.</source>
+      <translation>--question 只接受一种调度方法和一种策略，且不能与 --sweep 同用。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
@@ -3484,8 +4324,8 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
-      <source>how many disturbed shifts</source>
-      <translation>受扰班次的数量</translation>
+      <source>how many disturbed shifts (default: 100, or fewer for a slow question)</source>
+      <translation>受扰动班次的数量（默认：100，耗时的问题会少一些）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
@@ -3516,6 +4356,11 @@
       <location filename="../../cranegui/cli/study.py" />
       <source>processes (default: one a core)</source>
       <translation>进程数（默认：每核一个）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/study.py" />
+      <source>save the study as .xlsx, .pdf or .json</source>
+      <translation>将试验保存为 .xlsx、.pdf 或 .json</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/study.py" />
@@ -3939,11 +4784,6 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/heat_list.py" />
-      <source>Heats</source>
-      <translation>炉次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/heat_list.py" />
       <source>Cast {cast} at {caster}, {start} to {end}</source>
       <translation>浇次 {cast}，{caster}，{start} 至 {end}</translation>
     </message>
@@ -4079,11 +4919,6 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>Excel workbook</source>
-      <translation>Excel 工作簿</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Import {name}</source>
       <translation>导入 {name}</translation>
     </message>
@@ -4161,11 +4996,6 @@
       <location filename="../../cranegui/edit/page.py" />
       <source>Constants</source>
       <translation>参数</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/page.py" />
-      <source>Casts</source>
-      <translation>浇次</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -4439,8 +5269,38 @@
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
+      <source>The shift in figures</source>
+      <translation>本班指标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
       <source>The bay at {time}</source>
       <translation>{time} 时的车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Margin is how long before it was needed a ladle reached its caster. Cooling is an estimate, at {rate} °C for each minute that it waited or travelled.</source>
+      <translation>余量是钢包比需要时刻提前到达连铸机的时间。温降为估算值，按等待或吊运每分钟 {rate} °C 计。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Other causes</source>
+      <translation>其他原因</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
+      <source>All causes</source>
+      <translation>合计</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
+      <source>The largest causes of loss</source>
+      <translation>主要损失原因</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/report.py" />
+      <source>Each late heat's loss, with the restart after a break, is shared among the things that held it up, in proportion to the time that each took.</source>
+      <translation>每个晚到炉次的损失（含断浇后的重新开浇时间）按各项耽搁的时长比例分摊。</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
@@ -4504,18 +5364,28 @@
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
-      <source>Delay (min)</source>
-      <translation>延误（分）</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/report.py" />
-      <source>Main cause</source>
-      <translation>主要原因</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/report.py" />
       <source>Heat lost is an estimate, at {rate} °C for each minute of delay.</source>
       <translation>温降为估算值，按每延误一分钟 {rate} °C 计。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/study_chart.py" />
+      <source>{case}: {count} min on average</source>
+      <translation>{case}：平均 {count} 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/study_chart.py" />
+      <source>a break in {count} of {runs} runs</source>
+      <translation>{runs} 次运行中 {count} 次出现断浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/study_chart.py" />
+      <source>A dot is one run, and the bar their average.</source>
+      <translation>每个点是一次运行，条形为平均值。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/study_chart.py" />
+      <source>A diamond is a run with a break.</source>
+      <translation>菱形表示出现断浇的运行。</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/video.py" />
@@ -5326,23 +6196,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/heats.py" />
-      <source>Route</source>
-      <translation>路线</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/heats.py" />
       <source>Its cast, and its place in the pouring order</source>
       <translation>所属浇次及浇注顺序</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/heats.py" />
-      <source>Tapped</source>
-      <translation>出钢</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/heats.py" />
-      <source>At caster</source>
-      <translation>坐包</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/heats.py" />
@@ -5373,21 +6228,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/simulate/heats.py" />
       <source>This scenario has no heats.</source>
       <translation>本场景没有炉次。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/heats.py" />
-      <source>Break</source>
-      <translation>断浇</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/heats.py" />
-      <source>Slowdown</source>
-      <translation>降速</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/heats.py" />
-      <source>Late start</source>
-      <translation>推迟开浇</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/page.py" />
@@ -6206,6 +7046,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/charts/cast_bands.py" />
+      <source>Would lose {span}</source>
+      <translation>将损失 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/cast_bands.py" />
+      <source>Would break: {span} lost</source>
+      <translation>将断浇：损失 {span}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/charts/cast_bands.py" />
       <source>Break: {span} lost</source>
       <translation>断浇：损失 {span}</translation>
     </message>
@@ -6880,11 +7730,6 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
-      <source>Crane {crane}</source>
-      <translation>天车 {crane}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
       <source>Converter</source>
       <translation>转炉</translation>
     </message>
@@ -6892,11 +7737,6 @@ Planned for {time}
       <location filename="../../cranegui/views/wording.py" />
       <source>Refining</source>
       <translation>精炼</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Caster</source>
-      <translation>连铸机</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />

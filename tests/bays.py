@@ -212,3 +212,16 @@ def _shop(rng):
         events.append(ev.SetPolicy(rng.randint(0, 9000), "nearest", rng.choice(STRATEGIES)))
     parts = {"stations": stations, "jobs": jobs, "casts": casts, "events": events}
     return checked(replace(plain, **{key: tuple(rows) for key, rows in parts.items()}))
+
+
+def cast_in_danger():
+    """At 2000 s, heat B is delayed beyond its tundish, while heat C could take its place."""
+    jobs = (
+        Job("A", "BOF1", "CC1", 1000, dwell_s=2400, heat="A"),
+        Job("B", "BOF1", "CC1", 3500, dwell_s=2400, heat="B"),
+        Job("C1", "BOF2", "LF1", 1400, dwell_s=1800, heat="C"),
+        Job("C2", "LF1", "CC1", 3430, dwell_s=2400, after="C1", heat="C"),
+    )
+    casts = (Cast("C1", 1500, ("A", "B", "C2")),)
+    scenario = replace(cast_case("cast-on-time"), jobs=jobs, casts=casts)
+    return checked(scenario.with_events(ev.Delay(2000, "B", 1800)))

@@ -1,7 +1,8 @@
 """The alarms of the moment, and the choice of when the clock pauses by itself."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QToolButton, QWidget
 
 from core.insight.alarms import DEFAULT_LATE_S, Alarm, alarms, new_cast_alarm
 from core.live.snapshot import Snapshot
@@ -17,7 +18,7 @@ from cranegui.views.controls.fields import minutes_field
 
 
 class AlarmPanel(Card):
-    """`bell` goes on a toolbar and `banner` above the bay. Both work while `page` is on show."""
+    """`bell` goes on a toolbar, and `banner` and `rescue` above the bay, of `page`."""
 
     def __init__(self, link: EngineLink, page: QWidget) -> None:
         super().__init__()
@@ -25,6 +26,13 @@ class AlarmPanel(Card):
         self._alarms: list[Alarm] | None = None
         self.bell = QAction(self)
         self.banner = AlarmBanner(link)
+        self.rescue = QToolButton()
+        self.rescue.setText(tr("Rescue…"))
+        self.rescue.setIcon(icon("lifebuoy"))
+        self.rescue.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.rescue.setToolTip(tip(tr("List what would save casting time, the best first")))
+        self.rescue.setFixedHeight(self.banner.height())
+        self.rescue.hide()
         self.table = Table(tr("Alarms"), [Column(tr("Alarm"), 0)], tr("No alarms"))
         self.table.horizontalHeader().hide()
         self.table.picked.connect(lambda place: link.select((self._alarms or [])[place].job))
@@ -73,6 +81,7 @@ class AlarmPanel(Card):
     def _show(self, snapshot: Snapshot) -> None:
         found = alarms(snapshot.history, snapshot.moment, self.late.value() * 60)
         self.banner.show_alarms(snapshot, found)
+        self.rescue.setVisible(self.banner.alarm is not None)
         self.on_cast.setVisible(bool(snapshot.moment.casters))
         if found == self._alarms:
             return

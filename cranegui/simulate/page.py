@@ -1,10 +1,11 @@
 """The page on which a shift is played, disturbed and rewound."""
 
 from collections.abc import Callable
+from typing import Final
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QDialog, QWidget
 
 from core.insight.heats import has_heats
 from core.live.player import Player
@@ -12,7 +13,7 @@ from core.live.snapshot import Snapshot
 from core.model.events import Delay, Event
 from core.planning.plan import Step
 from cranegui.kit.language import tr
-from cranegui.kit.widgets import action, column, gap, scrolling
+from cranegui.kit.widgets import action, column, gap, row, scrolling
 from cranegui.link.engine import EngineLink
 from cranegui.simulate.alarms import AlarmPanel
 from cranegui.simulate.bookmarks import BookmarkMenu
@@ -33,6 +34,10 @@ from cranegui.views.page import Page
 from cranegui.views.picking import Entity
 from cranegui.views.run_view import RunView
 from cranegui.views.score import ScorePanel
+
+#: The height that the panels above the score keep, however much it has to show.
+_ABOVE_SCORE_PX: Final = 470
+_LEAST_SCORE_PX: Final = 216
 
 
 class SimulatePage(Page):
@@ -59,8 +64,11 @@ class SimulatePage(Page):
         self.alarms = AlarmPanel(link, self)
         self.log = LogTable(link)
         self._has_heats: bool | None = None
+        self._score_px = 0
         middle = QWidget()
-        middle.setLayout(lines := column(self.alarms.banner, (self.run_view, 1)))
+        strip = row((self.alarms.banner, 1), self.alarms.rescue)
+        strip.setSpacing(0)
+        middle.setLayout(lines := column(strip, (self.run_view, 1)))
         lines.setSpacing(0)
         self.setCentralWidget(middle)
         self._add_toolbar()
@@ -72,6 +80,7 @@ class SimulatePage(Page):
             view.menu_wanted.connect(self._open_menu)
         self.heats.cooling.keep_up_with(self.delays.cooling)
         self.alarms.banner.clicked.connect(self._open_alarm)
+        self.alarms.rescue.clicked.connect(self._rescue)
         self.why.candidate_chosen.connect(self._draw_candidate)
         self.events.edit_wanted.connect(self._edit)
         link.follow(self, self._show)
@@ -121,10 +130,24 @@ class SimulatePage(Page):
         self.resizeDocks(
             [docks["disturb"]], [max(340, self.width() // 5)], Qt.Orientation.Horizontal
         )
-        score = max(216, height // 4)
+        score = _LEAST_SCORE_PX
         right = [docks["disturb"], docks["score"]]
         self.resizeDocks(right, [height - score - 50, score], Qt.Orientation.Vertical)
         self.resizeDocks([docks["jobs"]], [max(140, height // 5)], Qt.Orientation.Vertical)
+
+    def _fit_score(self) -> None:
+        """Give the score the height of all its rows, where the window has it to spare."""
+        dock = self.docks["score"]
+        needed = self.score.sizeHint().height() + dock.height() - (dock.widget() or dock).height()
+        wanted = max(_LEAST_SCORE_PX, min(needed + 4, self.height() - _ABOVE_SCORE_PX))
+        if wanted != self._score_px:
+            self._score_px = wanted
+            if dock.height() < wanted:
+                self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._link.redraw()  # a paused run sends no snapshot that would fit the score again
 
     def run_commands(self) -> list[QAction]:
         return [*super().run_commands(), self.alarms.bell]
@@ -142,6 +165,20 @@ class SimulatePage(Page):
             dock.setVisible(heats)
             if heats:
                 dock.raise_()
+        self._fit_score()
+
+    def _rescue(self) -> None:
+        from cranegui.simulate.rescue import RescueDialog
+
+        shown = [dialog for dialog in self.findChildren(RescueDialog) if dialog.isVisible()]
+        dialog = shown[0] if shown else RescueDialog(self._link, self)
+        dialog.show()
+        dialog.raise_()
+
+    def leave(self) -> None:
+        super().leave()
+        for dialog in self.findChildren(QDialog):
+            dialog.close()
 
     def _open_alarm(self) -> None:
         self.reveal("alarms")

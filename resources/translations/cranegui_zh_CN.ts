@@ -1278,6 +1278,11 @@
       <translation>因天车 {crane} 故障耽误 {span_s}</translation>
     </message>
     <message>
+      <location filename="../../core/insight/rescue.py" />
+      <source>Job {job} goes to {station} instead of {planned}</source>
+      <translation>任务 {job} 由 {planned} 改送 {station}</translation>
+    </message>
+    <message>
       <location filename="../../core/insight/why.py" />
       <source>Every job in view is already on a hook, so there is nothing to choose.</source>
       <translation>已知任务均已上钩，无需再作选择。</translation>
@@ -5986,6 +5991,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/alarms.py" />
+      <source>Rescue…</source>
+      <translation>补救…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
+      <source>List what would save casting time, the best first</source>
+      <translation>列出能挽回浇注时间的措施，最有效的在前</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/alarms.py" />
       <source>Alarms</source>
       <translation>报警</translation>
     </message>
@@ -6258,6 +6273,46 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/simulate/page.py" />
       <source>Log</source>
       <translation>日志</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Rescue</source>
+      <translation>补救</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>What would help</source>
+      <translation>可行措施</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Saves</source>
+      <translation>可挽回</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Breaks avoided</source>
+      <translation>避免断浇</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Trying each remedy on what is known now…</source>
+      <translation>正按当前已知情况逐一试算各项措施…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Casting saved over the next heats, if ladles come as forecast.</source>
+      <translation>若钢包按预报到达，接下来几炉可挽回的浇注时间如下。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Nothing helps: no swap of heats, other refining station or other scheduler saves casting time.</source>
+      <translation>没有可行措施：交换炉次、改送其他精炼工位或更换调度方法都不能挽回浇注时间。</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/why.py" />

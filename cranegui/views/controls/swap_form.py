@@ -28,6 +28,7 @@ class SwapForm(EventForm):
         super().__init__("swap-horizontal", tr("Swap"), purpose, *fields)
         self._snapshot: Snapshot | None = None
         self._listed: tuple[object, int] = None, 0  # for which run, and how far into its log
+        self._has_casts = False
         self._paired = ""  # the heat for which the partner was chosen
         self._order: dict[str, list[str]] = {}
         self._edited: tuple[str, ...] = ()  # they stay on offer, though they may be long poured
@@ -59,8 +60,9 @@ class SwapForm(EventForm):
     def follow(self, snapshot: Snapshot, in_use: bool = False) -> None:
         super().follow(snapshot, in_use)
         history, self._snapshot = snapshot.history, snapshot
-        if not history.scenario.casts:
-            self.what.choose("planned")
+        if (casts := bool(history.scenario.casts)) != self._has_casts:
+            self._has_casts = casts
+            self.what.choose("pouring" if casts else "planned")
         self._arrange()
         if not self._pours:
             return

@@ -198,8 +198,8 @@ def test_a_branch_that_drops_a_heat_is_worse_whatever_its_total(user):
 def test_swap_offers_the_pouring_order_and_the_event_can_be_edited(user):
     panel, form = user.page.disturb, user.page.disturb.forms["swap"]
     user.click(panel.kinds["swap"])
-    assert form.first.isVisible() and not form.heat.isVisible()
-    user.fill(form, what="pouring", heat="H04-2")
+    assert form.heat.isVisible() and not form.first.isVisible()
+    user.fill(form, heat="H04-2")
     partners = [form.partner.itemText(place) for place in range(form.partner.count())]
     assert partners == ["H01 · CC1, no. 1 of C1", "H07 · CC1, no. 3 of C1"]
     user.click(panel.apply)
@@ -214,7 +214,7 @@ def test_swap_offers_the_pouring_order_and_the_event_can_be_edited(user):
 
 
 def test_planned_times_are_swapped_as_before(user):
-    user.disturb("swap", first="H01-1", second="H02-1")
+    user.disturb("swap", what="planned", first="H01-1", second="H02-1")
     assert user.history.scenario.events == (ev.SwapPlanned(0, ("H01-1", "H02-1")),)
 
 

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QApplication
 from core.errors import InputError
 from core.live.history import history_of
 from core.live.player import Player
-from core.model.events import SwapPlanned
+from core.model.events import Delay, SwapPlanned
 from core.opening import open_session
 from core.training.advice import undecided
 from core.training.coach import Coach
@@ -39,7 +39,7 @@ from cranegui.train.page import TrainPage
 from cranegui.views.workspace import Presentation
 
 PICTURES = Path(__file__).resolve().parents[1] / "docs" / "pictures"
-IN_THE_MANUAL = ("simulate", "train", "edit", "analyse", "present")
+IN_THE_MANUAL = ("melt-shop", "simulate", "train", "edit", "analyse", "present")
 
 
 def _until(condition: Callable[[], object]) -> None:
@@ -138,6 +138,19 @@ def _others(window: MainWindow) -> Iterator[str]:
         yield "present" if what == "tour" else what
 
 
+def _melt_shop(window: MainWindow) -> Iterator[str]:
+    window.go_to("simulate")
+    page, link = cast(SimulatePage, window.page), window.link
+    link.open(open_session(DEFAULT_SCENARIO.with_stem("melt-shop")), play=False)
+    _pause_at(link, 9000)
+    link.inject(Delay(0, "H07-2", 780))
+    _pause_at(link, 10_150)
+    page.reveal("disturb")
+    page.disturb.choose("delay")
+    page.reveal("heats")
+    yield "melt-shop"
+
+
 def shoot(
     size: tuple[int, int], theme: str, language: str, name: Callable[[str], Path | None]
 ) -> None:
@@ -148,7 +161,7 @@ def shoot(
         window = program.window
         window.resize(*size)
         window.show()
-        for scenes in (_simulate, _train, _others):
+        for scenes in (_simulate, _train, _others, _melt_shop):
             for scene in scenes(window):
                 QTest.qWait(500)
                 if path := name(scene):

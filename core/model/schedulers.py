@@ -41,6 +41,8 @@ STRATEGIES: Final = tuple(_STRATEGIES)
 DEFAULT_POLICY: Final = POLICIES[0]
 #: What a plant does today, for races and studies to be measured against.
 BASELINE_POLICY: Final = "nearest"
+#: What is proposed in its place.
+BEST_POLICY: Final = "lookahead"
 DEFAULT_STRATEGY: Final = STRATEGIES[0]
 SCHEDULER_NAMES: Final = {key: it.name for key, it in (_POLICIES | _STRATEGIES).items()}
 SCHEDULER_SUMMARIES: Final = {key: it.summary for key, it in (_POLICIES | _STRATEGIES).items()}

@@ -12,6 +12,8 @@ from core.text import Text
 class Planner(Struct, frozen=True):
     #: Takes a situation and how many candidates to keep.
     plan: Callable[[Situation, int], Choice]
+    #: Roughly how long it takes over one move, beside a policy that weighs no rivals.
+    effort: int = 1
     #: It is shown the production plan beyond the jobs in view.
     needs_outlook: bool = False
     #: It holds heats back where slowing a cast down early keeps it from breaking later.

@@ -6,7 +6,8 @@ from typing import Final, NamedTuple
 from msgspec import Struct
 
 from core.model.scenario import Scenario
-from core.model.schedulers import SCHEDULER_NAMES, scheduler_name
+from core.model.schedulers import DEFAULT_POLICY, SCHEDULER_NAMES, scheduler_name
+from core.planning.planners import PLANNERS
 from core.study.compare import Measures
 from core.study.questions import BetterScheduler
 from core.study.statistics import Estimate, mean_of
@@ -204,12 +205,12 @@ class Findings(Struct, frozen=True):
         if not isinstance(design.question, BetterScheduler):
             name = scheduler_name(*design.schedulers[0])
             notes.append(say("Both sides use the same scheduler: {name}.", name=name))
-            if self.scenario.casts and design.schedulers[0].policy in ("nearest", "rule"):
+            if self.scenario.casts and PLANNERS[design.schedulers[0].policy].reason:
                 # On the melt-shop day, a crane away costs `nearest` hours and `heuristic` nothing.
                 text = say(
                     "Better dispatching alone may remove much of any loss. Before you decide, ask "
                     "again with {name} as the scheduler today.",
-                    name=SCHEDULER_NAMES["heuristic"],
+                    name=SCHEDULER_NAMES[DEFAULT_POLICY],
                 )
                 notes.append(text)
         return notes + design.question.notes(self.scenario)

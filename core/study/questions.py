@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from core.errors import InputError, choices, shown
 from core.model.events import CraneDown
 from core.model.scenario import MAX_CRANES, MAX_PLACES, Scenario
-from core.model.schedulers import SCHEDULER_NAMES
+from core.model.schedulers import BEST_POLICY, SCHEDULER_NAMES
 from core.study.fleet import parked_with, with_crane, without_cranes
 from core.text import Text, say
 
@@ -187,7 +187,7 @@ class Maintenance(_Question, frozen=True, tag="maintenance"):
 
 
 class BetterScheduler(_Question, frozen=True, tag="scheduler"):
-    policy: str = "lookahead"
+    policy: str = BEST_POLICY
     title: ClassVar[Text] = say("Would a better scheduler pay?")
 
     @classmethod

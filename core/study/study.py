@@ -12,6 +12,7 @@ from core.model.events import CraneDown
 from core.model.job import CALL_LEAD_S
 from core.model.scenario import Scenario
 from core.model.trouble import DEFAULT_PER_HOUR, random_events
+from core.planning.planners import PLANNERS
 from core.study.compare import DEFAULT_SCHEDULER, SCHEDULERS, Measures, Scheduler, measure
 from core.study.questions import BetterScheduler, Question
 from core.study.statistics import Estimate, Spread, mean_of, paired_change, spread_of
@@ -22,9 +23,6 @@ from core.workers import Progress, share
 FORMAT: Final = 1
 MOST_RUNS: Final = 10_000
 MOST_VALUES: Final = 12
-#: Roughly how long a policy takes over one move, beside `nearest`.
-_EFFORT: Final = {"nearest": 1, "rule": 1, "heuristic": 3, "lookahead": 27}
-_SEARCH_EFFORT: Final = 25
 _USUAL_EFFORT: Final = 30_000  # about half a minute on two cores
 
 
@@ -83,7 +81,7 @@ def usual_runs(scenario: Scenario, question: Question, policy: str) -> int:
 
 
 def runs_within_a_wait(scenario: Scenario, policies: Iterable[str]) -> int:
-    effort = sum(_EFFORT.get(name, _SEARCH_EFFORT) for name in policies)
+    effort = sum(PLANNERS[name].effort for name in policies)
     return min(100, max(6, _USUAL_EFFORT // max(1, effort * len(scenario.jobs))))
 
 

@@ -23,4 +23,4 @@ def plan(situation: Situation, keep: int = 1, effort: int | None = None) -> Choi
     return choice
 
 
-PLANNER: Final = Planner(plan)
+PLANNER: Final = Planner(plan, effort=25)

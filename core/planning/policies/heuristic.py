@@ -79,4 +79,4 @@ class PaperCandidates(Candidates):
         return cranes
 
 
-PLANNER: Final = Planner(plan)
+PLANNER: Final = Planner(plan, effort=3)

@@ -230,4 +230,6 @@ class _Trial:
         return tuple(park for _, park in sorted(parks))
 
 
-PLANNER: Final = Planner(plan, needs_outlook=True, paces_casts=True, ranks_in_one_search=True)
+PLANNER: Final = Planner(
+    plan, effort=27, needs_outlook=True, paces_casts=True, ranks_in_one_search=True
+)

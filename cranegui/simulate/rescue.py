@@ -68,6 +68,11 @@ class RescueDialog(QDialog):
             self._searched = history.trace, time_s
             self._offer([], tr("Trying each remedy on what is known now…"))
             self.task.start(lambda progress: remedies(history, time_s, progress=progress))
+        elif self._previews and (overlay := snapshot.overlay) and overlay.branch is None:
+            outcome = tr("Simulating…")
+            if overlay.difference is not None:
+                outcome = " ".join(map(self._link.read, overlay.difference.sentences[:3]))
+            say_in(self.note, tr("Over the whole scenario: {outcome}", outcome=outcome))
 
     def _list(self) -> None:
         if self.task.result:
@@ -79,7 +84,7 @@ class RescueDialog(QDialog):
             self._offer(
                 [],
                 tr(
-                    "Nothing helps: no swap of heats, other refining station or other "
+                    "Nothing helps: no single swap of heats, other refining station or other "
                     "scheduler saves casting time."
                 ),
             )

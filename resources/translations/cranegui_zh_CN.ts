@@ -6306,13 +6306,23 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Simulating…</source>
+      <translation>正在仿真…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
+      <source>Over the whole scenario: {outcome}</source>
+      <translation>就整个场景而言：{outcome}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/simulate/rescue.py" />
       <source>Casting saved over the next heats, if ladles come as forecast.</source>
       <translation>若钢包按预报到达，接下来几炉可挽回的浇注时间如下。</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/rescue.py" />
-      <source>Nothing helps: no swap of heats, other refining station or other scheduler saves casting time.</source>
-      <translation>没有可行措施：交换炉次、改送其他精炼工位或更换调度方法都不能挽回浇注时间。</translation>
+      <source>Nothing helps: no single swap of heats, other refining station or other scheduler saves casting time.</source>
+      <translation>没有可行措施：单独交换炉次、改送其他精炼工位或更换调度方法都不能挽回浇注时间。</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/why.py" />

@@ -21,6 +21,7 @@ def test_a_remedy_is_listed_previewed_and_applied(start):
     user.settle()
     assert user.link.snapshot.overlay.difference.after.casting.breaks == 0
     assert len(user.history.scenario.events) == 1
+    user.wait(lambda: "60.0 → 0.0 min" in dialog.note.text())
     user.click(dialog.apply)
     user.settle()
     assert user.history.scenario.events[-1].jobs == ("B", "C2")

@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
-from core.live.history import History
+from core.live.casters import pour_of
+from core.live.history import History, history_of
 from core.live.moment import Moment, moment_of
 from core.model import events as ev
 from core.model.casting import Setback
 from core.model.scenario import Scenario
 from core.model.schedulers import POLICIES
-from core.model.units import unit_of
+from core.model.units import are_alike
 from core.simulation.as_known import JUST_AFTER_S, as_known
-from core.simulation.forecast import Pour, moves_left
+from core.simulation.forecast import Pour, foresee, moves_left
 from core.simulation.run import Run
 from core.simulation.states import JobState, Stage
 from core.simulation.trace import Trace, at
@@ -23,6 +24,10 @@ _MOST_HEATS: Final = 3
 _MOST_REROUTES: Final = 8
 #: A smaller saving is within what any rescheduling may bring.
 _WORTHWHILE_S: Final = 15.0
+#: A trial runs until this long after the last late heat is needed, and at most for the second.
+#: Pours after that are foreseen as for an alarm, which costs nothing under any scheduler.
+_BEYOND_S: Final = 900.0
+_LONGEST_S: Final = 2 * 3600.0
 
 
 class Remedy(NamedTuple):
@@ -37,11 +42,15 @@ class _Trial(NamedTuple):
     trace: Trace
     scheduler: tuple[str, str]
     judged: tuple[str, ...]  # the jobs whose pours are counted
+    at_stake: frozenset[int]  # the turns of the late heats, and those before them
+    until_s: float
 
 
 class _Loss(NamedTuple):
     breaks: int
     lost_s: float
+    breaks_at_stake: int
+    lost_at_stake_s: float
 
 
 def remedies(
@@ -61,11 +70,19 @@ def remedies(
     judged = [pour for pour in coming if pour.needed_s <= until_s]
     options = dict(_Options(history, moment, judged).against(late))
     known = as_known(history.scenario, history.trace, time_s)
-    trial = _Trial(*known, (history.policy, history.strategy), tuple(p.job for p in judged))
+    jobs = {pour.job: at(history.trace.jobs[pour.job], time_s) for pour in judged}
+    at_stake = frozenset(
+        job.turn or 0
+        for job in jobs.values()
+        for heat in (jobs[pour.job] for pour in late)
+        if job.destination == heat.destination and (job.turn or 0) <= (heat.turn or 0)
+    )
+    end_s = min(max(time_s, *(pour.needed_s for pour in late)) + _BEYOND_S, time_s + _LONGEST_S)
+    trial = _Trial(*known, (history.policy, history.strategy), tuple(jobs), at_stake, end_s)
     unchanged, *losses = share(_loss, trial, [None, *options], workers, progress)
     assert unchanged is not None
     found = [
-        Remedy(event, text, unchanged.lost_s - loss.lost_s, unchanged.breaks - loss.breaks)
+        Remedy(event, text, *_saving(unchanged, loss))
         for (event, text), loss in zip(options.items(), losses, strict=True)
         if loss is not None
     ]
@@ -73,22 +90,36 @@ def remedies(
     return sorted(helpful, key=lambda it: (-round(it.saved_s), -it.breaks_saved))
 
 
+def _saving(old: _Loss, new: _Loss) -> tuple[float, int]:
+    """The time and breaks saved at the pours in danger, less whatever the others pay for it.
+
+    A gain at any other pour is not counted: it is the luck of a shuffled schedule.
+    """
+    return (
+        min(old.lost_s - new.lost_s, old.lost_at_stake_s - new.lost_at_stake_s),
+        min(old.breaks - new.breaks, old.breaks_at_stake - new.breaks_at_stake),
+    )
+
+
 def _loss(trial: _Trial, event: ev.Event | None) -> _Loss | None:
     """None if the event would be skipped."""
     scenario = trial.scenario.with_events(event) if event else trial.scenario
     run = Run(scenario, *trial.scheduler, trace=trial.trace.before(float("inf")))
-    jobs = run.floor.jobs
-    while not run.finished and any(jobs[job].stage < Stage.DELIVERED for job in trial.judged):
-        run.step()
+    run.advance(trial.until_s)
     if any(entry.kind == "skipped" for entry in run.trace.log[len(trial.trace.log) :]):
         return None
-    breaks, lost_s = 0, 0.0
-    for job in (jobs[name] for name in trial.judged):
-        if job.needed_s is not None and job.opens_s is not None and job.lowered_s is not None:
-            tundish = scenario.station[job.destination].tundish
-            breaks += tundish.setback(job.continues, job.lowered_s - job.needed_s) is Setback.BREAK
-            lost_s += job.opens_s - job.needed_s
-    return _Loss(breaks, lost_s)
+    floor, history = run.floor, history_of(run)
+    steps, held = run.scheduler.steps, run.scheduler.plan.held
+    foreseen = foresee(scenario, trial.until_s, floor.jobs.__getitem__, floor.stations, steps, held)
+    coming = {pour.job: pour for pours in foreseen.values() for pour in pours}
+    found = (coming.get(job) or pour_of(history, job, floor.jobs[job]) for job in trial.judged)
+    pours = [pour for pour in found if pour is not None]
+    at_stake = [pour for pour in pours if floor.jobs[pour.job].turn in trial.at_stake]
+    return _Loss(*_sum(pours), *_sum(at_stake))
+
+
+def _sum(pours: Sequence[Pour]) -> tuple[int, float]:
+    return sum(it.setback is Setback.BREAK for it in pours), sum(it.lost_s for it in pours)
 
 
 class _Options:
@@ -133,9 +164,9 @@ class _Options:
         for name in (*own, *(job for job in others if self._job(job).destination in wanted)):
             job = self._job(name)
             ends = {job.origin, job.destination, job.onward and self._job(job.onward).destination}
-            unit = unit_of(scenario.station[job.destination])
+            meant = scenario.station[job.destination]
             for station in scenario.stations:
-                if station.id not in ends and unit_of(station) == unit:
+                if station.id not in ends and are_alike(station, meant):
                     text = say(
                         "Job {job} goes to {station} instead of {planned}",
                         job=name,

@@ -81,3 +81,12 @@ def test_a_tangled_shop_as_known_at_any_moment_can_finish(seed):
 )
 def test_units_are_told_by_their_names(one, other, alike):
     assert (unit_of(Station(one, 0)) == unit_of(Station(other, 9))) is alike
+
+
+@pytest.mark.parametrize(("by_s", "saved_s"), [(5000, 1300), (9000, 2400)])
+def test_a_swap_that_only_puts_a_break_off_does_not_claim_to_avoid_it(by_s, saved_s):
+    scenario = replace(cast_in_danger(), events=(ev.Delay(2000, "B", by_s),))
+    (remedy,) = found_at(scenario, 2000)
+    lost_s = [simulate(it).plant.lost_s for it in (scenario, scenario.with_events(remedy.event))]
+    assert (remedy.breaks_saved, remedy.saved_s) == (0, pytest.approx(saved_s))
+    assert lost_s[0] - lost_s[1] == pytest.approx(saved_s)

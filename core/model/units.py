@@ -7,7 +7,7 @@ from typing import Final
 from core.model.scenario import Station
 
 #: For each kind of station, its units and their other names. The first that fits is taken.
-_UNITS: Final = {
+_UNITS: Final[dict[str, dict[str, tuple[str, ...]]]] = {
     "refining": {
         "RH": ("rhob", "rhtop", "rhktb", "循环脱气", "真空循环"),
         "VOD": ("真空吹氧",),

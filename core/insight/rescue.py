@@ -22,6 +22,7 @@ from core.workers import Progress, share
 #: Remedies are sought for this many late heats, the costliest first.
 _MOST_HEATS: Final = 3
 _MOST_REROUTES: Final = 8
+_MOST_TRADES: Final = 4
 #: A smaller saving is within what any rescheduling may bring.
 _WORTHWHILE_S: Final = 15.0
 #: A trial runs until this long after the last late heat is needed, and at most for the second.
@@ -30,8 +31,11 @@ _BEYOND_S: Final = 900.0
 _LONGEST_S: Final = 2 * 3600.0
 
 
+Events = tuple[ev.Event, ...]
+
+
 class Remedy(NamedTuple):
-    event: ev.Event
+    events: Events
     text: Text
     saved_s: float
     breaks_saved: int
@@ -79,11 +83,11 @@ def remedies(
     )
     end_s = min(max(time_s, *(pour.needed_s for pour in late)) + _BEYOND_S, time_s + _LONGEST_S)
     trial = _Trial(*known, (history.policy, history.strategy), tuple(jobs), at_stake, end_s)
-    unchanged, *losses = share(_loss, trial, [None, *options], workers, progress)
+    unchanged, *losses = share(_loss, trial, [(), *options], workers, progress)
     assert unchanged is not None
     found = [
-        Remedy(event, text, *_saving(unchanged, loss))
-        for (event, text), loss in zip(options.items(), losses, strict=True)
+        Remedy(events, text, *_saving(unchanged, loss))
+        for (events, text), loss in zip(options.items(), losses, strict=True)
         if loss is not None
     ]
     helpful = [it for it in found if it.saved_s >= _WORTHWHILE_S and it.breaks_saved >= 0]
@@ -101,9 +105,9 @@ def _saving(old: _Loss, new: _Loss) -> tuple[float, int]:
     )
 
 
-def _loss(trial: _Trial, event: ev.Event | None) -> _Loss | None:
-    """None if the event would be skipped."""
-    scenario = trial.scenario.with_events(event) if event else trial.scenario
+def _loss(trial: _Trial, events: Events) -> _Loss | None:
+    """None if an event would be skipped."""
+    scenario = trial.scenario.with_events(*events)
     run = Run(scenario, *trial.scheduler, trace=trial.trace.before(float("inf")))
     run.advance(trial.until_s)
     if any(entry.kind == "skipped" for entry in run.trace.log[len(trial.trace.log) :]):
@@ -131,31 +135,32 @@ class _Options:
     def _job(self, name: str) -> JobState:
         return at(self._history.trace.jobs[name], self._now_s)
 
-    def against(self, late: Sequence[Pour]) -> Iterator[tuple[ev.Event, Text]]:
+    def against(self, late: Sequence[Pour]) -> Iterator[tuple[Events, Text]]:
         late = [pour for pour in late if pour in self._open]
         for pour in late:
             yield from self._swaps(pour)
         yield from list(dict(self._reroutes(late)).items())[:_MOST_REROUTES]
+        yield from list(dict(self._trades(late)).items())[:_MOST_TRADES]
         own, strategy = self._history.scheduler_at(self._now_s)
         for policy in POLICIES:
             if policy != own:
                 event = ev.SetPolicy(self._at_s, policy, strategy)
-                yield event, event.describe()
+                yield (event,), event.describe()
 
-    def _swaps(self, pour: Pour) -> Iterator[tuple[ev.Event, Text]]:
+    def _swaps(self, pour: Pour) -> Iterator[tuple[Events, Text]]:
         """With a neighbour in its own cast."""
         cast = [other.job for other in self._open if other.cast == pour.cast]
         place = cast.index(pour.job)
         for first in range(max(0, place - 1), min(place + 1, len(cast) - 1)):
             event = ev.SwapHeats(self._at_s, (cast[first], cast[first + 1]))
-            yield event, event.describe()
+            yield (event,), event.describe()
 
     def _refining(self, pour: Pour) -> list[str]:
         moves = moves_left(self._scenario, self._job, pour.job)
         stations = self._scenario.station
         return [job for job in moves if stations[self._job(job).destination].kind == "refining"]
 
-    def _reroutes(self, late: Sequence[Pour]) -> Iterator[tuple[ev.Event, Text]]:
+    def _reroutes(self, late: Sequence[Pour]) -> Iterator[tuple[Events, Text]]:
         """Of the late heats, and then of others that are bound for the same stations."""
         scenario = self._scenario
         own = [job for pour in late for job in self._refining(pour)]
@@ -163,14 +168,46 @@ class _Options:
         others = [job for pour in self._open for job in self._refining(pour)]
         for name in (*own, *(job for job in others if self._job(job).destination in wanted)):
             job = self._job(name)
-            ends = {job.origin, job.destination, job.onward and self._job(job.onward).destination}
             meant = scenario.station[job.destination]
             for station in scenario.stations:
-                if station.id not in ends and are_alike(station, meant):
+                if station.id not in self._stops(job) and are_alike(station, meant):
                     text = say(
                         "Job {job} goes to {station} instead of {planned}",
                         job=name,
                         station=station.id,
                         planned=job.destination,
                     )
-                    yield ev.Reroute(self._at_s, name, station.id), text
+                    yield (ev.Reroute(self._at_s, name, station.id),), text
+
+    def _trades(self, late: Sequence[Pour]) -> Iterator[tuple[Events, Text]]:
+        """Where every station is busy, a late heat can only take the one that another gives up."""
+        stations = self._scenario.station
+        others = [job for pour in self._open if pour not in late for job in self._refining(pour)]
+        pairs = [
+            (abs(self._job(name).planned_s - self._job(other).planned_s), name, other)
+            for pour in late
+            for name in self._refining(pour)
+            for other in others
+        ]
+        for _, name, other in sorted(pairs):
+            job, rival = self._job(name), self._job(other)
+            own, theirs = job.destination, rival.destination
+            if (
+                theirs not in self._stops(job)
+                and own not in self._stops(rival)
+                and are_alike(stations[own], stations[theirs])
+            ):
+                text = say(
+                    "Job {job} goes to {theirs}, and job {other} to {own} in its place",
+                    job=name,
+                    other=other,
+                    own=own,
+                    theirs=theirs,
+                )
+                yield (
+                    (ev.Reroute(self._at_s, name, theirs), ev.Reroute(self._at_s, other, own)),
+                    text,
+                )
+
+    def _stops(self, job: JobState) -> set[str | None]:
+        return {job.origin, job.destination, job.onward and self._job(job.onward).destination}

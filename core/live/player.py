@@ -197,7 +197,7 @@ class Player:
         if events[0].at_s == round(session.time_s, 3):
             # A paused clock just short of the event would never show it, once accepted.
             session.time_s = events[0].at_s
-        name = events[0].describe() if len(events) == 1 else say("Random disturbances")
+        name = ev.name_of(events)
         self._preview = session.trial((*session.branch.run.scenario.events, *events), name)
 
     def accept_preview(self) -> None:

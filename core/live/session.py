@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from core.errors import InputError
 from core.live.branch import Branch, first_change_s, resumed
-from core.model.events import Event, SetPolicy
+from core.model.events import Event, SetPolicy, name_of
 from core.model.scenario import Scenario
 from core.model.schedulers import DEFAULT_POLICY, DEFAULT_STRATEGY
 from core.simulation.run import Run
@@ -114,7 +114,7 @@ class Session:
 
     def add(self, *events: Event) -> None:
         if events:
-            name = events[0].describe() if len(events) == 1 else say("Random disturbances")
+            name = name_of(events)
             self.rescript((*self.branch.run.scenario.events, *events), name)
 
     def edit(self, old: Event, new: Event | None) -> None:

@@ -1,6 +1,6 @@
 """Things that happen to a shift. Scripted events and live ones are the same objects."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import ClassVar, Final, get_args
 
 from core.model.controls import Control
@@ -129,3 +129,10 @@ Event = Scripted | Control
 KINDS: Final[dict[str, type[BaseEvent]]] = {
     kind.__struct_config__.tag: kind for kind in get_args(Scripted)
 }
+
+
+def name_of(events: Sequence[Event]) -> Text:
+    """What a branch or a preview that adds these events is called."""
+    if len(events) == 2:
+        return say("{first}; {second}", first=events[0].describe(), second=events[1].describe())
+    return events[0].describe() if len(events) == 1 else say("Random disturbances")

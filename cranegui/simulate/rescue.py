@@ -113,17 +113,17 @@ class RescueDialog(QDialog):
 
     def _pick(self, place: int) -> None:
         self._chosen = self._found[place]
-        self._link.select(self._chosen.event.main_job)
+        self._link.select(self._chosen.events[0].main_job)
 
     def _preview(self) -> None:
         if (remedy := self._chosen) is not None:
             self._previews = True
-            self._link.send(lambda player: player.preview(remedy.event))
+            self._link.send(lambda player: player.preview(*remedy.events))
 
     def _apply(self) -> None:
         if (remedy := self._chosen) is not None:
             self._chosen, self._previews = None, False
-            self._link.inject(remedy.event)
+            self._link.inject(*remedy.events)
             self.close()
 
     def hideEvent(self, event: QHideEvent) -> None:

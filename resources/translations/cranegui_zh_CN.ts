@@ -1283,6 +1283,11 @@
       <translation>任务 {job} 由 {planned} 改送 {station}</translation>
     </message>
     <message>
+      <location filename="../../core/insight/rescue.py" />
+      <source>Job {job} goes to {theirs}, and job {other} to {own} in its place</source>
+      <translation>任务 {job} 改送 {theirs}，任务 {other} 换到 {own}</translation>
+    </message>
+    <message>
       <location filename="../../core/insight/why.py" />
       <source>Every job in view is already on a hook, so there is nothing to choose.</source>
       <translation>已知任务均已上钩，无需再作选择。</translation>
@@ -1496,11 +1501,6 @@
       <location filename="../../core/live/player.py" />
       <source>There is nothing to preview.</source>
       <translation>没有可预览的内容。</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/player.py" />
-      <source>Random disturbances</source>
-      <translation>随机扰动</translation>
     </message>
     <message>
       <location filename="../../core/live/player.py" />
@@ -1946,6 +1946,11 @@
       <location filename="../../core/model/events.py" />
       <source>The scheduler becomes {name}</source>
       <translation>调度器改为{name}</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/events.py" />
+      <source>Random disturbances</source>
+      <translation>随机扰动</translation>
     </message>
     <message>
       <location filename="../../core/model/scenario.py" />

@@ -10,7 +10,7 @@ from core.model.scenario import Station
 from core.model.units import unit_of
 from core.simulation.as_known import as_known
 from core.simulation.run import Run
-from tests.bays import cast_case, cast_in_danger, random_shop
+from tests.bays import cast_case, cast_in_danger, example, random_shop
 
 
 def found_at(scenario, time_s, policy="heuristic"):
@@ -21,8 +21,8 @@ def test_a_swap_saves_a_cast_that_would_have_broken():
     scenario = cast_in_danger()
     assert simulate(scenario).plant.breaks == 1
     best = found_at(scenario, 2000)[0]
-    assert (best.event.jobs, best.saved_s, best.breaks_saved) == (("B", "C2"), 3600, 1)
-    rescued = scenario.with_events(best.event)
+    assert (best.events[0].jobs, best.saved_s, best.breaks_saved) == (("B", "C2"), 3600, 1)
+    rescued = scenario.with_events(*best.events)
     result = simulate(rescued)
     assert (result.plant.breaks, result.plant.lost_s, result.plant.not_cast) == (0, 0, ())
     assert audit(rescued, result) == []
@@ -37,13 +37,15 @@ def test_a_ladle_is_sent_to_another_station_of_its_kind_only():
     scenario = replace(
         scenario, jobs=tuple(replace(j, dwell_s=900) if j.id == "A2" else j for j in scenario.jobs)
     )
-    reroutes = [it for it in found_at(scenario, 1400) if isinstance(it.event, ev.Reroute)]
-    assert [(it.event.job, it.event.to, it.breaks_saved) for it in reroutes] == [("B1", "LF2", 1)]
+    reroutes = [it for it in found_at(scenario, 1400) if isinstance(it.events[0], ev.Reroute)]
+    assert [(it.events[0].job, it.events[0].to, it.breaks_saved) for it in reroutes] == [
+        ("B1", "LF2", 1)
+    ]
 
 
 def test_another_scheduler_is_offered_where_it_saves_the_cast():
     found = found_at(cast_case("save-the-cast"), 3800, "nearest")
-    assert {it.event.policy for it in found} == {"heuristic", "exhaustive", "lookahead"}
+    assert {it.events[0].policy for it in found} == {"heuristic", "exhaustive", "lookahead"}
     assert [it.saved_s for it in found] == pytest.approx([3600 - 380] * 3)
 
 
@@ -87,6 +89,16 @@ def test_units_are_told_by_their_names(one, other, alike):
 def test_a_swap_that_only_puts_a_break_off_does_not_claim_to_avoid_it(by_s, saved_s):
     scenario = replace(cast_in_danger(), events=(ev.Delay(2000, "B", by_s),))
     (remedy,) = found_at(scenario, 2000)
-    lost_s = [simulate(it).plant.lost_s for it in (scenario, scenario.with_events(remedy.event))]
+    lost_s = [simulate(it).plant.lost_s for it in (scenario, scenario.with_events(*remedy.events))]
     assert (remedy.breaks_saved, remedy.saved_s) == (0, pytest.approx(saved_s))
     assert lost_s[0] - lost_s[1] == pytest.approx(saved_s)
+
+
+def test_two_heats_trade_stations_where_neither_is_free():
+    scenario = example("melt-shop").with_events(ev.StationDown(4497, "LF1", 1800))
+    best = found_at(scenario, 4497)[0]
+    assert [(event.job, event.to) for event in best.events] == [("H04-1", "LF2"), ("H05-1", "LF1")]
+    assert [simulate(it).plant.breaks for it in (scenario, scenario.with_events(*best.events))] == [
+        1,
+        0,
+    ]

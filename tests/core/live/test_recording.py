@@ -51,6 +51,11 @@ def test_format_1_still_opens_whole():
     assert [mark.name for mark in opened.work.bookmarks] == ["故障"]
 
 
+def test_format_2_still_opens_whole():
+    (result,) = results(load_recording(DATA / "recordings" / "format-2.cranerec"))
+    assert (result.plant.slowdowns, result.plant.lost_s) == (1, 380)
+
+
 def test_acting_in_an_opened_recording_keeps_what_was_recorded(session, tmp_path):
     save_recording(session, tmp_path / "any name")
     opened = open_session(tmp_path / "any name")

@@ -143,7 +143,10 @@ class SimulatePage(Page):
         if wanted != self._score_px:
             self._score_px = wanted
             if dock.height() < wanted:
-                self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
+                # Qt shares the column out in proportion, so the dock above must give way by name.
+                above = self.docks["disturb"]
+                heights = [above.height() + dock.height() - wanted, wanted]
+                self.resizeDocks([above, dock], heights, Qt.Orientation.Vertical)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -108,8 +108,8 @@ def _crane(history: History, recorded: CraneState, time_s: float) -> CraneNow:
 
 
 def _place(history: History, station: str, brought_by: str, time_s: float) -> int:
-    stays = at(history.trace.stations[station], time_s).stays
-    return next((stay.place for stay in stays if stay.job == brought_by), 0)
+    stay = at(history.trace.stations[station], time_s).stay_of(brought_by)
+    return stay.place if stay else 0
 
 
 def _station(history: History, name: str, time_s: float, queued: int) -> StationNow:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from core.errors import choices
-from core.model.deadlock import Ladle, Leg, can_finish, entering
+from core.model.deadlock import Leg, can_finish, entering
 from core.model.events import SwapHeats
 from core.model.job import Job
 from core.model.scenario import Scenario
@@ -123,7 +123,7 @@ def order_faults(scenario: Scenario) -> Iterator[tuple[int, str, Text]]:
             job = onward.get(job.id)
         origin = scenario.station[scenario.job[first].origin]
         ladles.append(entering(origin.id, origin.places, tuple(legs)))
-    if not can_finish(list[Ladle](ladles)):
+    if not can_finish(ladles):
         rule = say(
             "job {job} pours a ladle for the second time, and no way was found to keep the "
             "pouring order. Change the order, or remove after where the ladle begins a new heat.",

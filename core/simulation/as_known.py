@@ -21,9 +21,8 @@ def as_known(scenario: Scenario, trace: Trace, time_s: float) -> tuple[Scenario,
         state = states[-1] if states else None
         if state is None or state.stage > Stage.AT_ORIGIN or state.ready_s is None:
             continue
-        stays, after = at(known.stations[state.origin], time_s).stays, scenario.job[job].after
-        treated_s = next((stay.treated_s for stay in stays if stay.job == after), None)
-        ready_s = expected_release_s(state, treated_s or 0.0, time_s)
+        treated_s = at(known.stations[state.origin], time_s).treated_after(scenario.job[job].after)
+        ready_s = expected_release_s(state, treated_s, time_s)
         times = {"ready_s": ready_s, "forecast_s": ready_s} if state.ready_s > past_s else {}
         for key, lead_s in (("call_s", CALL_LEAD_S), ("known_s", KNOWN_LEAD_S)):
             if getattr(state, key) > past_s:

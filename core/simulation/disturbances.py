@@ -140,9 +140,7 @@ def _add(floor: Floor, event: ev.AddJob) -> None:
         floor.put_job(job.id, replace(state, **job_times(job, floor.now_s)))
         return
     before = _job(floor, job.after, Stage.DELIVERED)
-    stay = next(
-        (it for it in floor.stations[before.destination].stays if it.job == job.after), None
-    )
+    stay = floor.stations[before.destination].stay_of(job.after)
     if before.onward is not None:
         raise _Skipped(say("job {job} already has a next move", job=job.after))
     if before.destination != job.origin:

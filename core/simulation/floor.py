@@ -137,9 +137,7 @@ class Floor:
 
     def stay_before(self, job: str) -> Stay | None:
         """The job's ladle, while it has a place at the job's origin."""
-        brought_by = self.specs[job].after or job
-        stays = self.stations[self.jobs[job].origin].stays
-        return next((stay for stay in stays if stay.job == brought_by), None)
+        return self.stations[self.jobs[job].origin].stay_of(self.specs[job].after or job)
 
     def vacate(self, name: str, brought_by: str) -> None:
         stays = tuple([stay for stay in self.stations[name].stays if stay.job != brought_by])

@@ -132,8 +132,7 @@ def _arrivals(
     coming = []
     for job in {route[0] for route in routes}:
         state, after = state_of(job), scenario.job[job].after
-        stay = next((it for it in stations[state.origin].stays if it.job == after), None)
-        ready_s = expected_release_s(state, (stay and stay.treated_s) or 0.0, now_s)
+        ready_s = expected_release_s(state, stations[state.origin].treated_after(after), now_s)
         coming.append((lowered_s(job, ready_s), job))
     heapify(coming)
     arrivals, treated_s = {}, dict[str, float]()

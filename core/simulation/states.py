@@ -146,6 +146,17 @@ class StationState(Record, frozen=True):
     cast: str | None = None  # that ladle's cast
     next_heats: tuple[str, ...] = ()  # the first jobs of its casts that are not yet being lowered
 
+    def stay_of(self, brought_by: str | None) -> Stay | None:
+        for stay in self.stays:
+            if stay.job == brought_by:
+                return stay
+        return None
+
+    def treated_after(self, brought_by: str | None) -> float:
+        """When the treatment of that job's ladle ends; 0 if it has none here."""
+        stay = self.stay_of(brought_by)
+        return (stay.treated_s or 0.0) if stay else 0.0
+
     def in_treatment(self, time_s: float) -> Stay | None:
         """The ladle that is being treated, or else is about to be."""
         return next((stay for stay in self.stays if (stay.treated_s or 0.0) > time_s), None)

@@ -148,10 +148,8 @@ class View:
         return max(opens_s, task.turn.cast.start_s if task.turn else 0.0) + task.dwell_s
 
     def stay_ends_s(self, job: str) -> float:
-        if self.floor.specs[job].after is None:
-            return 0.0
-        stay = self.floor.stay_before(job)
-        return (stay and stay.treated_s) or 0.0
+        floor = self.floor
+        return floor.stations[floor.jobs[job].origin].treated_after(floor.specs[job].after)
 
     def _add_next_moves(self) -> None:
         """Add the moves that clear a wanted station, and those due so soon that they are known."""

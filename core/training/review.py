@@ -22,7 +22,7 @@ from core.planning.situation import Situation, Task
 from core.planning.timing import Draft
 from core.simulation.outcome import final_score
 from core.simulation.run import Run
-from core.simulation.states import INSTANT_S, Phase
+from core.simulation.states import HOISTING, INSTANT_S
 from core.simulation.trace import at
 from core.study.compare import DEFAULT_SCHEDULER, unscheduled
 from core.text import Text, say
@@ -122,11 +122,7 @@ def _choices(run: Run) -> list[_Choice]:
             )
     for states in trace.cranes:
         for old, new in pairwise(states):
-            if (
-                new.order
-                and new.phase is not old.phase
-                and new.phase in (Phase.LIFTING, Phase.LOWERING)
-            ):
+            if new.order and new.phase is not old.phase and new.phase in HOISTING:
                 call_s = at(trace.jobs[new.job or ""], new.at_s).call_s or 0.0
                 made[new.at_s] = _Choice(call_s, new.at_s, new.job, driven=True)
     choices, earliest_s = [], 0.0

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QPushButton
 
 from core.model.controls import Action
 from core.simulation.driving import SPOTTING_M
-from core.simulation.states import Phase
+from core.simulation.states import HOISTING, Phase
 from core.simulation.trace import at, between
 from core.training.coach import TrainingSnapshot
 from cranegui.kit.language import tr
@@ -78,7 +78,7 @@ class DrivePanel(Controls):
             if entry.kind in ("refused", "interlock") and entry.at_s > time_s - _REFUSAL_STAYS_S:
                 self.refuse(self.trainer.link.read(entry.text))
         text = ""
-        if state.phase in (Phase.LIFTING, Phase.LOWERING):
+        if state.phase in HOISTING:
             text = tr("Lifting") if state.phase is Phase.LIFTING else tr("Lowering")
         elif state.job is not None:
             job = at(history.trace.jobs[state.job], time_s)

@@ -26,6 +26,8 @@ class Sheet(Struct, frozen=True):
     rows: list[list[Cell]]
     hidden: bool = False
     split: bool = False  # cut from text, where a stray separator shifts the cells after it
+    hidden_rows: frozenset[int] = frozenset()  # as Excel numbers them, from 1
+    hidden_columns: frozenset[int] = frozenset()  # places, from 0
 
 
 def refuse_size(rows: int, columns: int, cells: int) -> None:

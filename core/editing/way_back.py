@@ -12,6 +12,7 @@ from core.editing.routes import Route, Stop, moves_of
 from core.editing.values import name_in, number_in
 from core.model import usual_sizes as usual
 from core.model.document import Document
+from core.text import Text, say
 
 _STAYS_S: Final = {"slag": usual.TIPPING_S, "transfer": usual.CAR_S}
 
@@ -19,6 +20,19 @@ _STAYS_S: Final = {"slag": usual.TIPPING_S, "transfer": usual.CAR_S}
 class WaysBack(NamedTuple):
     added: int
     stranded: list[str]  # heats whose empty ladle no crane can take to a slag pot or a car
+
+    def notes(self, new_stations: list[str]) -> list[Text]:
+        notes = [say("Empty ladles added: {count}.", count=self.added)]
+        if names := ", ".join(new_stations):
+            notes.append(say("New in the bay, to be dragged into place: {names}.", names=names))
+        if names := ", ".join(self.stranded[:8] + ["…"] * (len(self.stranded) > 8)):
+            notes.append(
+                say(
+                    "No crane can take these to a slag pot or a car: {names}. Put one nearer.",
+                    names=names,
+                )
+            )
+        return notes
 
 
 def without_way_back(plan: Plan) -> list[Heat]:

@@ -22,7 +22,7 @@ from cranegui.edit.heat_dialog import HeatDialog
 from cranegui.edit.heat_list import HeatList
 from cranegui.edit.problems import lost_with
 from cranegui.kit.dialogs import ask, present, reporting
-from cranegui.kit.language import tr
+from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, action, button, column, menu_text, row, tip
 from cranegui.link.draft import DraftLink
 from cranegui.views.wording import station_kinds
@@ -257,17 +257,5 @@ class HeatsPanel(Card):
     def _add_ways_back(self, kinds: list[str]) -> None:
         with self._editing.changing() as change:
             stations = [add_station(change, kind) for kind in kinds]
-            added, stranded = add_ways_back(change)
-        notes = [tr("Empty ladles added: {count}.", count=added)]
-        if stations:
-            names = ", ".join(stations)
-            notes.append(tr("New in the bay, to be dragged into place: {names}.", names=names))
-        if stranded:
-            names = ", ".join(stranded[:8] + ["…"] * (len(stranded) > 8))
-            notes.append(
-                tr(
-                    "No crane can take these to a slag pot or a car: {names}. Put one nearer.",
-                    names=names,
-                )
-            )
-        self.noted.emit(" ".join(notes))
+            notes = add_ways_back(change).notes(stations)
+        self.noted.emit(" ".join(map(render, notes)))

@@ -32,20 +32,27 @@ _NUMBERING: Final = re.compile(
 )
 
 
-def unit_of(station: Station) -> str:
-    """LF, RH, VD, VOD, AOD, CAS, AR, EAF, BOF or CC; for any other, its name less its number."""
-    name = unicodedata.normalize("NFKC", station.id)
-    plain = re.sub(r"[\W\d_]+", " ", name).casefold().strip()
+def units_in(name: str, kind: str) -> list[str]:
+    """The known units of one kind that a name or a header mentions, the surest first."""
+    name = unicodedata.normalize("NFKC", name)
+    plain = re.sub(r"[\W\d_]+", " ", name).casefold()
     words = {*re.findall("[a-z]+", plain), *(word.casefold() for word in _WORD.findall(name))}
-    units = _UNITS.get(station.kind, {})
-    for unit, others in units.items():
-        if words & {unit.casefold(), *others}:
-            return unit
+    units = _UNITS.get(kind, {})
+    found = [unit for unit, others in units.items() if words & {unit.casefold(), *others}]
     for unit, others in units.items():
         lettered = any(re.fullmatch(f"{unit.casefold()}[a-d]", word) for word in words)
         phrases = (it.replace(" ", "") for it in others if " " in it or not it.isascii())
-        if lettered or any(phrase in plain.replace(" ", "") for phrase in phrases):
-            return unit
+        if not found and (lettered or any(it in plain.replace(" ", "") for it in phrases)):
+            found.append(unit)
+    return found
+
+
+def unit_of(station: Station) -> str:
+    """LF, RH, VD, VOD, AOD, CAS, AR, EAF, BOF or CC; for any other, its name less its number."""
+    if known := units_in(station.id, station.kind):
+        return known[0]
+    name = unicodedata.normalize("NFKC", station.id)
+    plain = re.sub(r"[\W\d_]+", " ", name).casefold().strip()
     # In RF1-2 the first number names the stage, and only the last the station.
     stage = "".join(re.findall(r"\d+", name)[:-1])
     return "".join(_NUMBERING.sub("", plain).split()).upper() + stage or name

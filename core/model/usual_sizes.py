@@ -7,6 +7,8 @@ EMPTY_LADLE_T: Final = 140
 STRONG_CRANE_T: Final = 450
 LIGHT_CRANE_T: Final = 150
 
+#: From the start of a lift to the end of the lowering.
+MOVE_S: Final = 260
 #: The least time from one tap of a converter to its next.
 TAP_TO_TAP_S: Final = 36 * 60
 LF_S: Final = 37 * 60

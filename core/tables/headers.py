@@ -1,38 +1,30 @@
-"""Finding a sheet's header row, and what each column holds."""
+"""What a column's header hints at. The cells under it have the last word: see meanings.py."""
 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Final
+from typing import Final, NamedTuple
 
-from msgspec import Struct
-
-from core.tables.sheet import MAX_COLUMNS, Cell, Sheet, plain, written
+from core.tables.sheet import MAX_COLUMNS, Cell, plain
+from core.tables.sorts import Sort, sort_of
 from core.tables.values import UNITS
-from core.text import Text, say
 
 HEADER_ROWS: Final = 50
-MAX_STAGES: Final = 12
 
-FIELDS: Final[dict[str, Text]] = {
-    "id": say("Job"),
-    "from": say("From"),
-    "to": say("To"),
-    "planned": say("Planned"),
-    "dwell": say("Treatment"),
-    "after": say("After"),
-    "release": say("Release"),
-    "forecast": say("Forecast"),
-    "call": say("Call"),
-    "known": say("Known"),
-    "date": say("Date"),
-    "heat": say("Heat"),
-}
 _NAMES: Final = {
     "id": "id job jobid jobno jobnumber jobname task taskid taskno move moveid 任务 任务号 "
     "任务编号 任务id 任务名称 作业 作业号 作业编号 吊运任务 编号 任務 任務號",
-    "serial": "no number # 序号",
-    "heat": "heat heatid heatno heatnumber charge chargeno 炉次 炉次号 炉号 熔炼号 爐次",
+    "serial": "no number # 序号 行号 item row line",
+    "heat": "heat heatid heatno heat# heatnumber heatname charge chargeno chargeid melt meltno "
+    "meltid 炉次 炉次号 炉次编号 计划炉次 计划炉次号 炉号 熔炼号 熔炼炉号 冶炼炉号 "
+    "爐次 爐次號 爐號",
+    "cast": "cast castid castno cast# castnumber castname sequence sequenceid sequenceno sequence# "
+    "sequencenumber seq seqno seqid seq# castsequence castingsequence castseq 浇次 浇次号 浇次编号 "
+    "计划浇次 计划浇次号 连浇号 连浇组 连浇组号 浇次计划号 澆次 澆次號",
+    "crane": "crane cranes craneid craneno crane# cranenumber 天车 天车号 天车编号 行车 行车号 "
+    "吊车 吊车号 起重机 起重机号 天車 天車號",
+    "load": "load loadt weight weightt grossweight ladleweight mass tonnes tons tonnage 重量 载荷 "
+    "荷载 载重 吊重 起重量 总重 毛重 吨位 钢包重量 重包重量 吊运重量",
     "from": "from origin source fromstation originstation sourcestation pickup 起点 起点工位 "
     "起始工位 起始位置 起吊工位 起吊位置 出发工位 源工位 来源 从 起點 起點工位",
     "to": "to destination dest target tostation destinationstation targetstation dropoff 终点 "
@@ -48,46 +40,77 @@ _NAMES: Final = {
     "时长 持续 占用 精炼 处理周期 處理",
     "after": "after afterjob previous previousjob predecessor follows 前序 前序任务 前置 前置任务 "
     "紧前任务 上一任务 前道任务 之后",
-    "date": "date day 日期 计划日期 生产日期",
+    "date": "date day plandate productiondate 日期 计划日期 生产日期",
+    "stage": "stage operation step processstep 工序 工序名称 工序代码 工步 阶段",
 }
 _FIELD_OF: Final = {name: field for field, names in _NAMES.items() for name in names.split()}
+
+
+def _words(whole: str, anywhere: str) -> re.Pattern[str]:
+    return re.compile(rf"{anywhere}|(?<![a-z])(?:{whole})(?![a-z])")
+
+
+#: The part that a column plays within a stage. The first that fits is taken.
 _ROLES: Final = {
-    "station": "station|unit|equipment|machine|device|工位号?|设备号?|炉座号?|机号",
-    "start": "start|begin|开始|起始|进站|到站|开浇",
-    "end": "end|finish|stop|结束|完成|终止|出站|离站|停浇|出钢",
+    "other": _words(
+        r"grade|temp\w*|remarks?|notes?|comments?|strands?|shift|crew|route|width|speed|status|"
+        r"order|ladle ?(?:no|id|number|#)|(?:cre|upd)ated|modified|printed",
+        "钢种|牌号|温度|备注|包号|罐号|流数|班次|班组|班别|路径|路线|断面|规格|拉速|状态|炉龄|"
+        "创建|更新|修改|录入",
+    ),
+    "crane": _words("cranes?", "天车|行车|吊车|起重机"),
+    "dwell": _words("duration|dwell|dur", "时长|周期|用时|耗时"),
+    "start": _words(
+        r"on|in|open(?:ed|ing|s)?|arr(?:iv[a-z]*)?|entry|from",
+        "start(?:ed|s)?|begin(?:ning|n|s)?|开始|開始|起始|[进到入]站|[开開][浇澆吹]|到达|到位|坐包|兑铁",
+    ),
+    "end": _words(
+        r"off|out|clos(?:e[ds]?|ing)|dep(?:art[a-z]*)?|leaves?|exit|until|to|done|complete[d]?",
+        r"end(?:e|ed|s)?(?![a-z])|finish(?:ed)?|stop|结束|結束|完成|终止|[出离]站|[停终][浇澆]|浇完|"
+        r"离开|吊包",
+    ),
+    "station": _words(
+        "unit|equipment|machine|device|resource|facility",
+        "station|工位号?|设备(?:号|名称|编号|代码)?|炉座号?|座次|站号|机号|机台",
+    ),
+    "tap": _words("tap(?:ped|ping)?", "出钢|出鋼"),
 }
+_ACTUAL: Final = _words("actual|act|real", "实际|实绩|實際")
+_FILLERS: Final = _words(
+    "no|nr|id|number|plan|planned|scheduled|actual|act|real|at|of",
+    "time|时间|时刻|時間|计划|实际|实绩|编号|[号號#]",
+)
 _UNIT: Final = "|".join(sorted(UNITS, key=len, reverse=True))
 _WITH_UNIT: Final = re.compile(rf"(.*?)(?:\bin )?(?<![a-z])({_UNIT})")
 _FORMS: Final = re.compile(r"\b(?:h?h:mm(?::ss)?|m?m:ss|hhmm(?:ss)?)\b")
 
 
-class Column(Struct, frozen=True):
-    title: str
-    field: str = ""  # a key of FIELDS, or a stage's part such as "start2"; "" is not imported
-    unit: str = ""
-
-
-class Layout(Struct, frozen=True):
-    first_row: int  # the place of the first row under the header
-    columns: list[Column]
-
-    @property
-    def found(self) -> bool:
-        return sum(bool(column.field) for column in self.columns) >= 3
-
-
-def all_fields(stages: int = MAX_STAGES) -> dict[str, Text]:
-    fields = dict(FIELDS)
-    for number in range(1, stages + 1):
-        fields[f"station{number}"] = say("Stage {number} station", number=number)
-        fields[f"start{number}"] = say("Stage {number} start", number=number)
-        fields[f"end{number}"] = say("Stage {number} end", number=number)
-    return fields
+class Hint(NamedTuple):
+    field: str  # a key of _NAMES, if the whole header is a known one
+    role: str  # a key of _ROLES
+    stem: str  # the rest of the header, which may name a stage
+    sort: Sort
+    unit: str
+    actual: bool  # a time as it came about, beside the planned one
 
 
 @lru_cache(maxsize=4096)
+def hint(title: str) -> Hint:
+    words, unit = _parts(title)
+    role = next((role for role, pattern in _ROLES.items() if pattern.search(words)), "")
+    stem = _ROLES[role].sub("", words) if role else words
+    stem = _FILLERS.sub("", stem).replace(" ", "")
+    actual = bool(_ACTUAL.search(plain(title)))
+    return Hint(_field(words), role, stem, sort_of(title), unit, actual)
+
+
+def known_count(row: Sequence[Cell]) -> int:
+    hints = (hint(cell) for cell in row[:MAX_COLUMNS] if isinstance(cell, str) and cell)
+    return sum(bool(it.field or it.role) for it in hints)
+
+
 def _parts(title: str) -> tuple[str, str]:
-    """A header's bare name and its unit."""
+    """A header's bare words and its unit."""
     text, unit = plain(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title[:200])), ""
     if form := _FORMS.search(text):
         unit = "hhmm" if ":" not in form[0] else "h:mm" if form[0][0] == "h" else "m:ss"
@@ -95,18 +118,16 @@ def _parts(title: str) -> tuple[str, str]:
     for remark in re.findall(brackets, text):
         words = re.findall(r"[^\W\d]+", remark)
         unit = unit or next((UNITS[word] for word in words if word in UNITS), "")
+    if weight := re.search(r"(?<![a-z])(?:(kg|千克|公斤)|t|吨)\W*$", text):
+        text, unit = text[: weight.start()], "kg" if weight[1] else "t"
     text = re.sub(r"[^\w#]+|_", " ", re.sub(brackets, " ", _FORMS.sub("", text))).strip()
     if text.replace(" ", "") not in _FIELD_OF and (match := _WITH_UNIT.fullmatch(text)):
         text, unit = match[1], UNITS[match[2]]
-    return re.sub(r"(?<=.)(time|at|时间|时刻|時間|時刻)$", _cut, text.replace(" ", "")), unit
+    return text, unit
 
 
-def _cut(ending: re.Match[str]) -> str:
-    return ending[0] if ending.string in _FIELD_OF else ""
-
-
-def _field(title: str) -> str:
-    name = _parts(title)[0]
+def _field(words: str) -> str:
+    name = re.sub(r"(?<=.)(time|at|时间|时刻|時間|時刻)$", _cut, words.replace(" ", ""))
     # A header may be in two languages at once.
     halves = (name, re.sub(r"[a-z]", "", name), re.sub(r"[^a-z]", "", name).removesuffix("time"))
     if len(set(found := [_FIELD_OF.get(half, "") for half in halves])) == 2 and not found[0]:
@@ -114,107 +135,5 @@ def _field(title: str) -> str:
     return found[0]
 
 
-@lru_cache(maxsize=4096)
-def _role(title: str) -> tuple[str, str]:
-    """The stage that a heat plan's header names, and which of its three columns this is."""
-    name = re.sub(r"time|时间|时刻|planned|计划", "", _parts(title)[0])
-    for pattern in (r"(.*?)(?:{})(\d*)", r"()(?:{})(.*)"):
-        for role, words in _ROLES.items():
-            if match := re.fullmatch(pattern.format(words), name):
-                return match[1] + match[2], role
-    return name.removesuffix("号").removesuffix("no"), ""
-
-
-def known_count(row: Sequence[Cell]) -> int:
-    titles = [cell for cell in row[:MAX_COLUMNS] if isinstance(cell, str) and cell]
-    return sum(bool(_field(title) or _role(title)[1]) for title in titles)
-
-
-def _stage_fields(titles: Sequence[str]) -> dict[int, str]:
-    roles = [_role(title) for title in titles]
-    timed = {stage for stage, role in roles if stage and role in ("start", "end")}
-    timed -= {stage for stage, role in roles if role == "station"}
-    stages: list[dict[str, int]] = []
-    latest: dict[str, dict[str, int]] = {}
-    for place, (stage, role) in enumerate(roles):
-        before_times = roles[place + 1 : place + 2] == [("", "start")] and not _field(titles[place])
-        if not role and titles[place] and (stage in timed or before_times):
-            stage, role = stage if stage in timed else "", "station"
-        if role:
-            if stage not in latest or role in latest[stage]:
-                stages.append({})
-                latest[stage] = stages[-1]
-            latest[stage][role] = place
-    stages = [stage for stage in stages if len(stage) > 1]
-    return {
-        place: f"{role}{number}"
-        for number, stage in enumerate(stages if len(stages) > 1 else (), 1)
-        for role, place in stage.items()
-    }
-
-
-def _columns(titles: Sequence[str]) -> list[Column]:
-    fields = [_field(title) for title in titles]
-    staged = {} if {"from", "to"} <= set(fields) else _stage_fields(titles)
-    if staged:
-        kept = ("heat", "id", "serial", "date")
-        fields = [staged.get(i, field if field in kept else "") for i, field in enumerate(fields)]
-    name = "heat" if staged else "id"
-    spare = {"heat": name, "id": name, "serial": name, "time": "planned"}
-    for field, meaning in spare.items():
-        if field != meaning:
-            free = meaning not in fields
-            fields = [(meaning if free else "") if found == field else found for found in fields]
-    return [Column(t, field, _parts(t)[1]) for t, field in zip(titles, fields, strict=True)]
-
-
-def _joined(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
-    """A two-row header, whose upper cells each span the columns up to the next."""
-    titles, group = [], ""
-    for above, below in zip(upper, lower, strict=True):
-        group = above or group
-        titles.append(f"{group} {below}".strip() if below and below != above else above)
-    return titles
-
-
-def _score(columns: Sequence[Column]) -> int:
-    return len({column.field for column in columns} - {""})
-
-
-def find_layout(sheet: Sheet) -> Layout:
-    """The row that names the most fields is the header, or else the first wide row."""
-    width = max(map(len, sheet.rows), default=0)
-    filled = (place for place, row in enumerate(sheet.rows) if any(cell != "" for cell in row))
-    lines = {
-        place: [written(cell) for cell in sheet.rows[place]]
-        + [""] * (width - len(sheet.rows[place]))
-        for _, place in zip(range(HEADER_ROWS), filled, strict=False)
-    }
-    layouts = []
-    for place, titles in lines.items():
-        if known_count(titles) < 2:
-            continue
-        layouts.append(Layout(place + 1, _columns(titles)))
-        if upper := lines.get(place - 1):
-            layouts.append(Layout(place + 1, _columns(_joined(upper, titles))))
-            either = [below or above for above, below in zip(upper, titles, strict=True)]
-            layouts.append(Layout(place + 1, _columns(either)))
-    if not layouts:
-        widest = max(lines, key=lambda place: sum(map(bool, lines[place])), default=0)
-        layouts.append(Layout(widest + 1, _columns(lines.get(widest, []))))
-    layout = max(layouts, key=lambda layout: _score(layout.columns))
-    return _with_units(layout, lines.get(layout.first_row, []))
-
-
-def _with_units(layout: Layout, below: Sequence[str]) -> Layout:
-    """Take in a row of units under the header."""
-    units = [_parts(f"x ({text.strip('()[]（）')})")[1] for text in below]
-    pairs = list(zip(layout.columns, below, units, strict=False))
-    if not any(units) or any(
-        column.field and not unit and re.search(r"\d", text) for column, text, unit in pairs
-    ):
-        return layout
-    if any(re.search(r"\d", text) for _, text, unit in pairs if unit):
-        return layout
-    columns = [Column(column.title, column.field, unit or column.unit) for column, _, unit in pairs]
-    return Layout(layout.first_row + 1, columns)
+def _cut(ending: re.Match[str]) -> str:
+    return ending[0] if ending.string in _FIELD_OF else ""

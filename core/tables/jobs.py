@@ -1,149 +1,122 @@
-"""The jobs of a job table or a heat plan, each with the row it came from."""
+"""The jobs and casts of any kind of table, each job with the row it came from."""
 
-import re
 from collections import Counter
 from datetime import datetime
 from itertools import pairwise
-from typing import Final
+
+from msgspec import Struct, structs
 
 from core.errors import Problem, shown
+from core.model.casting import Cast
 from core.model.job import Job
 from core.model.scenario import MAX_JOBS
-from core.tables.headers import all_fields
-from core.tables.reading import Reading, too_many
-from core.tables.sheet import folded
-from core.tables.times import Spot, read_times
+from core.tables.casts import end_pours, pours_of, read_casts
+from core.tables.fields import all_fields
+from core.tables.moves import Rows, read_moves, stay_after
+from core.tables.reading import Reading, listed, too_many
+from core.tables.stays import Stay, read_routes, stages_of
 from core.text import say
 
-_TIMES: Final = ("planned", "release", "forecast", "call", "known")
 
-Rows = list[tuple[int, Job]]
+class Plan(Struct, frozen=True):
+    """What could be read."""
+
+    rows: Rows = []
+    casts: tuple[Cast, ...] = ()
+    stays: list[Stay] = []
+    start: datetime | None = None
 
 
-def read_jobs(table: Reading) -> tuple[Rows, datetime | None]:
-    """The jobs that could be read, and the start of their shift."""
-    stages = sorted({int(n) for field in table.places for n in re.findall(r"\d+", field)})
-    if stages:
-        needed = [f"station{n}" for n in stages] + [f"end{n}" for n in stages[:-1]]
-        needed += [f"start{n}" for n in stages[1:]] + [f"station{stages[0] + 1}"] * (
-            len(stages) < 2
-        )
+def read_plan(table: Reading) -> Plan:
+    stages = stages_of(table)
+    if stages == [""]:
+        needed = ["heat"] * ("id" not in table.places) + ["start"] * ("end" not in table.places)
+    elif stages:
+        needed = [f"station{int(stages[0]) % 2 + 1}"] * (len(stages) < 2)
     else:
         needed = ["from", "to"] + ["planned"] * ("release" not in table.places)
     if not _mapped(table, needed):
-        return [], None
+        return Plan()
     if not table.rows:
         table.problems.append(Problem(say("there are no rows under the header. Add the jobs.")))
-    return _heat_plan(table, stages) if stages else _job_table(table)
+    return _from_stays(table, stages) if stages else _from_moves(table)
 
 
 def _mapped(table: Reading, needed: list[str]) -> bool:
-    names, problems = all_fields(len(table.columns) + 1) | all_fields(), []
+    """If the columns are wrong, what is wrong in the rows would only be noise."""
+    in_rows, table.problems = table.problems, []
     for field in needed:
         if field not in table.places:
-            text = say(
-                'no column holds "{name}". Give one the header "{field}", or assign one to it.',
-                name=names[field],
-                field=field,
-            )
-            problems.append(Problem(text, ("columns", field)))
+            table.lacks(field)
     for field, count in Counter(column.field for column in table.columns).items():
         if field and count > 1:
             text = say(
                 'the columns {titles} all hold "{name}". Rename or leave out all but one.',
                 titles=", ".join(shown(c.title) for c in table.columns if c.field == field),
-                name=names[field],
+                name=all_fields()[field],
             )
-            problems.append(Problem(text, ("columns", field)))
-    if problems:
-        table.problems = problems
-    return not problems
+            table.problems.append(Problem(text, ("columns", field)))
+    is_mapped = not table.problems
+    table.problems = table.problems or in_rows
+    return is_mapped
 
 
-def _id_field(table: Reading) -> str:
-    field = next((field for field in ("id", "heat") if field in table.places), "")
-    if not field:
-        table.notes.append(say("No column holds ids, so the rows are numbered from 1."))
-    return field
+def _from_moves(table: Reading) -> Plan:
+    rows, start = read_moves(table)
+    stays = [stay_after(table, row, job) for row, job in rows]
+    if "heat" not in table.places and "cast" not in table.places:
+        return Plan(rows, (), stays, start)
+    onward = {job.after for _, job in rows if not job.empty}
+    followed, last = {job.after for _, job in rows}, []
+    for stay, (_, job) in zip(stays, rows, strict=True):
+        stay.open_ended &= job.id not in followed
+        if not job.empty and (
+            job.id not in onward or table.stations.kinds[stay.station] == "caster"
+        ):
+            last.append((stay, job.id))
+    end_pours(table, pours := pours_of(table, last))
+    rows = [
+        (row, structs.replace(job, dwell_s=round(stay.end_s - stay.start_s, 3)))
+        for stay, (row, job) in zip(stays, rows, strict=True)
+    ]
+    return Plan(rows, read_casts(table, pours), stays, start)
 
 
-def _job_table(table: Reading) -> tuple[Rows, datetime | None]:
-    times, start = read_times(table, _TIMES)
-    id_field = _id_field(table)
-    plan = "planned" if "planned" in table.places else "release"
-    names = {
-        row: table.name(row, id_field) if id_field else str(count)
-        for count, row in enumerate(table.rows, 1)
-    }
-    ids = {folded(name): name for name in names.values() if name}
-    ids |= {name: name for name in names.values() if name}
-    jobs = []
-    for row, name in names.items():
-        table.require(row, id_field, "from", "to", plan)
-        origin, destination = table.station(row, "from"), table.station(row, "to")
-        dwell_s, after = table.duration_s(row, "dwell"), table.name(row, "after")
-        if after is not None and not (after := ids.get(after) or ids.get(folded(after))):
-            rule = say("is no job of this table. Give the job that brings the ladle, or nothing.")
-            table.refuse(row, "after", rule)
-        if name and origin and destination:
-            planned_s = times.get((row, plan), 0.0)
-            release_s, forecast_s, call_s, known_s = (times.get((row, f)) for f in _TIMES[1:])
-            actual = release_s, forecast_s, call_s, known_s
-            job = Job(name, origin, destination, planned_s, *actual, dwell_s or 0.0, after)
-            jobs.append((row, job))
-    if "dwell" in table.places and (empty := [r for r in names if table.cell(r, "dwell") is None]):
+def _from_stays(table: Reading, stages: list[str]) -> Plan:
+    routes, start = read_routes(table, stages)
+    if sum(len(route) - 1 for route in routes) > MAX_JOBS:
+        raise too_many()
+    kinds = table.stations.kinds
+    table.stations.guess_kinds((a.station, b.station) for it in routes for a, b in pairwise(it))
+    # What follows a heat's last caster, such as a slag pot, is its empty ladle's way.
+    poured = [
+        max((n for n, it in enumerate(route) if n and kinds[it.station] == "caster"), default=0)
+        or len(route) - 1
+        for route in routes
+    ]
+    last = [(route[n], f"{route[0].heat}-{n}") for route, n in zip(routes, poured, strict=True)]
+    end_pours(table, pours := pours_of(table, last))
+    if endless := [f"{it[-1].heat} ({it[-1].station})" for it in routes if it[-1].open_ended]:
         note = say(
-            "Rows with no dwell, which is then 0: {count}, the first in row {row}.",
-            count=len(empty),
-            row=empty[0],
+            "With no end given, these last stays take no time: {heats}.", heats=listed(endless)
         )
         table.notes.append(note)
-    return jobs, start
-
-
-def _heat_plan(table: Reading, stages: list[int]) -> tuple[Rows, datetime | None]:
-    times, start = read_times(table, [f"{role}{n}" for n in stages for role in ("start", "end")])
-    id_field = _id_field(table)
-    jobs: Rows = []
-    for count, row in enumerate(table.rows, 1):
-        table.require(row, id_field)
-        heat = table.name(row, id_field) if id_field else str(count)
-        route, after = _route(table, row, stages, times), None
-        for move, (left, reached) in enumerate(pairwise(route) if heat else (), 1):
-            name, dwell_s = f"{heat}-{move}", round(reached[1] - reached[0], 3)
-            jobs.append(
-                (row, Job(name, left[2], reached[2], left[1], dwell_s=dwell_s, after=after))
+    casts, rows = read_casts(table, pours), Rows()
+    for route, full in zip(routes, poured, strict=True):
+        heat = route[0].heat
+        for n, (left, stay) in enumerate(pairwise(route), 1):
+            left.cast = stay.cast = route[full].cast
+            job = Job(
+                f"{heat}-{n}",
+                left.station,
+                stay.station,
+                left.end_s,
+                dwell_s=round(stay.end_s - stay.start_s, 3),
+                after=f"{heat}-{n - 1}" if n > 1 else None,
+                heat=heat,
+                load_t=stay.load_t * (n <= full or stay.row != left.row),
+                empty=n > full,
+                cranes=stay.cranes,
             )
-            after = name
-        if len(jobs) > MAX_JOBS:
-            raise too_many()
-    return jobs, start
-
-
-def _route(
-    table: Reading, row: int, stages: list[int], times: dict[Spot, float]
-) -> list[tuple[float, float, str]]:
-    """A heat's stays as start, end and station, in order of time. Empty stages are skipped."""
-    roles = ("station", "start", "end")
-    used = [n for n in stages if any(table.cell(row, f"{r}{n}") is not None for r in roles)]
-    if len(used) < 2:
-        rule = say("a heat needs two stages to be moved. Fill in another, or delete the row.")
-        table.refuse_row(row, rule)
-    stays = []
-    for n in used:
-        table.require(row, f"station{n}", f"end{n}", *[f"start{n}"] * (n != used[0]))
-        station = table.station(row, f"station{n}")
-        start_s = times.get((row, f"start{n}"), times.get((row, f"end{n}")))
-        end_s = times.get((row, f"end{n}"), start_s)
-        if station is None or start_s is None or end_s is None:
-            continue
-        if end_s < start_s:
-            table.refuse(row, f"end{n}", say("is before the stage's start. Correct one of them."))
-        else:
-            stays.append((start_s, end_s, n, station))
-    stays.sort()
-    for (_, end_s, _, station), (start_s, _, n, _) in pairwise(stays):
-        if start_s < end_s:
-            rule = say("is before the heat leaves {station}. Correct the times.", station=station)
-            table.refuse(row, f"start{n}" if f"start{n}" in table.places else f"end{n}", rule)
-    return [(start, end, at) for start, end, _, at in stays] if len(stays) == len(used) else []
+            rows.append((stay.row, job))
+    return Plan(rows, casts, [stay for route in routes for stay in route], start)

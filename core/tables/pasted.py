@@ -2,15 +2,17 @@
 
 from core.errors import InputError, Problem
 from core.model.scenario import Scenario
-from core.tables.headers import find_layout
+from core.tables.headers import known_count
 from core.tables.importing import interpret
+from core.tables.layout import find_layout
 from core.tables.source import Source, text_sheet
 from core.text import say
 
 
 def has_header(text: str) -> bool:
     try:
-        return find_layout(text_sheet(text)).found
+        layout = find_layout(text_sheet(text))
+        return layout.found and known_count([column.title for column in layout.columns]) > 1
     except InputError:
         return False
 

@@ -1,8 +1,8 @@
 """One pass over a sheet's rows: the cells' values, and the problems and questions they raise."""
 
 import re
-from collections.abc import Iterable, Mapping
-from datetime import date, datetime, time, timedelta
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, time, timedelta
 from functools import cached_property
 from typing import Final
 
@@ -10,15 +10,17 @@ from msgspec import Struct
 
 from core.errors import InputError, Problem, choices, shown
 from core.model.scenario import MAX_JOBS, MAX_TIME_S, Scenario
-from core.tables.headers import Layout
+from core.tables.contents import BLANKS, Holds, holds
+from core.tables.fields import Layout, all_fields, holds_stations, holds_times
 from core.tables.sheet import Cell, Sheet, column_name, folded, plain, written
-from core.tables.values import UNIT_S, amounts, numbers
+from core.tables.stations import Stations
+from core.tables.values import UNIT_S, amounts, as_typed, halves, numbers
 from core.text import Text, say
 
-_BLANKS: Final = frozenset(["", "-", "--", "—", "–", "－", "/", "无"])
 _TOTAL: Final = re.compile(r"(grand|sub)?(totals?|sum|合计|总计|小计):?")
 _ERROR: Final = re.compile(r"#(N/A|NAME\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|FORMULA)!|#+)")
 _MOST_SUGGESTIONS: Final = 200
+_MOST_LISTED: Final = 12
 
 UNIT_NAMES: Final = {"s": say("Seconds"), "min": say("Minutes"), "h": say("Hours")}
 
@@ -36,43 +38,51 @@ class Reading:
     """Rows go by the number that Excel shows."""
 
     def __init__(
-        self, sheet: Sheet, layout: Layout, bay: Scenario, answers: Mapping[str, str]
+        self,
+        sheet: Sheet,
+        layout: Layout,
+        bay: Scenario | None,
+        answers: Mapping[str, str],
+        stations: Mapping[str, str],
     ) -> None:
-        self.bay, self.answers, self.columns = bay, answers, layout.columns
+        self.sheet, self.layout, self.columns = sheet, layout, layout.columns
+        self.bay, self.answers, self.stations = bay, answers, Stations(bay, stations)
         self.places = {c.field: place for place, c in enumerate(layout.columns) if c.field}
+        self._halves: dict[str, int] = {}
+        for field in [field for field in self.places if field.startswith("span")]:
+            for half, role in enumerate(("start", "end")):
+                self.places[role + field[4:]] = self.places[field]
+                self._halves[role + field[4:]] = half
         self.problems: list[Problem] = []
         self.notes: list[Text] = []
         self.questions: dict[str, Question] = {}
-        self._stations = {station.id: station.id for station in bay.stations}
         self._remedies: dict[str, Text] = {}
-        for spelling in (folded, _loose):
-            keys = [spelling(station.id) for station in bay.stations]
-            for key, station in zip(keys, bay.stations, strict=True):
-                if keys.count(key) == 1:
-                    self._stations.setdefault(key, station.id)
+        self._lacking: set[str] = set()
+        self._stops = [p for field, p in self.places.items() if holds_stations(field)]
+        self._times = [p for field, p in self.places.items() if holds_times(field)]
         self.rows = dict(self._data_rows(sheet, layout))
+        self._mind_hidden_rows()
 
     def _data_rows(self, sheet: Sheet, layout: Layout) -> Iterable[tuple[int, list[Cell]]]:
-        header = (
-            sheet.rows[layout.first_row - 1]
-            if sheet.rows and any(c.title for c in self.columns)
-            else []
-        )
+        has_header = sheet.rows and any(c.title for c in self.columns)
+        header = sheet.rows[layout.first_row - 1] if has_header else []
         titled = max(
             (place for place, c in enumerate(self.columns) if c.title or c.field), default=0
         )
-        stops = [p for field, p in self.places.items() if re.match("from|to|station", field)]
-        count = 0
+        # A row that is an operation gives no job if it is its heat's first.
+        most, count, remarks = MAX_JOBS * (2 if "station" in self.places else 1), 0, []
         for number, row in enumerate(sheet.rows[layout.first_row :], layout.first_row + 1):
             texts = [written(cell) for cell in row]
-            if _BLANKS.issuperset(texts) or row == header:
+            if BLANKS.issuperset(texts) or row == header:
                 continue
-            if not any(folded(texts[p]) in self._stations for p in stops if p < len(row)) and any(
-                _TOTAL.fullmatch(folded(text)) for text in texts
-            ):
-                self.notes.append(say("Row {row} holds totals, so it is no job.", row=number))
-                continue
-            if (count := count + 1) > MAX_JOBS:
+            if not self._names_a_station(row):
+                if any(_TOTAL.fullmatch(folded(text)) for text in texts):
+                    self.notes.append(say("Row {row} holds totals, so it is no job.", row=number))
+                    continue
+                if self._is_remark(row):
+                    remarks.append(number)
+                    continue
+            if (count := count + 1) > most:
                 raise too_many()
             if header and sheet.split and (extra := next(filter(None, texts[titled + 1 :]), "")):
                 rule = say(
@@ -82,6 +92,49 @@ class Reading:
                 )
                 self.refuse_row(number, rule)
             yield number, row
+        if remarks:
+            note = say("Rows with no station or time are left out: {rows}.", rows=listed(remarks))
+            self.notes.append(note)
+        top = enumerate(sheet.rows[: max(0, layout.first_row - 1)], 1)
+        if above := [n for n, row in top if self._names_a_station(row) and self._has_time(row)]:
+            self.notes.append(
+                say("Rows above the header are left out: {rows}.", rows=listed(above))
+            )
+
+    def _names_a_station(self, row: Sequence[Cell]) -> bool:
+        return any(
+            self.stations.is_known(written(row[place]))
+            or holds(row[place]) in (Holds.STATION, Holds.UNIT_NUMBER)
+            for place in self._stops
+            if place < len(row)
+        )
+
+    def _has_time(self, row: Sequence[Cell]) -> bool:
+        kinds = {holds(row[place]) for place in self._times if place < len(row)}
+        return not kinds.isdisjoint((Holds.TIME, Holds.SPAN, Holds.NUMBER, Holds.DURATION))
+
+    def _is_remark(self, row: Sequence[Cell]) -> bool:
+        """A heading between the rows, a signature under them, or a heat with no plan yet."""
+        cells = [written(row[p]) if p < len(row) else "" for p in (*self._stops, *self._times)]
+        return bool(self._stops) and not self._has_time(row) and not all(cells)
+
+    def _mind_hidden_rows(self) -> None:
+        if not (hidden := [row for row in self.rows if row in self.sheet.hidden_rows]):
+            return
+        text = say("some rows are hidden or filtered out: {rows}.", rows=listed(hidden))
+        options = {"keep": say("Import them too"), "skip": say("Leave them out")}
+        if self.offer("hidden-rows", text, options) == "skip":
+            note = say("Hidden or filtered rows are left out: {rows}.", rows=listed(hidden))
+            self.rows = {n: row for n, row in self.rows.items() if n not in self.sheet.hidden_rows}
+        else:
+            note = say("Hidden or filtered rows are imported too: {rows}.", rows=listed(hidden))
+        self.notes.append(note)
+
+    def offer(self, key: str, text: Text, options: dict[str, Text]) -> str:
+        """A choice that holds nothing up: the first option stands until another is chosen."""
+        answer = self.answers[key] if self.answers.get(key) in options else next(iter(options))
+        self.questions[key] = Question(key, text, options, answer)
+        return answer
 
     def ask(self, key: str, text: Text, options: dict[str, Text]) -> str:
         """The answer. Until there is one, the first option lets the other checks go on."""
@@ -98,7 +151,7 @@ class Reading:
         return self.columns[self.places[field]].unit
 
     def about(self, row: int, field: str, rule: Text) -> Text:
-        value = shown(written(self.raw(row, field)))
+        value = shown(as_typed(self.raw(row, field)))
         return say(
             "row {row}, {column}: {value} {rule}",
             row=row,
@@ -116,6 +169,17 @@ class Reading:
         where = (row, self.places[field]) if field in self.places else (row,)
         self.problems.append(Problem(say("row {row}: {rule}", row=row, rule=rule), where))
 
+    def lacks(self, field: str) -> None:
+        """Say, once, that a column is needed."""
+        if field not in self._lacking:
+            self._lacking.add(field)
+            text = say(
+                'no column holds "{name}". Give one the header "{field}", or assign one to it.',
+                name=all_fields()[field],
+                field=field,
+            )
+            self.problems.append(Problem(text, ("columns", field)))
+
     def require(self, row: int, *fields: str) -> None:
         for field in fields:
             if field in self.places and self.cell(row, field) is None:
@@ -126,11 +190,13 @@ class Reading:
 
     def raw(self, row: int, field: str) -> Cell:
         cells, place = self.rows[row], self.places.get(field)
-        return cells[place] if place is not None and place < len(cells) else ""
+        cell = cells[place] if place is not None and place < len(cells) else ""
+        both = halves(written(cell)) if field in self._halves else None
+        return both[self._halves[field]] if both else cell
 
     def cell(self, row: int, field: str) -> Cell | None:
         cell = self.raw(row, field)
-        return None if isinstance(cell, str) and cell.strip() in _BLANKS else cell
+        return None if isinstance(cell, str) and cell.strip() in BLANKS else cell
 
     def name(self, row: int, field: str) -> str | None:
         if (cell := self.cell(row, field)) is None:
@@ -149,22 +215,29 @@ class Reading:
             return None
         return text.removesuffix(".0") if re.fullmatch(r"\d+\.0", text) else text
 
-    def station(self, row: int, field: str) -> str | None:
+    def station(self, row: int, field: str, titles: tuple[str, ...] = ()) -> str | None:
+        """`titles` are the headers that may say of which stage a bare number is a unit."""
         if (cell := self.cell(row, field)) is None:
             return None
-        text, known = written(cell), self._stations
-        if found := known.get(text) or known.get(folded(text)) or known.get(_loose(text)):
-            return found
-        if text not in self._remedies and len(self._remedies) < _MOST_SUGGESTIONS:
-            self._remedies[text] = choices(folded(text), (s.id for s in self.bay.stations))
-        remedy = self._remedies.get(text) or say("Use a station of the bay.")
-        self.refuse(row, field, say("is not a station of this bay. {remedy}", remedy=remedy))
-        return None
+        if _ERROR.fullmatch(text := written(cell)):
+            name, found = text, None
+        else:
+            name, found = self.stations.find(text, titles)
+        if found is None:
+            self.refuse(
+                row, field, say("is not a station of this bay. {remedy}", remedy=self.remedy(name))
+            )
+        return found
+
+    def remedy(self, name: str) -> Text:
+        if name not in self._remedies and len(self._remedies) < _MOST_SUGGESTIONS:
+            self._remedies[name] = choices(folded(name), self.stations.kinds)
+        return self._remedies.get(name) or say("Use a station of the bay.")
 
     @cached_property
     def _marks(self) -> set[str]:
         """The decimal marks that some cell of the table can only be read with."""
-        fields = [f for f in self.places if not re.match("id|heat|from|to|after|station|date", f)]
+        fields = [f for f in self.places if holds_times(f) or re.match("dwell|load", f)]
         cells = (self.raw(row, field) for row in self.rows for field in fields)
         texts = {plain(cell) for cell in cells if isinstance(cell, str)}
         read = (numbers(n) for text in texts for n, _ in amounts(text) or [(text, "")])
@@ -197,43 +270,14 @@ class Reading:
         self.refuse(row, field, say("is out of range. Keep it between 0 and 366 days."))
         return None
 
-    def duration_s(self, row: int, field: str) -> float | None:
-        if (cell := self.cell(row, field)) is None:
-            return None
-        unit = self.unit(field)
-        if isinstance(cell, datetime) and cell.year == 1900:
-            cell = cell - datetime(1899, 12, 31)
-        if isinstance(cell, time):
-            cell = datetime.combine(datetime.min, cell) - datetime.min
-        if isinstance(cell, timedelta):
-            return self.in_range(row, field, round(cell.total_seconds(), 2))
-        if (value := self.number(row, field, cell)) is not None:
-            if value and unit not in UNIT_S:
-                text = self.about(row, field, say("has no unit."))
-                unit = self.ask("duration-unit", text, UNIT_NAMES)
-            return self.in_range(row, field, value * UNIT_S.get(unit, 1))
-        if match := re.fullmatch(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d))?", plain(written(cell))):
-            seconds = int(match[1]) * 3600 + int(match[2]) * 60 + int(match[3] or 0)
-            if seconds and not match[3] and unit not in ("h:mm", "m:ss"):
-                text = self.about(
-                    row, field, say("may be hours and minutes, or minutes and seconds.")
-                )
-                forms = {"h:mm": say("Hours and minutes"), "m:ss": say("Minutes and seconds")}
-                unit = self.ask("duration-form", text, forms)
-            return self.in_range(
-                row, field, seconds / (60 if unit == "m:ss" and not match[3] else 1)
-            )
-        if (value := self.amount_s(row, field, cell)) is not None:
-            return self.in_range(row, field, value)
-        self.refuse(row, field, say("is not a duration. Write it like 30 min or 0:30:00."))
-        return None
-
 
 _NARROW: Final = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
-def _loose(name: str) -> str:
-    return re.sub(r"[-_#]", "", folded(name))
+def listed(items: Iterable[object]) -> str:
+    names = [str(item) for item in items]
+    more = [f"… ({len(names)})"] * (len(names) > _MOST_LISTED)
+    return ", ".join(names[:_MOST_LISTED] + more)
 
 
 def too_many() -> InputError:

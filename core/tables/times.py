@@ -8,14 +8,15 @@ from typing import Final
 
 from core.tables.reading import UNIT_NAMES, Reading
 from core.tables.sheet import plain, written
-from core.tables.values import DAY_S, UNIT_S, Moment, moments
+from core.tables.title_date import ORDERS, given_date, title_date, title_dates
+from core.tables.values import DAY_S, EXCEL_DAYS, UNIT_S, Moment, elapsed_s, halves, moments
 from core.text import say
 
 Spot = tuple[int, str]  # a row's number and a field
 
 _NO_DATE: Final = date(2000, 1, 1)
 _EXCEL_ZERO: Final = date(1899, 12, 30)
-_EXCEL_DAYS: Final = (36_526, 73_051)  # the years 2000 to 2099
+_NEGATIVE: Final = re.compile(r"[-−] ?\d+:")
 _HHMM: Final = re.compile(r"([01]\d|2[0-3])([0-5]\d)([0-5]\d)?")
 
 
@@ -24,18 +25,27 @@ def read_times(table: Reading, fields: Sequence[str]) -> tuple[dict[Spot, float]
     elapsed: dict[Spot, float] = {}
     bare: dict[Spot, float] = {}
     possible: dict[Spot, dict[str, Moment]] = {}
-    year = (table.bay.start or _NO_DATE).year
+    start = table.bay.start if table.bay else None
+    year = (start or _NO_DATE).year
+    year = (
+        given_date(table) or next(iter(title_dates(table, year).values()), _NO_DATE.replace(year))
+    ).year
     for row in table.rows:
         for field in (*fields, "date"):
             if (cell := table.cell(row, field)) is None:
                 continue
             value = table.number(row, field, cell)
-            if field == "date" and value and _EXCEL_DAYS[0] <= value < _EXCEL_DAYS[1]:
+            if field == "date" and value and EXCEL_DAYS[0] <= value < EXCEL_DAYS[1]:
                 possible[row, field] = {"": _excel(value)}
             elif value is not None and value < 1e11 and field != "date":
                 bare[row, field] = value
             elif table.unit(field) in UNIT_S and (span := table.amount_s(row, field, cell)):
                 elapsed[row, field] = span
+            elif (elapsed_s(cell) or 0) < 0 or _NEGATIVE.match(plain(written(cell))):
+                table.refuse(row, field, say("is a negative time. Correct it."))
+            elif halves(written(cell)):
+                rule = say('holds two times. Choose "Start and end" as its meaning.')
+                table.refuse(row, field, rule)
             elif found := moments(cell, year):
                 possible[row, field] = found
             elif (span := table.amount_s(row, field, cell)) is not None and field != "date":
@@ -49,7 +59,7 @@ def read_times(table: Reading, fields: Sequence[str]) -> tuple[dict[Spot, float]
     dotted = any(value % 1 for value in bare.values())
     for spot, value in bare.items():
         unit = form if spot in unitless else table.unit(spot[1])
-        if unit == "excel" and 0 <= value < _EXCEL_DAYS[1]:
+        if unit == "excel" and 0 <= value < EXCEL_DAYS[1]:
             possible[spot] = {"": _excel(value)}
         elif unit == "hhmm" and (clock := _HHMM.fullmatch(_digits(table, spot, dotted))):
             hour, minute, second = map(int, clock.groups("0"))
@@ -58,7 +68,7 @@ def read_times(table: Reading, fields: Sequence[str]) -> tuple[dict[Spot, float]
             elapsed[spot] = value * UNIT_S[unit]
         else:
             table.refuse(*spot, say("is not written like the other times. Write it like 23:50."))
-    placed, start = _on_the_shift(table, fields, _settle_order(table, possible))
+    placed, start = _on_the_shift(table, fields, _settle_order(table, possible), start)
     checked = {spot: table.in_range(*spot, value) for spot, value in (elapsed | placed).items()}
     return {spot: value for spot, value in checked.items() if value is not None}, start
 
@@ -83,7 +93,7 @@ def _number_form(table: Reading, values: dict[Spot, float]) -> str:
     low, high = min(series), max(series)
     texts = [plain(written(table.raw(*spot))) for spot in values]
     clocks = all(_HHMM.fullmatch(_digits(table, spot)) for spot in values)
-    serial = _EXCEL_DAYS[0] <= low <= high < min(_EXCEL_DAYS[1], low + 367)
+    serial = EXCEL_DAYS[0] <= low <= high < min(EXCEL_DAYS[1], low + 367)
     if "time-unit" not in table.answers:
         if any(table.unit(field) == "hhmm" for _, field in values):
             return "hhmm"
@@ -104,14 +114,13 @@ def _number_form(table: Reading, values: dict[Spot, float]) -> str:
 def _settle_order(table: Reading, possible: dict[Spot, dict[str, Moment]]) -> dict[Spot, Moment]:
     """One order of day and month holds for the whole table."""
     open_ = {spot: found for spot, found in possible.items() if "" not in found}
-    names = {"dmy": say("Day first"), "mdy": say("Month first"), "ymd": say("Year first")}
-    fits = {order: sum(order in found for found in open_.values()) for order in names}
-    orders = [order for order in names if fits[order] == max(fits.values())]
+    fits = {order: sum(order in found for found in open_.values()) for order in ORDERS}
+    orders = [order for order in ORDERS if fits[order] == max(fits.values())]
     order = table.answers.get("date-order", orders[0])
     for spot, found in open_.items():
         if len({found[order] for order in orders if order in found}) > 1:
             options = {
-                order: say("{order}: {day}", order=names[order], day=str(moment.day))
+                order: say("{order}: {day}", order=ORDERS[order], day=str(moment.day))
                 for order, moment in found.items()
             }
             text = table.about(*spot, say("can be read as more than one date."))
@@ -172,9 +181,8 @@ def _past_midnight(table: Reading, clocks: dict[Spot, float]) -> list[float]:
 
 
 def _on_the_shift(
-    table: Reading, fields: Sequence[str], found: dict[Spot, Moment]
+    table: Reading, fields: Sequence[str], found: dict[Spot, Moment], start: datetime | None
 ) -> tuple[dict[Spot, float], datetime | None]:
-    start = table.bay.start
     spots = {row: [(row, f) for f in fields if (row, f) in found] for row in table.rows}
     spots = {row: some for row, some in spots.items() if some}
     if not spots:
@@ -192,7 +200,8 @@ def _on_the_shift(
     has_dates = bool(times)
     if not has_dates:
         clocks = {first: seconds(found[first], None) for first, *_ in spots.values()}
-        day_s = (start or _NO_DATE).toordinal() * DAY_S
+        day = given_date(table) or title_date(table, (start or _NO_DATE).year)
+        has_dates, day_s = day is not None, (day or start or _NO_DATE).toordinal() * DAY_S
         times = {s: day_s + t for s, t in zip(clocks, _past_midnight(table, clocks), strict=True)}
     lead_s = times[min(times)]
     for some in spots.values():

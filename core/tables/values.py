@@ -4,9 +4,11 @@ import re
 from datetime import date, datetime, time, timedelta
 from typing import Final, NamedTuple
 
-from core.tables.sheet import Cell, plain
+from core.tables.sheet import Cell, plain, written
+from core.text import elapsed
 
 DAY_S: Final = 86_400
+EXCEL_DAYS: Final = (36_526, 73_051)  # the years 2000 to 2099
 UNIT_S: Final = {"s": 1, "min": 60, "h": 3600}
 UNITS: Final = {
     word: unit
@@ -50,6 +52,7 @@ _TIME: Final = re.compile(
     r"|[时点時](半)?整?)"
     r" ?(z|utc|[+-]\d\d(?::?\d\d)?)?$"
 )
+_SPAN: Final = re.compile(r"(.*\d:\d\d) ?([-~–—〜至到→]+|to) ?(.*\d:\d\d)")
 _COMPACT: Final = re.compile(r"((?:19|20)\d\d)-?(\d\d)-?(\d\d)[t _-]?(\d\d)(\d\d)(\d\d)?(z?)")
 
 
@@ -79,19 +82,42 @@ def amounts(text: str) -> list[tuple[str, str]]:
     return found if place == len(text) else []
 
 
+def halves(text: str) -> tuple[str, str] | None:
+    """The two times of a text such as 22:50-23:25."""
+    match = _SPAN.fullmatch(plain(text))
+    if match is None or (match[2] == "-" and re.search(r"\dt\d|:\d\d:.*-\d\d:[03]0$", match[0])):
+        return None  # the second is a zone's offset
+    return match[1], match[3]
+
+
+def elapsed_s(cell: Cell) -> float | None:
+    """The seconds in a workbook's cell that has a time but no date."""
+    if isinstance(cell, timedelta):
+        return round(cell.total_seconds(), 2)
+    if isinstance(cell, time):
+        return _clock_s(cell)
+    if isinstance(cell, date) and cell.year <= 1900:  # Excel's way to show 24:10
+        days = max(0, cell.toordinal() - date(1899, 12, 31).toordinal())
+        return days * DAY_S + (_clock_s(cell.time()) if isinstance(cell, datetime) else 0)
+    return None
+
+
+def as_typed(cell: Cell) -> str:
+    """For messages: 35:00:00, and not "1 day, 11:00:00"."""
+    if (seconds := elapsed_s(cell)) is None:
+        return written(cell)
+    return "-" * (seconds < 0) + elapsed(abs(seconds))
+
+
 def moments(cell: Cell, year: int) -> dict[str, Moment]:
     """What a cell may mean, by the order of day and month; under "" if that does not matter."""
+    if (span_s := elapsed_s(cell)) is not None:
+        return {"": Moment(None, span_s)}
     if isinstance(cell, datetime):
-        if cell.date() < date(1901, 1, 1):  # Excel's way to show 24:10
-            return {"": Moment(None, (cell - datetime(1899, 12, 31)).total_seconds())}
         return {"": Moment(cell.date(), _clock_s(cell.time()))}
     if isinstance(cell, date):
         return {"": Moment(cell, 0)}
-    if isinstance(cell, time):
-        return {"": Moment(None, _clock_s(cell))}
-    if isinstance(cell, timedelta):
-        return {"": Moment(None, round(cell.total_seconds(), 2))}
-    text = plain(cell) if isinstance(cell, str) else f"{cell:.15g}"
+    text = plain(written(cell))
     text = re.sub(r"^(\d\d?)\.(\d\d)(?= ?uhr$)", r"\1:\2", text).removesuffix("uhr").strip()
     if compact := _COMPACT.fullmatch(text):
         text = "{}-{}-{} {}:{}:{}".format(*compact.groups("00")[:6]) + compact[7]
@@ -119,6 +145,10 @@ def moments(cell: Cell, year: int) -> dict[str, Moment]:
         text = re.sub(r"(?<=\d)t$| at$", "", text[: clock.start()].strip(" ,"))
         if not text:
             return {"": Moment(None, clock_s, zone_s)}
+    if early := re.fullmatch(
+        r"1900[-/]0?1[-/]0?(\d)|0?(\d)[./]0?1[./]1900|1899[-/]12[-/]3[01]", text
+    ):
+        return {"": Moment(None, int(early[1] or early[2] or 0) * DAY_S + clock_s)}  # as text
     return {order: Moment(day, clock_s, zone_s) for order, day in _days(text, year).items()}
 
 

@@ -24,7 +24,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.tables.headers import all_fields, find_layout
+from core.tables.fields import all_fields
+from core.tables.layout import find_layout
 from core.tables.importing import interpret
 from core.tables.pasted import jobs_from_text
 from core.tables.sheet import Sheet

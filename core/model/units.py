@@ -24,6 +24,8 @@ _UNITS: Final[dict[str, dict[str, tuple[str, ...]]]] = {
     },
     "caster": {"CC": ("ccm", "caster", "连铸", "铸机")},
 }
+#: Common in a plan's headers, and only by chance a unit with a letter, as LFA is.
+_NO_UNITS: Final = {"arc", "lfd"}
 _WORD: Final = re.compile(r"[A-Z]?[a-z]{2,}|[A-Z]+(?![a-z]{2})")
 #: What tells two stations of one sort apart, besides digits.
 _NUMBERING: Final = re.compile(
@@ -40,7 +42,7 @@ def units_in(name: str, kind: str) -> list[str]:
     units = _UNITS.get(kind, {})
     found = [unit for unit, others in units.items() if words & {unit.casefold(), *others}]
     for unit, others in units.items():
-        lettered = any(re.fullmatch(f"{unit.casefold()}[a-d]", word) for word in words)
+        lettered = any(re.fullmatch(f"{unit.casefold()}[a-d]", word) for word in words - _NO_UNITS)
         phrases = (it.replace(" ", "") for it in others if " " in it or not it.isascii())
         if not found and (lettered or any(it in plain.replace(" ", "") for it in phrases)):
             found.append(unit)

@@ -22,6 +22,14 @@ _MARKS: Final = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+#: What Windows means by these names.
+_WINDOWS_PAGES: Final = {
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "big5": "cp950",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+}
 _SIGNS: Final = frozenset("\xa0°±×–—…‘’“”„«»€£·№§\u3000、。，：；（）【】《》！？～→")
 _COMMON_HAN: Final = frozenset(
     "的一是不了在有人这中大为上个到说们地出道也时年得就要下以生会自着去之过对可里后小多天而能好都"
@@ -147,6 +155,27 @@ def readings(data: bytes, encoding: str = "") -> dict[str, str]:
         name: text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
         for name, text in texts.items()
     }
+
+
+def declared_readings(data: bytes, encoding: str = "", declared: str = "") -> dict[str, str]:
+    """As `readings`, for a web page or XML, which may name its encoding and may be wrong."""
+    named = re.search(rb"""(?i)(?:charset|encoding) *= *["']?([\w-]{1,30})""", data[:5000])
+    with suppress(LookupError, InputError):
+        label = (declared or (named[1].decode() if named else "")).lower().removeprefix("x-")
+        page = codecs.lookup(label).name
+        page = _WINDOWS_PAGES.get(page, page)
+        # Templates name a code page whatever they are filled with, and UTF-8 proves itself.
+        if not encoding and page in _PAGES and not _wide(data) and not _is_utf8(data):
+            return readings(data, page)
+    return readings(data, encoding)
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return not _gbk_that_passes_for_utf8(data)
 
 
 def sample(text: str) -> str:

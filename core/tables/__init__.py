@@ -2,4 +2,7 @@
 
 from typing import Final
 
-TABLE_ENDINGS: Final = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt")
+TABLE_ENDINGS: Final = (
+    *(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".fods", ".csv", ".tsv", ".txt"),
+    *(".xml", ".htm", ".html", ".mht", ".mhtml"),
+)

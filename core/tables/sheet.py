@@ -56,6 +56,12 @@ def written(cell: Cell) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
+def unguarded(text: str) -> str:
+    """Exports write ="007" so that Excel keeps the zeros. No other formula is worked out."""
+    guard = text.startswith('="') and re.fullmatch(r'="((?:[^"]|"")*+)"\s*', text)
+    return guard[1].replace('""', '"') if guard else text
+
+
 def plain(text: str) -> str:
     """Lower case, with ordinary digits, signs and spaces."""
     return " ".join(unicodedata.normalize("NFKC", text[:200]).casefold().split())

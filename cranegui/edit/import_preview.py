@@ -1,4 +1,4 @@
-"""A sheet as it stands in the file, with a drop-down list over each column for what it holds."""
+"""A sheet as it stands in the file, with a menu over each column for what it holds."""
 
 from typing import Any
 
@@ -6,13 +6,13 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTableView
 
-from core.tables.headers import all_fields
 from core.tables.importing import Outcome
-from core.tables.sheet import column_name, written
+from core.tables.sheet import written
+from cranegui.edit.import_meaning import Meaning
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Index
 from cranegui.kit.theme import theme, tint
-from cranegui.kit.widgets import Choice, tip
+from cranegui.kit.widgets import tip
 
 _Role = Qt.ItemDataRole
 
@@ -52,28 +52,29 @@ class _Cells(QAbstractTableModel):
         return str(section + 1) if down and role == _Role.DisplayRole else None
 
 
-class Preview(QTableView):
-    assigned = Signal()
+class SheetView(QTableView):
+    assigned = Signal(int, str)  # a column's place, and its field
 
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Preview"))
-        self.fields: list[Choice] = []
+        self.fields: list[Meaning] = []
         self._cells = _Cells(self)
         self.setModel(self._cells)
         self.setWordWrap(False)
+        self.setMinimumHeight(120)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
-        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0" * 20))
-        header.setFixedHeight(Choice("").sizeHint().height() + 6)
+        header.setFixedHeight(Meaning(0).sizeHint().height() + 6)
         header.sectionResized.connect(self._place)
         self.horizontalScrollBar().valueChanged.connect(self._place)
 
     def show_outcome(self, outcome: Outcome) -> None:
         cells, columns = self._cells, outcome.layout.columns
         fresh = cells.outcome is None or cells.outcome.sheet is not outcome.sheet
+        fresh = fresh or len(columns) != len(self.fields)
         cells.problems = {problem.where: problem.text for problem in outcome.problems}
         if fresh:
             cells.beginResetModel()
@@ -82,27 +83,31 @@ class Preview(QTableView):
             for field in self.fields:
                 field.hide()
                 field.deleteLater()
-            names = {key: render(name) for key, name in all_fields().items()}
-            self.fields = [self._field(place, names) for place in range(len(columns))]
+            self.fields = [self._field(place) for place in range(len(columns))]
         cells.outcome = outcome
-        for field, column in zip(self.fields, columns, strict=True):
-            field.choose(column.field)
+        for place, field in enumerate(self.fields):
+            field.show_layout(outcome.layout)
+            needed = field.sizeHint().width() + 4
+            if fresh:
+                first = outcome.layout.first_row
+                rows = outcome.sheet.rows[max(0, first - 1) : first + 20]
+                texts = [written(row[place])[:24] for row in rows if place < len(row)]
+                widest = max(map(self.fontMetrics().horizontalAdvance, texts), default=0)
+                self.setColumnWidth(place, widest + 14)
+            self.setColumnWidth(place, max(needed, self.columnWidth(place)))
         self._place()
         self.viewport().update()
 
-    def _field(self, place: int, names: dict[str, str]) -> Choice:
-        name = tr("Column {letter}", letter=column_name(place))
-        field = Choice(name, {"": tr("Not imported"), **names})
+    def point_at(self, row: int, place: int) -> None:
+        """The row goes by the number that Excel shows."""
+        self.setCurrentIndex(self._cells.index(row - 1, place))
+
+    def _field(self, place: int) -> Meaning:
+        field = Meaning(place)
         field.setParent(self.horizontalHeader().viewport())
-        field.activated.connect(lambda: self._assign(field))
+        field.chosen.connect(self.assigned)
         field.show()
         return field
-
-    def _assign(self, chosen: Choice) -> None:
-        for field in self.fields:
-            if field is not chosen and field.value == chosen.value:
-                field.choose("")
-        self.assigned.emit()
 
     def _place(self) -> None:
         height = self.horizontalHeader().height() - 6

@@ -1,5 +1,6 @@
 """The page on which a bay is drawn and its jobs are entered."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
@@ -7,24 +8,25 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QSplitter, QTabWidget, QToolBar, QWidget
 
 from core.editing.columns import FIELDS
-from core.editing.draft import review
+from core.editing.draft import Change, review
 from core.errors import InputError
 from core.model.document import to_document, with_format
 from core.model.scenario import Scenario
 from core.model.validation import Where
-from core.tables import TABLE_ENDINGS
 from cranegui.edit.bay_editor import BayEditor
 from cranegui.edit.constants import ConstantsForm
 from cranegui.edit.grid import MOST_CHECKED_AT_ONCE, Grid
 from cranegui.edit.heats_panel import HeatsPanel
+from cranegui.edit.import_files import ask_for_plan, save_template
 from cranegui.edit.problems import located
 from cranegui.edit.scripted_events import ScriptedEvents
-from cranegui.kit.dialogs import ask_file, reporting
+from cranegui.kit.dialogs import present, reporting
 from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, action, button, column, gap, label, say_in, scrolling, tip
 from cranegui.link.draft import DraftLink
+from cranegui.link.tasks import Task
 from cranegui.views.page import Page
 
 
@@ -32,9 +34,9 @@ class EditPage(Page):
     run_wanted = Signal()
     save_wanted = Signal()
 
-    def __init__(self, editing: DraftLink) -> None:
+    def __init__(self, editing: DraftLink, reading: Task) -> None:
         super().__init__("edit")
-        self._editing = editing
+        self._editing, self._reading = editing, reading
         self._problems: list[tuple[Where, str]] = []
         self.bay_editor = BayEditor(editing)
         self.constants = ConstantsForm(editing)
@@ -124,7 +126,7 @@ class EditPage(Page):
         self.undo = action(self, tr("Undo"), editing.undo, "undo", keys.Undo)
         self.redo = action(self, tr("Redo"), editing.redo, "redo", "Ctrl+Y")
         self.save = action(self, tr("Save"), self.save_wanted.emit, "content-save-outline")
-        self.bring = action(self, tr("Import jobs…"), self.choose_table, "microsoft-excel")
+        self.bring = action(self, tr("Import a plan…"), self.choose_table, "microsoft-excel")
         self._blank = action(self, tr("Excel template…"), self._template, "file-table-outline")
         self.run_command = action(self, tr("Run this shift"), self.run_wanted.emit, keys="F5")
         self.run = button(tr("Run this shift"), self.run_wanted.emit, "play", primary=True)
@@ -225,14 +227,33 @@ class EditPage(Page):
         return bare
 
     def choose_table(self) -> None:
-        endings = " ".join(ending.lstrip(".") for ending in TABLE_ENDINGS)
-        ask_file(self, tr("Import jobs"), {endings: tr("Tables")}, self.import_table)
+        ask_for_plan(self, self.import_table)
 
     def import_table(self, path: Path) -> None:
-        from cranegui.edit.import_dialog import import_table
+        from cranegui.edit.import_dialog import ImportDialog
 
-        with reporting(self, tr("Mend the bay first")):
-            import_table(self, path, self._bay(), self._take_jobs)
+        draft, bay = self._editing.draft, None
+        with suppress(InputError):  # a bay with problems leaves the proposed one
+            bay = self._bay()
+        is_own = draft.path is not None or draft.unsaved or draft.can_undo or draft.can_redo
+        present(ImportDialog(self, path, bay, is_own, self._reading, self._take_plan))
+
+    def _take_plan(self, scenario: Scenario, proposed: bool) -> None:
+        draft, document = self._editing.draft, to_document(scenario)
+        if proposed:
+            draft.path, draft.text = None, ""  # so that Save cannot overwrite the bay that was open
+        with self._editing.changing() as change:
+            change.document = Change(document).document
+        self.show_tab("heats" if any(job.heat for job in scenario.jobs) else "jobs")
+        if proposed:
+            self._note(
+                tr(
+                    "The bay is a proposal. Drag the stations and cranes to where they stand in "
+                    "your shop, or run the shift as it is."
+                )
+            )
+        else:
+            self._note(tr("Jobs imported: {count}.", count=len(scenario.jobs)))
 
     def _paste_table(self, text: str) -> None:
         from core.tables.pasted import jobs_from_text
@@ -241,8 +262,6 @@ class EditPage(Page):
             self._take_jobs(jobs_from_text(text, self._bay()))
 
     def _template(self) -> None:
-        from cranegui.edit.import_dialog import save_template
-
         with reporting(self, tr("Mend the bay first")):
             save_template(self, self._bay())
 

@@ -1,10 +1,12 @@
 """What Edit offers the shell."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cranegui.kit.language import tr
-from cranegui.views.workspace import MenuItem, Request, Shell, Workspace
+from cranegui.link.tasks import Task
+from cranegui.views.workspace import ImportPlan, MenuItem, Request, Shell, Workspace
 
 if TYPE_CHECKING:
     from cranegui.edit.page import EditPage
@@ -16,24 +18,28 @@ class EditWorkspace(Workspace["EditPage"]):
     manual_page = "editor"
     edits_scenario = True
 
+    def __init__(self) -> None:
+        self._reading = Task()
+
     def title(self) -> str:
         return tr("Edit")
 
     def new_page(self, shell: Shell) -> "EditPage":
         from cranegui.edit.page import EditPage
 
-        page = EditPage(shell.editing)
+        page = EditPage(shell.editing, self._reading)
         page.run_wanted.connect(shell.run_draft)
         page.save_wanted.connect(shell.save)
         return page
 
     def menu_items(self, shell: Shell) -> list[MenuItem]:
-        def import_jobs() -> None:
-            shell.visit(self).choose_table()
-
-        return [MenuItem("import", tr("Import jobs…"), import_jobs, "microsoft-excel", "Ctrl+I")]
+        bring = partial(self.take, shell, ImportPlan())
+        return [MenuItem("import", tr("Import a plan…"), bring, "microsoft-excel", "Ctrl+I")]
 
     def take(self, shell: Shell, request: Request) -> bool:
+        if isinstance(request, ImportPlan):
+            shell.visit(self).choose_table()
+            return True
         if not isinstance(request, Path):
             return False
         from core.tables import TABLE_ENDINGS
@@ -42,3 +48,6 @@ class EditWorkspace(Workspace["EditPage"]):
             return False
         shell.visit(self).import_table(request)
         return True
+
+    def close(self) -> None:
+        self._reading.close()

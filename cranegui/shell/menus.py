@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 
 from core.editing.layout import empty_bay
 from core.live.recording import ENDING
+from core.tables import TABLE_ENDINGS
 from cranegui.kit.dialogs import ask_file, present
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import action, menu_text
@@ -96,7 +97,12 @@ class Menus(QObject):
             self._exports.addActions(commands)
 
     def _open(self) -> None:
-        kinds = {f"toml {ENDING}": tr("Scenarios and recordings")}
+        tables = " ".join(ending.lstrip(".") for ending in TABLE_ENDINGS)
+        kinds = {
+            f"toml {ENDING} {tables}": tr("Scenarios, recordings and plans"),
+            f"toml {ENDING}": tr("Scenarios and recordings"),
+            tables: tr("Tables"),
+        }
         ask_file(self._window, tr("Open"), kinds, self._window.open)
 
     def _new_bay(self) -> None:

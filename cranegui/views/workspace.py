@@ -33,8 +33,12 @@ class Presentation(NamedTuple):
     set_pace: Command | None = None
 
 
+class ImportPlan:
+    """A wish to choose a table and import it."""
+
+
 #: What the shell cannot show itself, and offers to each workspace in turn.
-Request = Path | Lesson | Presentation
+Request = Path | Lesson | Presentation | ImportPlan
 
 
 class Shell(Protocol):

@@ -72,3 +72,52 @@ def test_a_bad_option_leaves_the_old_file(words):
 def test_the_table_is_never_overwritten():
     Path("t.txt").write_text(CLEAN, "utf-8")
     assert (call(out="./t.txt"), Path("t.txt").read_text("utf-8")) == (2, CLEAN)
+
+
+ODD = "job,from,to,planned,dwell\n1,BOF1,Oven,0,30\n2,BOF3,Oven,3600,25\n"
+MENDS = ("--station", "Oven=LF1", "--duration-unit", "min")
+
+
+def test_an_unknown_station_is_named_once_and_mapped(capsys):
+    Path("t.txt").write_text(ODD)
+    assert call() == 2
+    assert capsys.readouterr().err.count("--station NAME=ID") == 1
+    assert call("--station", "Oven=LF99") == 2
+    assert 'no station "LF99"' in capsys.readouterr().err
+    assert call(*MENDS) == 0
+    assert {job.destination for job in load_scenario("new.toml").jobs} == {"LF1"}
+
+
+def test_a_remembered_mapping_is_named_and_can_be_switched_off(home, capsys):
+    Path("t.txt").write_text(ODD)
+    assert call(*MENDS, "--save-mapping", "ours.json") == 0
+    assert call() == 2
+    Path("t.txt").write_text("to,from,job,planned,dwell\nOven,BOF1,1,0,20\n")
+    assert call("--mapping", "ours.json") == 0 and imported() == [(0, 1200)]
+    shutil.copy("ours.json", home / "import-mappings.json")
+    capsys.readouterr()
+    assert call() == 0
+    assert "--station Oven=LF1 --duration-unit min" in " ".join(capsys.readouterr().out.split())
+    assert call("--duration-unit", "s") == 0 and imported() == [(0, 20)]
+    assert call("--no-mapping") == 2
+    Path("t.txt").write_text(CLEAN)
+    assert call("--mapping", "ours.json") == 2
+
+
+@pytest.mark.parametrize("text", ["", "[]", '{"format": 2}', '{"format": 1, "mappings": [3]}'])
+def test_a_damaged_mapping_stops_only_the_import_that_names_it(text, home, capsys):
+    Path("t.txt").write_text(CLEAN)
+    (path := home / "import-mappings.json").write_text(text)
+    assert call() == 0
+    assert "No remembered mapping is used" in capsys.readouterr().out
+    assert call("--mapping", str(path)) == 2
+
+
+def test_a_plan_alone_gets_a_proposed_bay(capsys):
+    plan = str(DATA / "tables" / "plant" / "plant-words.csv")
+    assert main(["import", plan, "--out", "new.toml"]) == 0
+    said = capsys.readouterr().out
+    assert "proposed" in said and "--way-back" in said
+    assert not any(job.empty for job in load_scenario("new.toml").jobs)
+    assert main(["import", plan, "--out", "new.toml", "--way-back"]) == 0
+    assert any(job.empty for job in load_scenario("new.toml").jobs)

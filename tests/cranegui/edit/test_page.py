@@ -62,6 +62,7 @@ def test_from_an_empty_bay_and_a_workbook_to_a_report(user, tmp_path):
     type_in(user, "stations", 2, 2, "140")
     user.tool(page.bring)
     user.give_file(tmp_path / "today.xlsx")
+    user.wait(user.dialog().ok.isEnabled)
     user.click(user.dialog().ok)
     user.click(page.run)
     assert user.link.snapshot.playing

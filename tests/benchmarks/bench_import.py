@@ -1,16 +1,20 @@
-"""How the time to import a table grows with its rows."""
+"""How the time to import a table grows with its rows, and what refusing a bomb costs."""
 
 import io
 import statistics
+import tracemalloc
+from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import partial
 
 from xlsxwriter import Workbook
 
+from core import InputError
 from core.study.generate import generate
 from core.tables.importing import interpret
 from core.tables.source import read_source
 from tests.benchmarks.figures import Figure, median_s
+from tests.core.tables.samples import BOMBS
 
 
 def _files(scenario):
@@ -32,7 +36,25 @@ def _import(data, scenario):
     assert len(interpret(read_source(data), scenario).scenario.jobs) == len(scenario.jobs)
 
 
+def _refuse(data):
+    with suppress(InputError):
+        read_source(data)
+        raise AssertionError("the bomb was not refused")
+
+
+def refusals():
+    for name, (make, _) in BOMBS.items():
+        refuse = partial(_refuse, make())
+        yield Figure(f"refuse {name}", median_s(refuse, 1), "s", at_most=2)
+        tracemalloc.start()
+        refuse()
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        yield Figure(f"refuse {name}: peak memory", peak / 2**20, "MB", at_most=200)
+
+
 def measure():
+    yield from refusals()
     shifts = [generate(1, count) for count in (2000, 20_000)]
     files = [_files(scenario) for scenario in shifts]
     for kind in ("csv", "xlsx"):

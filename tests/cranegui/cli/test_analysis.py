@@ -1,8 +1,8 @@
 import io
 import json
 
+import openpyxl
 import pytest
-from python_calamine import CalamineWorkbook
 
 from core import load_scenario
 from core.study.compare import SCHEDULERS
@@ -88,9 +88,9 @@ def test_a_question_is_answered_and_saved_by_the_files_ending(qapp, tmp_path, ca
         assert main([*words, "--out", str(tmp_path / name)]) == 0
     (answer,) = json.loads((tmp_path / "s.json").read_bytes())["answers"]
     assert "54 min less casting lost" in answer and "54 min less" in capsys.readouterr().out
-    book = CalamineWorkbook.from_filelike(io.BytesIO((tmp_path / "s.XLSX").read_bytes()))
-    assert ["Answer", answer] in book.get_sheet_by_name("Answer").to_python()
-    assert book.get_sheet_by_name("Cases").to_python()[2][-2:] == pytest.approx([322, 32_200])
+    book = openpyxl.load_workbook(io.BytesIO((tmp_path / "s.XLSX").read_bytes()))
+    assert ("Answer", answer) in book["Answer"].values
+    assert list(book["Cases"].values)[2][-2:] == pytest.approx([322, 32_200])
     assert (tmp_path / "s.pdf").read_bytes().startswith(b"%PDF")
 
 

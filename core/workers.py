@@ -6,6 +6,7 @@ priority so that the window stays smooth beside them.
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -13,6 +14,8 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
+from multiprocessing.connection import Connection
+from types import SimpleNamespace
 from typing import Any, Final, TypeVar
 
 from core.errors import InputError
@@ -81,6 +84,65 @@ def share(
     return [results[place] for place in range(len(tasks))]
 
 
+def apart(work: Callable[[], object], progress: Progress, grace_s: float = 0.0) -> None:
+    """Do one long piece of work in a process, from which it may `tell` its progress.
+
+    After a cancel, work that has told any has `grace_s` to clear up before it is killed.
+    """
+    context, pieces = multiprocessing.get_context("spawn"), list[bytes]()
+    # Handed to Python code piece by piece, as pickling at one go would stall every other thread.
+    pickle.dump(work, SimpleNamespace(write=lambda piece: pieces.append(bytes(piece))))
+    ours, theirs = context.Pipe()
+    process = context.Process(target=_work_apart, args=(theirs,), daemon=True)
+    with _STARTING, theirs:
+        process.start()
+    counts: tuple[int, int] | None = None
+    try:
+        while not ours.poll(_POLL_S):  # until it is ready, as sending could not be cancelled
+            progress(0, 0)
+        ours.recv()
+        ours.send_bytes(b"".join(pieces))
+        while True:
+            if ours.poll(_POLL_S):
+                if not isinstance(news := ours.recv(), tuple):
+                    break
+                counts = news
+            progress(*counts or (0, 0))
+    except (EOFError, OSError):
+        news = InputError(say("The work ended unexpectedly, perhaps for lack of memory."))
+    finally:
+        ours.close()
+        process.join(grace_s if counts else 0)
+        process.kill()
+        process.join()
+    if news is not None:
+        raise news
+
+
+def tell(done: int, count: int) -> None:
+    """The progress of work that is done `apart`. Anywhere else it does nothing."""
+    for listener in _listeners:
+        try:
+            listener.send((done, count))
+        except OSError:
+            raise Cancelled from None
+
+
+def _work_apart(parent: Connection) -> None:
+    _stand_back()
+    _listeners.append(parent)
+    with suppress(Cancelled, EOFError, OSError):
+        parent.send(None)
+        data = parent.recv_bytes()
+        try:
+            pickle.loads(data)()
+        except Exception as error:
+            parent.send(error)
+        else:
+            parent.send(None)
+
+
+_listeners: list[Connection] = []
 #: Held while a pool may start a process, so that each pool knows which processes are its own.
 _STARTING: Final = threading.Lock()
 _given: list[Any] = []
@@ -88,6 +150,10 @@ _given: list[Any] = []
 
 def _begin(work: Callable[[Any, Any], Any], common: object) -> None:
     _given[:] = work, common
+    _stand_back()
+
+
+def _stand_back() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform == "win32":
         import ctypes

@@ -1,17 +1,18 @@
 """What a question and a study both do with their result: price it, save it, watch a run of it."""
 
+from functools import partial
 from pathlib import Path
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
-from core.files.disk import write_bytes
 from core.live.session import Session
 from core.study.answers import Findings, Prices
 from core.study.study import shift_of
+from cranegui.export.saving import export
 from cranegui.export.study_files import study_file
 from cranegui.kit import settings
-from cranegui.kit.dialogs import ask_file, reporting
+from cranegui.kit.dialogs import ask_file
 from cranegui.kit.language import render, tr, translate
 
 
@@ -30,8 +31,7 @@ def remember_prices(prices: Prices) -> None:
 
 def save_study(parent: QWidget, findings: Findings) -> None:
     def write(path: Path) -> None:
-        with reporting(parent, tr("The file cannot be saved")):
-            write_bytes(path, study_file(findings, path.suffix, translate))
+        export(parent, path, partial(study_file, findings, path.suffix, translate))
 
     kinds = {"xlsx": tr("Excel workbook"), "pdf": "PDF", "json": "JSON"}
     ask_file(parent, tr("Save the study"), kinds, write, tr("study"))

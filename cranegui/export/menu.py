@@ -5,14 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from core.files.disk import replacing
 from core.insight.causes import usual_cooling
 from core.live.snapshot import saved
 from cranegui.export.formats import FORMATS, Order, ending_of
+from cranegui.export.saving import export as export_file
 from cranegui.kit import settings
 from cranegui.kit.dialogs import ask_file, inform, present, reporting
 from cranegui.kit.language import tr, translate
@@ -75,10 +74,5 @@ def _save(window: QWidget, link: EngineLink, export: _Export, path: Path) -> Non
         ending = ending_of(path, [f".{kind}" for kind in export.kinds])
         cooling = settings.recall("cooling", usual_cooling(link.scenario))
         order = Order(link.snapshot.history, ending, export.table, export.chart, cooling, translate)
-        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            with replacing(path) as scratch:
-                scratch.write_bytes(FORMATS[ending].make(order))
-        finally:
-            QGuiApplication.restoreOverrideCursor()
-        link.noticed.emit(saved(path.name))
+        saving = export_file(window, path, partial(FORMATS[ending].make, order))
+        saving.accepted.connect(lambda: link.noticed.emit(saved(path.name)))

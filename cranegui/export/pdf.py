@@ -10,6 +10,7 @@ from typing import Final
 from PySide6.QtCore import QLineF, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPageLayout, QPageSize, QPainter, QPdfWriter
 
+from core.workers import tell
 from cranegui.export import pictures
 from cranegui.export.pictures import Picture
 from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, pen
@@ -102,6 +103,7 @@ class PdfDocument:
                 for x, y, picture in page:
                     picture.paint(painter, x, y)
                 self._footer(painter, number)
+                tell(number, len(self._pages))
         data = pictures.contents(buffer)
         pictures.require(data.rstrip().endswith(b"%%EOF"))
         return data

@@ -15,6 +15,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from core.errors import InputError
 from core.text import say
+from core.workers import tell
 from cranegui.kit.theme import LIGHT, on_paper, tint
 
 _MARGIN: Final = 16
@@ -45,9 +46,10 @@ def stacked(pictures: Sequence[Picture]) -> Picture:
     def draw(painter: QPainter) -> None:
         painter.fillRect(QRectF(0, 0, width + 1, height + 1), tint(LIGHT.surface))
         y: float = _MARGIN
-        for picture in pictures:
+        for done, picture in enumerate(pictures, 1):
             picture.paint(painter, _MARGIN, y)
             y += picture.height + _MARGIN
+            tell(done, len(pictures) + 1)  # it has yet to be encoded
 
     return Picture(width, height, draw)
 

@@ -7,9 +7,10 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from core.errors import InputError
+from core.files.disk import replacing
 from core.live.history import History
 from core.text import Text
-from core.workers import Progress
+from core.workers import Progress, tell
 from cranegui.export.charts import chart_picture
 from cranegui.export.pictures import as_png, as_svg
 from cranegui.export.report import shift_report
@@ -19,7 +20,7 @@ from cranegui.kit.language import NO_FONT, use_language
 
 
 def start_qt(language: str) -> None:
-    """For the command line. The window has done this already."""
+    """For the command line and for workers. The window has done this already."""
     if QApplication.instance() is None:
         # Elsewhere the offscreen platform has no fonts, and the native one needs no display.
         platform = [] if sys.platform in ("win32", "darwin") else ["-platform", "offscreen"]
@@ -29,6 +30,12 @@ def start_qt(language: str) -> None:
 
 
 def filmed(history: History, stretch: Stretch, path: Path, progress: Progress) -> None:
+    with replacing(path) as scratch:
+        write_video(history, stretch, scratch, progress)
+
+
+def write_video(history: History, stretch: Stretch, path: Path, progress: Progress = tell) -> None:
+    tell(0, 0)  # from here on there is an encoder to stop
     with closing(film(history, stretch, path)) as frames:
         for done, count in frames:
             progress(done, count)

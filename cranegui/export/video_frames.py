@@ -8,7 +8,6 @@ from PySide6.QtGui import QImage
 from shiboken6 import delete
 
 from core.clock import Clock
-from core.files.disk import replacing
 from core.live.history import History
 from core.live.moment import moment_of
 from cranegui.export.pictures import painting
@@ -24,12 +23,11 @@ from cranegui.views.wording import read
 
 
 def film(history: History, stretch: Stretch, path: Path) -> Generator[tuple[int, int], None, None]:
-    """Yields after each frame. The file is replaced only if it is run to its end."""
+    """Yields after each frame."""
     with on_paper():
         camera = _Camera(history, *SHAPES[path.suffix.lower()][:2])
     try:
-        with replacing(path) as scratch:
-            yield from encode(camera.frame_at, stretch, scratch)
+        yield from encode(camera.frame_at, stretch, path)
     finally:
         delete(camera.chart)
 

@@ -53,6 +53,14 @@ def _system_font() -> QFont:
     return QGuiApplication.font()
 
 
+def language_in_use() -> str:
+    return next((code for code in LOCALES if _is_installed(code)), "en")
+
+
+def _is_installed(language: str) -> bool:
+    return any(it.language() == LOCALES[language] for it in _installed)
+
+
 def use_language(language: str) -> bool:
     """Translate from now on. False, and English, if no font can show the language."""
     while _installed:

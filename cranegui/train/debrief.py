@@ -1,5 +1,7 @@
 """One attempt as a printed debrief."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QWidget
 
 from core.clock import Clock
@@ -10,7 +12,7 @@ from core.training.lesson import lesson_of
 from core.training.records import Entry, Stored
 from cranegui.export.charts import chart_strips
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
-from cranegui.kit.dialogs import ask_to_save
+from cranegui.export.saving import ask_to_export
 from cranegui.kit.language import tr
 from cranegui.train.library import worded
 from cranegui.train.wording import casting_text, goals_text, pass_rule, result_word, totals_text
@@ -62,6 +64,4 @@ def debrief(entry: Entry, stored: Stored) -> bytes:
 
 def ask_for_debrief(parent: QWidget, entry: Entry, stored: Stored) -> None:
     name = f"{entry.trainee} {worded(entry.lesson)}"
-    ask_to_save(
-        parent, tr("Export"), {"pdf": tr("PDF document")}, name, lambda: debrief(entry, stored)
-    )
+    ask_to_export(parent, {"pdf": tr("PDF document")}, name, partial(debrief, entry, stored))

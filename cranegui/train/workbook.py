@@ -1,13 +1,14 @@
 """The class's records as a workbook."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from core.export.sheets import Column, Sheet, as_workbook
 from core.text import say
 from core.training.records import Entry, standings
-from cranegui.kit.dialogs import ask_to_save
+from cranegui.export.saving import ask_to_export
 from cranegui.kit.language import tr, translate
 from cranegui.train.library import worded
 from cranegui.train.wording import result_word
@@ -60,4 +61,4 @@ def records_workbook(entries: Sequence[Entry]) -> bytes:
 
 def ask_for_workbook(parent: QWidget, entries: Sequence[Entry]) -> None:
     kinds = {"xlsx": tr("Excel workbook")}
-    ask_to_save(parent, tr("Export"), kinds, tr("Records"), lambda: records_workbook(entries))
+    ask_to_export(parent, kinds, tr("Records"), partial(records_workbook, entries))

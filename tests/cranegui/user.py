@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 from core.live.session import Session
 from core.simulation.outcome import result_of
 from core.simulation.run import Run
+from cranegui.export.saving import Saving
 from tests.bays import example
 
 LEFT = Qt.MouseButton.LeftButton
@@ -126,10 +127,12 @@ class User:
         self.click(buttons[0] if name else box.defaultButton() or box.buttons()[0])
         return text
 
-    def give_file(self, path):
+    def give_file(self, path, wait=True):
         dialog = self.dialog(QFileDialog)
         dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
         dialog.accept()
+        if wait:
+            self.wait(lambda: not any(it.isVisible() for it in self.window.findChildren(Saving)))
         self.settle()
 
     def go_to(self, time_s):

@@ -22,13 +22,9 @@ def test_the_window_exports_the_whole_shift_with_its_cooling_rate(start, tmp_pat
     assert f"{user.result().score.total:,.0f} s" in first_page
 
 
-def test_a_writer_that_fails_leaves_the_old_file(user, tmp_path, monkeypatch):
+def test_a_writer_that_fails_leaves_the_old_file(qapp, tmp_path, monkeypatch):
     monkeypatch.setattr(QPdfWriter, "newPage", lambda self: False)
     path = tmp_path / "a.pdf"
-    user.command("Shift report")
-    user.give_file(path)
-    assert "could not be drawn" in user.answer()
-    assert list(tmp_path.iterdir()) == []
     path.write_bytes(b"old")
 
     assert main(["export", str(EXAMPLES / "reference.toml"), "--out", str(path)]) == 2

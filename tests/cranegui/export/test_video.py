@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtGui import QImageReader
 
 from cranegui.cli import main
+from cranegui.export.saving import Saving
 from cranegui.export.video_dialog import VideoDialog
 from tests.bays import EXAMPLES
 
@@ -54,8 +55,8 @@ def filming(user, path, **fields):
     dialog = user.dialog(VideoDialog)
     user.fill(dialog, **fields)
     user.click(dialog.ok)
-    user.give_file(path)
-    return dialog
+    user.give_file(path, wait=False)
+    return user.dialog(Saving)
 
 
 def test_a_video_from_the_window(user, tmp_path):
@@ -66,6 +67,6 @@ def test_a_video_from_the_window(user, tmp_path):
 
 def test_cancelling_a_video_leaves_no_file(user, tmp_path):
     dialog = filming(user, tmp_path / "a.mp4", speed=5)
-    user.wait(lambda: dialog.progress.value() > 2)
+    user.wait(lambda: dialog.progress.bar.value() > 2)
     dialog.reject()
     assert list(tmp_path.iterdir()) == []

@@ -174,6 +174,11 @@ def _cancel(floor: Floor, event: ev.Cancel) -> None:
 def _reroute(floor: Floor, event: ev.Reroute) -> None:
     state = _job(floor, event.job, Stage.CARRYING)
     _require_no_casts(floor, event.to)
+    # Either would leave a move from a station to itself, which no scenario may have.
+    if event.to == state.origin:
+        raise _Skipped(say("the move starts at {station}", station=event.to))
+    if state.onward is not None and event.to == floor.jobs[state.onward].destination:
+        raise _Skipped(say("the ladle's next move already goes to {station}", station=event.to))
     changes = {event.job: replace(state, destination=event.to, turn=None)}
     if state.onward is not None:
         changes[state.onward] = replace(floor.jobs[state.onward], origin=event.to)

@@ -93,8 +93,11 @@ class TroubleMenu(QMenu):
         scenario = self._link.scenario
         text = tr("Take it out of cast {cast}, and reroute to", cast=cast) if cast else ""
         menu = self.addMenu(icon("directions-fork"), menu_text(text) or tr("Reroute to"))
+        snapshot = self._link.snapshot
+        onward = snapshot.history.trace.job_at(job.onward, snapshot.time_s) if job.onward else None
+        stops = job.origin, job.destination, onward.destination if onward else None
         for station in sorted(scenario.station, key=id_key):
-            if station not in (job.origin, job.destination, *scenario.casters):
+            if station not in (*stops, *scenario.casters):
                 reroute = partial(self._link.inject, ev.Reroute(0, name, station))
                 menu.addAction(action(menu, menu_text(station), reroute))
         menu.setEnabled(not menu.isEmpty())

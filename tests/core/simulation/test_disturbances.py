@@ -115,3 +115,15 @@ def test_a_reroute_that_would_lock_the_bay_is_skipped():
     result = outcome(ev.Reroute(1100, "1", "D"), jobs=(FIRST, Job("2", "D", "E", 1050)))
     (skipped,) = result.skipped
     assert "would lock each other" in skipped.reason
+
+
+@pytest.mark.parametrize("at_s", [500, 1100])
+@pytest.mark.parametrize(
+    ("to", "reason"),
+    [(FIRST.origin, "the move starts at"), (ONWARD.destination, "next move already goes to")],
+)
+def test_a_reroute_never_leaves_a_move_from_a_station_to_itself(at_s, to, reason):
+    bay = line_bay(FIRST, ONWARD)
+    result = simulate(bay.with_events(ev.Reroute(at_s, "1", to)))
+    assert [reason in str(it) for it in result.skipped] == [True]
+    assert result.jobs == simulate(bay).jobs

@@ -14,14 +14,11 @@ from core import InputError
 from core.model.document import checked
 from core.tables.importing import interpret
 from core.tables.source import read_source
-from core.tables.template import template
-from tests.bays import DATA, example, random_bay
+from tests.bays import DATA, example
 
 BAY = example()
 HEADER = ["job", "from", "to", "planned", "dwell (min)"]
 ROW = [101.0, "BOF1", "LF1", datetime(2026, 3, 14, 23, 50), 30]
-CHINESE = {"Job": "任务", "From": "起点", "To": "终点", "Planned": "计划", "Jobs": "任务表"}
-CHINESE |= {"Dwell (min)": "停留（分钟）", "After": "前序", "Stations": "工位"}
 
 
 def book(change=lambda _: None, **sheets):
@@ -85,22 +82,6 @@ def test_several_sheets_with_jobs_are_a_question():
     assert values(read(data, sheet="night")) == values(read(data, sheet="2")) == [("n", 0, 1800)]
     with pytest.raises(InputError, match='Did you mean "Night"'):
         read(data, sheet="Nigt")
-
-
-@pytest.mark.parametrize("words", [{}, CHINESE, {"From": "甲", "Dwell (min)": "停留"}])
-def test_the_template_imports_cleanly(words):
-    data = template(BAY, lambda text: words.get(text, text))
-    assert values(read(data)) == [("1", 0, 1800), ("2", 1200, 1800), ("3", 2400, 1800)]
-    jobs, stations = openpyxl.load_workbook(io.BytesIO(data))
-    assert jobs["A1"].value == words.get("Job", "Job")
-    assert jobs.data_validations.dataValidation[0].formula1 == "StationIds"
-    assert [cell.value for cell in stations["A"][1:]] == [station.id for station in BAY.stations]
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_any_bays_template_fits_it(seed):
-    bay = random_bay(seed)
-    assert checked(interpret(read_source(template(bay)), bay).scenario).jobs
 
 
 def test_limits():

@@ -92,7 +92,7 @@ class Sample:
 
     @property
     def counts_rows(self) -> bool:
-        return self.values == [str(n) for n in range(1, len(self.values) + 1)]
+        return all(value == str(n) for n, value in enumerate(dict.fromkeys(self.values), 1))
 
     @cached_property
     def has_unit_numbers(self) -> bool:

@@ -25,7 +25,7 @@ from core.text import Text
 _PACES: Final = Bay((0, 0), safety_m=22, speed_mps=1, lift_s=100, lower_s=120)
 _SPACING_M: Final = 20
 #: Cranes that are busier than this in the plan's busiest hours keep the casters waiting.
-_BUSY_SHARE: Final = 0.6
+_BUSY_SHARE: Final = 0.42
 _PEAK_S: Final = 2 * 3600
 #: What an empty ladle's two moves take of a crane, travel included.
 _WAY_BACK_S: Final = 420

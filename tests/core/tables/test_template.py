@@ -35,9 +35,8 @@ def test_the_examples_are_a_cast_that_pours_on_time(bay, translate):
     day = imported(bay, translate)
     (cast,) = day.casts
     assert [day.label(job) for job in cast.jobs] == ["H01", "H02", "H03"]
-    assert [(job.origin, job.destination, job.dwell_s) for job in day.jobs if not job.empty][0] == (
-        ("BOF1", "LF1", 1800)
-    )
+    first = day.jobs[0]
+    assert (first.origin, first.destination, first.dwell_s) == ("BOF1", "LF1", 1800)
     assert simulate(day).plant.lost_s == 0
 
 

@@ -116,3 +116,15 @@ def test_a_study_with_casts_shows_minutes_and_no_totals(start):
     user.wait(panel.cast_table.isVisible)
     assert panel.cast_table.texts()[1][1:3] == ["1", "60"] and not panel.table.isVisible()
     assert [round(dot.pos().x()) for dot in panel.spread.dots.points()] == [6, 6, 60, 60]
+
+
+def test_a_study_is_saved_in_the_background(start, tmp_path):
+    user = start(cast_case("save-the-cast"))
+    panel = study_panel(user)
+    user.fill(panel, runs=2, rate=0)
+    user.click(panel.start)
+    user.wait(panel.cast_table.isVisible)
+    for name, begins in (("a.pdf", b"%PDF"), ("a.xlsx", b"PK"), ("a.json", b"{")):
+        user.click(panel.save)
+        user.give_file(tmp_path / name)
+        assert (tmp_path / name).read_bytes().startswith(begins)

@@ -9,7 +9,7 @@ from typing import Final
 
 from core.tables.headers import hint
 from core.tables.sheet import Cell, folded, plain, written
-from core.tables.sorts import Sort, sort_of, sorts_in, unit_number
+from core.tables.sorts import Sort, number_within, sort_of, sorts_in, unit_number
 from core.tables.values import DAY_S, EXCEL_DAYS, amounts, halves, moments, numbers
 
 #: What people write for "nothing here".
@@ -97,6 +97,12 @@ class Sample:
     @cached_property
     def has_unit_numbers(self) -> bool:
         return 2 * sum(bool(unit_number(value)) for value in self.values) > len(self.values)
+
+    @cached_property
+    def names_stages(self) -> bool:
+        """It says LF or 转炉, and leaves the number to another column."""
+        is_worded = self.holds is Holds.STATION or self.hint.field == "stage"
+        return is_worded and bool(self.values) and not any(map(number_within, self.values))
 
     @cached_property
     def sort(self) -> Sort:

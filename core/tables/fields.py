@@ -55,6 +55,7 @@ def all_fields(stages: int = MAX_STAGES) -> dict[str, Text]:
     fields = dict(FIELDS)
     for number in range(1, stages + 1):
         fields[f"station{number}"] = say("Stage {number} station", number=number)
+        fields[f"stage{number}"] = say("Stage {number} kind of unit", number=number)
         fields[f"start{number}"] = say("Stage {number} start", number=number)
         fields[f"end{number}"] = say("Stage {number} end", number=number)
         fields[f"span{number}"] = say("Stage {number} start and end", number=number)

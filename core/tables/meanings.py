@@ -6,7 +6,6 @@ from typing import Final
 
 from core.tables.contents import Holds, Sample
 from core.tables.fields import MAX_STAGES, MOVE_TIMES
-from core.tables.sorts import number_within
 from core.tables.stages import Stage, find_stages, stage_roles, station_columns, time_columns
 from core.tables.values import UNIT_S
 
@@ -99,10 +98,10 @@ def _stage_column(columns: Sequence[Sample], stations: Sequence[int]) -> int | N
     for place, other in zip(stations, reversed(stations), strict=True):
         if columns[place].hint.field == "stage":
             return place
-        bare = not any(map(number_within, columns[place].values))
+        bare = columns[place].names_stages
         pairs = zip(columns[place].texts, columns[other].texts, strict=True)
         if bare and (columns[other].has_unit_numbers or all(a in b for a, b in pairs)):
-            return place if place != other and columns[place].values else None
+            return place
     return None
 
 
@@ -117,6 +116,9 @@ def _heats(columns: Sequence[Sample], stages: Sequence[Stage], common: Fields) -
     for number, stage in enumerate(stages, 1):
         roles = stage_roles(columns, stage, "end" if number == 1 else "start")
         fields |= {place: f"{role}{number}" for role, place in roles.items()}
+        before = (stage.station or 0) - 1
+        if before >= 0 and before not in fields and columns[before].names_stages:
+            fields[before] = f"stage{number}"
     cranes = _cranes(columns)
     if len(cranes) == 1 and columns[cranes[0]].hint.field == "crane":
         fields[cranes.pop()] = "crane"

@@ -73,6 +73,7 @@ def station_columns(
         )
         # Any other names or small numbers are stations if times follow that no station has yet.
         waiting = bool(found) and not any(found[-1] < time < place for time in times)
+        sure = sure or (numbered and found[-1:] == [place - 1] and columns[place - 1].names_stages)
         if sure or (named and place + 1 in times and not waiting):
             found.append(place)
     return found

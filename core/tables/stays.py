@@ -142,7 +142,7 @@ class _Stays:
         table, field = self.table, f"station{n}"
         if field in table.places:
             table.require(row, field)
-            stage = table.cell(row, "stage")
+            stage = table.cell(row, f"stage{n}")
             return table.station(row, field, self.titles[n] if stage is None else (written(stage),))
         name, station = table.stations.find("", self.titles[n])
         if station is None and name not in self._named:

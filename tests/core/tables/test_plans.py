@@ -170,6 +170,9 @@ def test_planned_times_win_over_actual_ones_and_the_pour_over_the_wait():
         "CC,start (min),end (min)\n"
         "H1,1,40,1,50,85,0,0,0,1,95,140\nH2,2,80,2,90,120,0,0,0,1,140,185\n"
         "H3,1,100,1,110,140,1,150,175,1,185,230",
+        "炉次,转炉,出钢,精炼方式,号,进站,出站,二次精炼,号,进站,出站,铸机,开浇,停浇\n"
+        "H1,1,22:40,LF,1,22:50,23:25,,,,,1,23:35,0:20\nH2,2,23:20,LF,2,23:30,0:00,,,,,1,0:20,1:05\n"
+        "H3,1,23:40,LF,1,23:50,0:20,RH,1,0:30,0:55,1,1:05,1:50",
         without_columns("RH station"),
         CLEAN + "\nH4\n\nWritten by:,Office,Checked:,Foreman",
     ],

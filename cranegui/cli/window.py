@@ -1,11 +1,17 @@
 """`cranegui [FILE]`: open the window."""
 
 from argparse import ArgumentParser, Namespace
-from typing import Final
+from pathlib import Path
+from typing import TYPE_CHECKING, Final
 
+from core.errors import InputError
 from core.text import say
 from cranegui.cli import options
 from cranegui.kit import bundled
+
+if TYPE_CHECKING:
+    from core.live.session import Session
+    from core.training.lesson import Lesson
 
 _SLOWEST: Final = 1
 _FASTEST: Final = 3600
@@ -18,7 +24,7 @@ def configure(parser: ArgumentParser) -> None:
         nargs="?",
         type=options.file_name,
         help=options.explain(
-            say("the scenario, lesson or recording to open (default: the reference shift)")
+            say("the scenario, lesson, recording or plan to open (default: the reference shift)")
         ),
     )
     speed = say("times real time, from {least} to {most}", least=_SLOWEST, most=_FASTEST)
@@ -35,9 +41,16 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     # Every command line loads this module, so what only the window needs is imported here.
     from core.opening import open_file
+    from core.tables import TABLE_ENDINGS
     from cranegui.kit import qt_check
 
-    opened = open_file(arguments.file or bundled.DEFAULT_SCENARIO)
+    path = arguments.file or bundled.DEFAULT_SCENARIO
+    try:
+        opened: Session | Lesson | Path = open_file(path)
+    except InputError:
+        if path.suffix.lower() not in TABLE_ENDINGS or not path.is_file():
+            raise
+        opened = path
     qt_check.require_window()
 
     from cranegui.shell.application import launch

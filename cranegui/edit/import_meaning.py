@@ -18,7 +18,7 @@ _NAMES: Final = all_fields()
 _OF_ANY_TABLE: Final = ("heat", "cast", "date", "crane", "load")
 _OF_OPERATIONS: Final = ("stage", "station", "start", "end", "span", "dwell")
 _OF_MOVES: Final = ("id", "from", "to", "dwell", "after", *MOVE_TIMES)
-_OF_A_STAGE: Final = ("station", "start", "end", "span", "dwell", "crane")
+_OF_A_STAGE: Final = ("station", "stage", "start", "end", "span", "dwell", "crane")
 
 
 class Meaning(QPushButton):
@@ -74,6 +74,6 @@ class Meaning(QPushButton):
             name = render(_NAMES[field]) if field else tr("Not imported")
             item = action(menu, name, partial(self.chosen.emit, self._place, field))
             item.setData(field)
-            item.setCheckable(True)
-            item.setChecked(field == self.value)
+            item.setCheckable(field == self.value)  # a box beside each would suggest several
+            item.setChecked(True)
             menu.addAction(item)

@@ -112,13 +112,13 @@ class Program(QObject):
 
 
 def launch(
-    opened: Session | Lesson,
+    opened: Session | Lesson | Path,
     path: Path | None,
     speed: float | None,
     language: str | None = None,
     presents: bool = False,
 ) -> int:
-    """Open the window and play. Without a `speed`, idle time is skipped as well."""
+    """Open the window and play, or import a table. Without a `speed`, idle time is skipped."""
     app = QApplication.instance() or QApplication(["cranegui"])
     QApplication.setDesktopFileName("cranegui")
     if isinstance(opened, Session):
@@ -136,7 +136,7 @@ def launch(
 
     window = program.window
     program.link.send(set_pace)
-    if isinstance(opened, Lesson):
+    if not isinstance(opened, Session):
         window.offer(opened)
     elif presents:
         window.offer(Presentation("loop") if path is None else Presentation("shift", set_pace))

@@ -438,6 +438,21 @@
       <translation>工艺路线中 {station} 连续出现两次。请修改其中一个。</translation>
     </message>
     <message>
+      <location filename="../../core/editing/way_back.py" />
+      <source>Empty ladles added: {count}.</source>
+      <translation>已添加空包返回：{count} 炉。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/way_back.py" />
+      <source>New in the bay, to be dragged into place: {names}.</source>
+      <translation>新增工位，请拖到实际位置：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/way_back.py" />
+      <source>No crane can take these to a slag pot or a car: {names}. Put one nearer.</source>
+      <translation>没有天车能把这些空包吊到渣罐或钢包车：{names}。请在更近处设置一个。</translation>
+    </message>
+    <message>
       <location filename="../../core/errors.py" />
       <source>{count} problems</source>
       <translation>共 {count} 个问题</translation>
@@ -2264,6 +2279,16 @@
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
+      <source>the move starts at {station}</source>
+      <translation>该任务的起点就是 {station}</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
+      <source>the ladle's next move already goes to {station}</source>
+      <translation>该钢包的下一个任务已经是去 {station}</translation>
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
       <source>no crane could reach both ends of the move</source>
       <translation>没有天车能同时到达起点和终点</translation>
     </message>
@@ -2893,34 +2918,244 @@
       <translation>取 {value} 时，轨道须从 {low} 米延伸到 {high} 米，各处才都能到达。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/headers.py" />
-      <source>Treatment</source>
-      <translation>处理时长</translation>
+      <location filename="../../core/tables/carrying.py" />
+      <source>is not a crane of this bay. {remedy}</source>
+      <translation>不是本跨的天车。{remedy}</translation>
     </message>
     <message>
-      <location filename="../../core/tables/headers.py" />
-      <source>After</source>
-      <translation>前序任务</translation>
+      <location filename="../../core/tables/carrying.py" />
+      <source>is not a ladle's weight. Give it in tonnes, or put kg in the header.</source>
+      <translation>不是钢包的重量。请以吨为单位填写，或在表头注明 kg。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/headers.py" />
+      <location filename="../../core/tables/casts.py" />
+      <source>Heats that end at no caster are in no cast: {heats}.</source>
+      <translation>这些炉次的终点不是连铸机，不编入浇次：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>{column} is read as each heat's place in its cast.</source>
+      <translation>“{column}”列按炉次在浇次中的顺序号读取。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>With no end of casting given, these heats pour until the next one opens: {heats}.</source>
+      <translation>这些炉次没有停浇时间，按浇到下一炉开浇计：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>These pour as long as the heat before: {heats}.</source>
+      <translation>这些炉次的浇铸时长按前一炉计：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>With no end of casting given, these heats pour for the usual {pour_s}: {heats}.</source>
+      <translation>这些炉次没有停浇时间，按通常的 {pour_s} 计：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>Heats with no cast join the one that they follow, or else begin one: {heats}.</source>
+      <translation>这些炉次没有浇次号，紧接前一炉的并入其浇次，否则另开浇次：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>Casts that another interrupts are split: {casts}.</source>
+      <translation>这些浇次中间插入了别的浇次，已拆开：{casts}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>A cast pours one heat straight after another, so these open at another time than the table says: {heats}.</source>
+      <translation>同一浇次的炉次首尾相接，所以这些炉次的开浇时间与表中不同：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>Make casts of them</source>
+      <translation>编为浇次</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>No casts</source>
+      <translation>不编浇次</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>no column names casts, but some heats are poured one straight after another.</source>
+      <translation>表中没有浇次列，但有些炉次是连续浇铸的。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>Heats that are poured one straight after another form a cast.</source>
+      <translation>连续浇铸的炉次已编为一个浇次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/casts.py" />
+      <source>No column names casts, so there are none.</source>
+      <translation>表中没有浇次列，因此未编浇次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>Hours and minutes</source>
+      <translation>时:分</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>Minutes and seconds</source>
+      <translation>分:秒</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>is read as {length_s}, which is unusually long.</source>
+      <translation>读作 {length_s}，长得反常。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>Check {cell}</source>
+      <translation>请核对{cell}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>would be {length_s}, which is far too long for a treatment.</source>
+      <translation>相当于 {length_s}，作为处理时长太长了。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>has no unit.</source>
+      <translation>没有单位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>may be hours and minutes, or minutes and seconds.</source>
+      <translation>可能是“时:分”，也可能是“分:秒”。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/durations.py" />
+      <source>is not a duration. Write it like 30 min or 0:30:00.</source>
+      <translation>不是时长。请写成 30 min 或 0:30:00 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>Load</source>
+      <translation>载荷</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
       <source>Date</source>
       <translation>日期</translation>
     </message>
     <message>
-      <location filename="../../core/tables/headers.py" />
+      <location filename="../../core/tables/fields.py" />
+      <source>Stage</source>
+      <translation>工序</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>Start and end</source>
+      <translation>起止时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>Treatment</source>
+      <translation>处理时长</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>After</source>
+      <translation>前序任务</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
       <source>Stage {number} station</source>
       <translation>工序{number}工位</translation>
     </message>
     <message>
-      <location filename="../../core/tables/headers.py" />
+      <location filename="../../core/tables/fields.py" />
+      <source>Stage {number} kind of unit</source>
+      <translation>工序 {number} 设备类型</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
       <source>Stage {number} start</source>
       <translation>工序{number}开始</translation>
     </message>
     <message>
-      <location filename="../../core/tables/headers.py" />
+      <location filename="../../core/tables/fields.py" />
       <source>Stage {number} end</source>
       <translation>工序{number}结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>Stage {number} start and end</source>
+      <translation>工序 {number} 起止时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>Stage {number} treatment</source>
+      <translation>工序 {number} 处理时长</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/fields.py" />
+      <source>Crane to stage {number}</source>
+      <translation>吊往工序 {number} 的天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/grid.py" />
+      <source>this workbook is damaged, or of a kind that cannot be read. Open it in Excel and save it as .xlsx, without a password.</source>
+      <translation>工作簿已损坏，或格式无法读取。请用 Excel 打开并另存为不带密码的 .xlsx。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/grid.py" />
+      <source>the workbook has a password. Save a copy without one.</source>
+      <translation>工作簿设有密码。请另存一份不带密码的副本。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/grid.py" />
+      <source>the workbook unpacks to more than {most} MB. Copy the jobs into a new workbook.</source>
+      <translation>工作簿解压后超过 {most} MB。请把任务复制到新工作簿中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/grid.py" />
+      <source>the workbook has more than {most} sheets. Copy the jobs into a new workbook.</source>
+      <translation>工作簿的工作表超过 {most} 个。请把任务复制到新的工作簿。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>this is {kind}, not a table. Choose an Excel workbook or a CSV file.</source>
+      <translation>这是{kind}，不是表格。请选择 Excel 工作簿或 CSV 文件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>this is a document or a presentation, such as Word's. Copy its table into Excel.</source>
+      <translation>这是文档或演示文稿（如 Word 文件）。请把其中的表格复制到 Excel。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>this is a zip or other archive. Unpack it, and choose the table in it.</source>
+      <translation>这是压缩包。请先解压，再选择其中的表格。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>this is a scenario or a recording, not a table. Use File &gt; Open.</source>
+      <translation>这是场景或录制文件，不是表格。请使用“文件 &gt; 打开”。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>a PDF file</source>
+      <translation>PDF 文件</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>a picture</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>a database</source>
+      <translation>数据库</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/formats/strangers.py" />
+      <source>a JSON file</source>
+      <translation>JSON 文件</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
@@ -2939,8 +3174,28 @@
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
+      <source>only a hidden sheet seems to hold jobs.</source>
+      <translation>似乎只有隐藏的工作表里有任务。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
       <source>{name}</source>
       <translation>{name}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>The sheet {name} is a hidden one.</source>
+      <translation>工作表 {name} 是隐藏的。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>Sheets that are not imported: {names}.</source>
+      <translation>未导入的工作表：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>Hidden sheets that are not imported: {names}.</source>
+      <translation>未导入的隐藏工作表：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
@@ -2954,13 +3209,38 @@
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
+      <source>the table names {stations} stations and {cranes} cranes, but a bay has at most {most_stations} and {most_cranes}. Check what the columns hold.</source>
+      <translation>表中有 {stations} 个工位、{cranes} 台天车，而一跨最多 {most_stations} 个工位、{most_cranes} 台天车。请核对各列的含义。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>Stations are read as: {pairs}.</source>
+      <translation>工位对应如下：{pairs}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>Stations that are left out: {names}.</source>
+      <translation>不导入的工位：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
       <source>The casts are removed with the jobs that they poured.</source>
       <translation>原有浇次随其任务一并删除。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
+      <source>A stage is left out: the stations in {names} are not imported. A stage needs times.</source>
+      <translation>有工序未导入：{names} 列的工位被略去。每道工序都需要时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
       <source>Columns that are not imported: {names}.</source>
       <translation>未导入的列：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/importing.py" />
+      <source>Hidden columns are imported too: {names}.</source>
+      <translation>隐藏的列也已导入：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
@@ -2984,48 +3264,63 @@
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
-      <source>no column holds "{name}". Give one the header "{field}", or assign one to it.</source>
-      <translation>找不到“{name}”列。请把某一列的表头改为“{field}”，或为其指定一列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/jobs.py" />
       <source>the columns {titles} all hold "{name}". Rename or leave out all but one.</source>
       <translation>{titles} 这几列都表示“{name}”。请只保留一列，其余改名或不导入。</translation>
     </message>
     <message>
       <location filename="../../core/tables/jobs.py" />
-      <source>No column holds ids, so the rows are numbered from 1.</source>
-      <translation>没有编号列，各行从 1 开始编号。</translation>
+      <source>With no end given, these last stays take no time: {heats}.</source>
+      <translation>这些炉次的最后一道工序没有结束时间，时长按零计：{heats}。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/jobs.py" />
+      <location filename="../../core/tables/mappings.py" />
+      <source>this is no mapping file, or it is damaged ({cause}). Make the mapping again.</source>
+      <translation>这不是映射文件，或文件已损坏（{cause}）。请重新建立映射。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/moves.py" />
       <source>is no job of this table. Give the job that brings the ladle, or nothing.</source>
       <translation>不是本表中的任务。请填写运来该钢包的任务，或留空。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/jobs.py" />
+      <location filename="../../core/tables/moves.py" />
       <source>Rows with no dwell, which is then 0: {count}, the first in row {row}.</source>
       <translation>有 {count} 行未填停留时间，按 0 计，首次出现在第 {row} 行。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/jobs.py" />
-      <source>a heat needs two stages to be moved. Fill in another, or delete the row.</source>
-      <translation>一个炉次至少要有两道工序才需吊运。请再填一道工序，或删除该行。</translation>
+      <location filename="../../core/tables/moves.py" />
+      <source>No column holds ids, so the rows are numbered from 1.</source>
+      <translation>没有编号列，各行从 1 开始编号。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/jobs.py" />
-      <source>is before the stage's start. Correct one of them.</source>
-      <translation>早于该工序的开始时刻。请更正其中之一。</translation>
+      <location filename="../../core/tables/moves.py" />
+      <source>These rows begin elsewhere than their heat's move before ended, so the ladle is taken to get there by car: {rows}.</source>
+      <translation>这些行的起点不是该炉次上一次吊运的终点，按钢包由台车送达计：{rows}。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/jobs.py" />
-      <source>is before the heat leaves {station}. Correct the times.</source>
-      <translation>早于该炉次离开 {station} 的时刻。请更正时间。</translation>
+      <location filename="../../core/tables/moves.py" />
+      <source>Moves after casting carry an empty ladle: rows {rows}.</source>
+      <translation>浇铸之后的吊运按空包计：第 {rows} 行。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/moves.py" />
+      <source>No column holds treatments, so each lasts until the next move.</source>
+      <translation>表中没有处理时长列，每次处理按持续到下一次吊运计。</translation>
     </message>
     <message>
       <location filename="../../core/tables/pasted.py" />
       <source>{doubt} Write it in full, or import the file to be asked.</source>
       <translation>{doubt}请写完整，或改为导入文件，届时可以选择。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/preview.py" />
+      <source>No remembered mapping is used. {file}: {problem}</source>
+      <translation>未使用已记住的映射。{file}：{problem}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/preview.py" />
+      <source>These casters get two places: {names}.</source>
+      <translation>这些连铸机改为两个包位：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
@@ -3054,6 +3349,41 @@
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
+      <source>Rows with no station or time are left out: {rows}.</source>
+      <translation>这些行没有工位和时间，未导入：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>Rows above the header are left out: {rows}.</source>
+      <translation>表头上方的这些行未导入：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>some rows are hidden or filtered out: {rows}.</source>
+      <translation>有些行被隐藏或筛选掉了：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>Import them too</source>
+      <translation>一并导入</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>Leave them out</source>
+      <translation>不导入这些行</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>Hidden or filtered rows are left out: {rows}.</source>
+      <translation>隐藏或被筛选掉的行未导入：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>Hidden or filtered rows are imported too: {rows}.</source>
+      <translation>隐藏或被筛选掉的行也已导入：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
       <source>row {row}, {column}: {value} {rule}</source>
       <translation>第 {row} 行，{column}：{value} {rule}</translation>
     </message>
@@ -3066,6 +3396,11 @@
       <location filename="../../core/tables/reading.py" />
       <source>row {row}: {rule}</source>
       <translation>第 {row} 行：{rule}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
+      <source>no column holds "{name}". Give one the header "{field}", or assign one to it.</source>
+      <translation>找不到“{name}”列。请把某一列的表头改为“{field}”，或为其指定一列。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
@@ -3084,13 +3419,13 @@
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
-      <source>Use a station of the bay.</source>
-      <translation>请使用本跨的工位。</translation>
+      <source>is not a station of this bay. {remedy}</source>
+      <translation>不是本跨的工位。{remedy}</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
-      <source>is not a station of this bay. {remedy}</source>
-      <translation>不是本跨的工位。{remedy}</translation>
+      <source>Use a station of the bay.</source>
+      <translation>请使用本跨的工位。</translation>
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
@@ -3114,31 +3449,6 @@
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
-      <source>has no unit.</source>
-      <translation>没有单位。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/reading.py" />
-      <source>may be hours and minutes, or minutes and seconds.</source>
-      <translation>可能是“时:分”，也可能是“分:秒”。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/reading.py" />
-      <source>Hours and minutes</source>
-      <translation>时:分</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/reading.py" />
-      <source>Minutes and seconds</source>
-      <translation>分:秒</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/reading.py" />
-      <source>is not a duration. Write it like 30 min or 0:30:00.</source>
-      <translation>不是时长。请写成 30 min 或 0:30:00 的形式。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/reading.py" />
       <source>the table has more than {most} jobs. Split it.</source>
       <translation>表中任务超过 {most} 个。请拆分表格。</translation>
     </message>
@@ -3154,18 +3464,158 @@
     </message>
     <message>
       <location filename="../../core/tables/source.py" />
-      <source>this is a web page or XML. Open it in Excel and save it as .xlsx.</source>
-      <translation>这是网页或 XML 文件。请用 Excel 打开并另存为 .xlsx。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/source.py" />
       <source>row {row}: a quotation mark is not closed, or a cell is far too long. Mend that row.</source>
       <translation>第 {row} 行：引号未闭合，或单元格内容过长。请修正该行。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>Treatments that follow at one station are one stay: {count}.</source>
+      <translation>在同一工位接连进行的处理已合并为一次停留：{count} 处。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>Heats with one stage need no crane, and are left out: {heats}.</source>
+      <translation>这些炉次只有一道工序，不需要天车，未导入：{heats}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>no heat has two stages, so nothing is moved. Check what the columns hold.</source>
+      <translation>没有一个炉次有两道工序，因此无需吊运。请核对各列的含义。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>Rows with no heat belong to the heat above: {rows}.</source>
+      <translation>这些行没有炉次号，按上一行的炉次计：{rows}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>no column says at which station {title} is. Add one, or say which station {name} stands for.</source>
+      <translation>没有一列说明 {title} 在哪个工位。请加上这一列，或指定 {name} 对应的工位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>is before the stage's start. Correct one of them.</source>
+      <translation>早于该工序的开始时刻。请更正其中之一。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>is before the heat leaves {station}. Correct the times.</source>
+      <translation>早于该炉次离开 {station} 的时刻。请更正时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>is {length_s} after the heat's time before, which is far too long. Correct it, unless it is meant.</source>
+      <translation>比该炉次的前一个时间晚 {length_s}，间隔太长。如非本意，请更正。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/stays.py" />
+      <source>It is meant</source>
+      <translation>确实如此</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>BOF station</source>
+      <translation>转炉工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>BOF start</source>
+      <translation>转炉开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>BOF end</source>
+      <translation>转炉结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>EAF station</source>
+      <translation>电炉工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>EAF start</source>
+      <translation>电炉开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>EAF end</source>
+      <translation>电炉结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Caster station</source>
+      <translation>连铸工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Caster start</source>
+      <translation>连铸开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Caster end</source>
+      <translation>连铸结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Transfer car station</source>
+      <translation>过跨车工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Transfer car start</source>
+      <translation>过跨车开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Transfer car end</source>
+      <translation>过跨车结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Refining station</source>
+      <translation>精炼工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Refining start</source>
+      <translation>精炼开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>Refining end</source>
+      <translation>精炼结束</translation>
     </message>
     <message>
       <location filename="../../core/tables/template.py" />
       <source>Stations</source>
       <translation>工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>{unit} station</source>
+      <translation>{unit}工位</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>{unit} start</source>
+      <translation>{unit}开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/template.py" />
+      <source>{unit} end</source>
+      <translation>{unit}结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/times.py" />
+      <source>is a negative time. Correct it.</source>
+      <translation>是负的时间。请更正。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/times.py" />
+      <source>holds two times. Choose "Start and end" as its meaning.</source>
+      <translation>含有两个时间。请把这一列的含义选为“起止时间”。</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
@@ -3196,21 +3646,6 @@
       <location filename="../../core/tables/times.py" />
       <source>has no unit, and may be a time since the start, a clock time or an Excel date.</source>
       <translation>没有单位，可能是开班后经过的时间、钟点或 Excel 日期。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/times.py" />
-      <source>Day first</source>
-      <translation>日在前</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/times.py" />
-      <source>Month first</source>
-      <translation>月在前</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/times.py" />
-      <source>Year first</source>
-      <translation>年在前</translation>
     </message>
     <message>
       <location filename="../../core/tables/times.py" />
@@ -3258,19 +3693,44 @@
       <translation>班次的开始时刻由 {old} 改为表中最早的时刻 {time}。</translation>
     </message>
     <message>
-      <location filename="../../core/tables/workbook.py" />
-      <source>this workbook is damaged, or of a kind that cannot be read. Open it in Excel and save it as .xlsx, without a password.</source>
-      <translation>工作簿已损坏，或格式无法读取。请用 Excel 打开并另存为不带密码的 .xlsx。</translation>
+      <location filename="../../core/tables/title_date.py" />
+      <source>Day first</source>
+      <translation>日在前</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/title_date.py" />
+      <source>Month first</source>
+      <translation>月在前</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/title_date.py" />
+      <source>Year first</source>
+      <translation>年在前</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/title_date.py" />
+      <source>{word} is not a date. Write it like 2026-03-14.</source>
+      <translation>{word} 不是日期。请写成 2026-03-14 这样。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/title_date.py" />
+      <source>the date above the header can be read in more than one way.</source>
+      <translation>表头上方的日期有不止一种读法。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/title_date.py" />
+      <source>The plan's date is {day}, as its title says.</source>
+      <translation>按标题，计划日期为 {day}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/workbook.py" />
-      <source>the workbook unpacks to more than {most} MB. Copy the jobs into a new workbook.</source>
-      <translation>工作簿解压后超过 {most} MB。请把任务复制到新工作簿中。</translation>
+      <source>this web page only points to its sheets, which are in a folder beside it. Open it in Excel and save it as .xlsx, or choose sheet001.htm in that folder.</source>
+      <translation>此网页只是索引，工作表在它旁边的文件夹里。请用 Excel 打开并另存为 .xlsx，或选择该文件夹中的 sheet001.htm。</translation>
     </message>
     <message>
       <location filename="../../core/tables/workbook.py" />
-      <source>the workbook has a password. Save a copy without one.</source>
-      <translation>工作簿设有密码。请另存一份不带密码的副本。</translation>
+      <source>this is a web page or XML with no table in it. Export the table again, as .xlsx.</source>
+      <translation>这是不含表格的网页或 XML。请重新导出为 .xlsx。</translation>
     </message>
     <message>
       <location filename="../../core/text.py" />
@@ -3456,6 +3916,11 @@
       <location filename="../../core/workers.py" />
       <source>A worker process ended unexpectedly, perhaps for lack of memory. Try fewer.</source>
       <translation>一个工作进程意外退出，可能是内存不足。请减少进程数。</translation>
+    </message>
+    <message>
+      <location filename="../../core/workers.py" />
+      <source>The work ended unexpectedly, perhaps for lack of memory.</source>
+      <translation>处理意外中止，可能是内存不足。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/compare.py" />
@@ -3671,11 +4136,6 @@
       <location filename="../../cranegui/analyse/questions.py" />
       <source>Click a dot to watch its run.</source>
       <translation>点击一个点可观看该次运行。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/results.py" />
-      <source>The file cannot be saved</source>
-      <translation>无法保存文件</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/results.py" />
@@ -3974,13 +4434,28 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
-      <source>a job table or heat plan (.xlsx, .xls, .csv, .tsv, .txt)</source>
-      <translation>任务表或炉次计划（.xlsx、.xls、.csv、.tsv、.txt）</translation>
+      <source>whether to import hidden rows (default: keep)</source>
+      <translation>是否导入隐藏的行（默认：keep）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
-      <source>the scenario with the bay</source>
-      <translation>提供车间布局的场景</translation>
+      <source>whether heats poured one after another form a cast</source>
+      <translation>连续浇注的炉次是否组成浇次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>accept stays and waits that seem far too long</source>
+      <translation>接受看起来过长的停留和等待</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>a job table or heat plan (a workbook or a text file)</source>
+      <translation>任务表或炉次计划（工作簿或文本文件）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>the scenario with the bay (default: propose one from the table)</source>
+      <translation>提供车间的场景（默认：按表格自动生成）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
@@ -3999,6 +4474,41 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
+      <source>the bay's station for a name in the table; - leaves it out</source>
+      <translation>表中名称对应的车间工位；- 表示不导入</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>the plan's date, for clock times that have none</source>
+      <translation>计划日期，用于没有日期的时刻</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>give each caster with casts two places</source>
+      <translation>为有浇次的连铸机设两个包位</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>add the empty ladles' way back</source>
+      <translation>添加空包返回</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>do not use the mapping that the window remembers</source>
+      <translation>不使用窗口记住的映射</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>a mapping file to use instead</source>
+      <translation>改用的映射文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>write this import's mapping</source>
+      <translation>保存本次导入的映射</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
       <source>{word} is unknown. Give one such as utf-8, gbk or cp1252.</source>
       <translation>{word} 无法识别。请给出 utf-8、gbk 或 cp1252 之类的编码。</translation>
     </message>
@@ -4009,8 +4519,48 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
+      <source>{word} names no station. Write it like Furnace2=LF2.</source>
+      <translation>{word} 没有指明工位。请写成 Furnace2=LF2 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
       <source>Jobs imported: {count}. Saved as {name}.</source>
       <translation>已导入 {count} 个任务，保存为 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>the bay has no station {name}. {remedy}</source>
+      <translation>车间中没有工位 {name}。{remedy}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>give either --mapping or --no-mapping.</source>
+      <translation>--mapping 和 --no-mapping 只能选一个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>it has no mapping for this table's headers. Check both files.</source>
+      <translation>其中没有适用于此表表头的映射。请检查这两个文件。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>The mapping remembered in {file} is used, unless you add --no-mapping: {options}</source>
+      <translation>已使用 {file} 中记住的映射（加 --no-mapping 可停用）：{options}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>No --bay was given, so one is proposed from the plan's stations. Its distances and cranes are guesses: correct them in the editor.</source>
+      <translation>未给出 --bay，已按计划中的工位生成车间。距离和天车均为估计，请在编辑器中修正。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>With one place, a caster waits between ladles: {names}. --two-places gives it two.</source>
+      <translation>只有一个包位的连铸机在换包时要等待：{names}。加 --two-places 可设为两个包位。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>The empty ladles have no way back. --way-back adds it.</source>
+      <translation>计划中没有空包返回。加 --way-back 可添加。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/import_table.py" />
@@ -4021,6 +4571,11 @@
       <location filename="../../cranegui/cli/import_table.py" />
       <source>{problem} Use {option}.</source>
       <translation>{problem}请使用 {option}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/import_table.py" />
+      <source>{problem} Or use --station NAME=ID.</source>
+      <translation>{problem}也可使用 --station NAME=ID。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
@@ -4379,8 +4934,8 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
-      <source>the scenario, lesson or recording to open (default: the reference shift)</source>
-      <translation>要打开的场景、课程或录像（默认：参考班次）</translation>
+      <source>the scenario, lesson, recording or plan to open (default: the reference shift)</source>
+      <translation>要打开的场景、课程、录像或计划表（默认：参考班次）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
@@ -4898,34 +5453,19 @@
       <translation>添加到车间</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/heats_panel.py" />
-      <source>Empty ladles added: {count}.</source>
-      <translation>已添加空包返回：{count} 炉。</translation>
+      <location filename="../../cranegui/edit/import_chart.py" />
+      <source>Chart of the heats</source>
+      <translation>炉次甘特图</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/heats_panel.py" />
-      <source>New in the bay, to be dragged into place: {names}.</source>
-      <translation>新增工位，请拖到实际位置：{names}。</translation>
+      <location filename="../../cranegui/edit/import_chart.py" />
+      <source>Cast {name}</source>
+      <translation>浇次 {name}</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/heats_panel.py" />
-      <source>No crane can take these to a slag pot or a car: {names}. Put one nearer.</source>
-      <translation>没有天车能把这些空包吊到渣罐或钢包车：{names}。请在更近处设置一个。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>The table cannot be imported</source>
-      <translation>无法导入表格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>The template was not saved</source>
-      <translation>模板未保存</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>Save a template</source>
-      <translation>保存模板</translation>
+      <location filename="../../cranegui/edit/import_chart.py" />
+      <source>Click a bar to see its row. The wheel zooms.</source>
+      <translation>单击横条可查看所在行，滚轮可缩放。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
@@ -4939,13 +5479,58 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>The bay in the editor</source>
+      <translation>编辑器中的车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>A bay proposed from the plan</source>
+      <translation>按计划生成的车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>To import into the editor's bay, mend it first.</source>
+      <translation>要导入到编辑器中的车间，请先修正其问题。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Sheet</source>
       <translation>工作表</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>Problems and notes</source>
-      <translation>问题与说明</translation>
+      <source>Date, like {date}</source>
+      <translation>日期，如 {date}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Two places at casters with casts</source>
+      <translation>有浇次的连铸机设两个包位</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>As on a turret, the next ladle waits beside the pour.</source>
+      <translation>如同回转台，下一包在浇注位旁等待。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Add the empty ladles' way back</source>
+      <translation>添加空包返回</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Cranes also take each empty ladle off its caster.</source>
+      <translation>天车还要把每个空包吊离连铸机。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Your corrections to these headers are remembered.</source>
+      <translation>已套用上次对这些表头的修正。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Forget them</source>
+      <translation>清除记忆</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
@@ -4954,13 +5539,43 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Progress</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Problems and notes</source>
+      <translation>问题与说明</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Import into</source>
+      <translation>导入到</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Reading the table…</source>
+      <translation>正在读取表格…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>The table cannot be imported</source>
+      <translation>无法导入表格</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
       <source>Several sheets hold jobs. Check that this is the right one.</source>
       <translation>多个工作表含有任务，请确认所选无误。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>Jobs to import: {count}. They replace the present jobs.</source>
-      <translation>将导入 {count} 个任务，替换现有任务。</translation>
+      <source>The heats appear here once their stations and times can be read.</source>
+      <translation>能读出工位和时间后，炉次将显示在这里。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Station names that the bay lacks: {count}. Choose their stations on the right, or import into a proposed bay.</source>
+      <translation>车间中没有的工位名称：{count} 个。请在右侧选择对应工位，或导入到按计划生成的车间。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
@@ -4969,13 +5584,88 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>The file leaves something open. Choose above what it means.</source>
-      <translation>文件中有含义不明之处，请在上方选择。</translation>
+      <source>The file leaves something open. Choose on the right what it means.</source>
+      <translation>文件中有不明确之处。请在右侧选择其含义。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_dialog.py" />
-      <source>Choose…</source>
-      <translation>请选择…</translation>
+      <source>Jobs: {count}.</source>
+      <translation>任务 {count} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>Heats: {heats}. Casts: {casts}. Jobs: {jobs}.</source>
+      <translation>炉次 {heats} 个，浇次 {casts} 个，任务 {jobs} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>They replace the present bay and jobs. Undo brings those back.</source>
+      <translation>将替换现有车间和任务，可撤销。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>They replace the present jobs. Undo brings those back.</source>
+      <translation>将替换现有任务，可撤销。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_dialog.py" />
+      <source>The corrections are not remembered</source>
+      <translation>未能记住修正</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_files.py" />
+      <source>Import a plan</source>
+      <translation>导入计划</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_files.py" />
+      <source>Tables</source>
+      <translation>表格</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_files.py" />
+      <source>The template was not saved</source>
+      <translation>模板未保存</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_files.py" />
+      <source>Save a template</source>
+      <translation>保存模板</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_files.py" />
+      <source>Plan</source>
+      <translation>计划</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_meaning.py" />
+      <source>Not imported</source>
+      <translation>不导入</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_meaning.py" />
+      <source>Column {letter}</source>
+      <translation>{letter} 列</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_meaning.py" />
+      <source>One row a heat</source>
+      <translation>每行一个炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_meaning.py" />
+      <source>One row an operation</source>
+      <translation>每行一道工序</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_meaning.py" />
+      <source>One row a move</source>
+      <translation>每行一次吊运</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_meaning.py" />
+      <source>Stage {number}</source>
+      <translation>工序{number}</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/import_preview.py" />
@@ -4983,13 +5673,18 @@
       <translation>预览</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/import_preview.py" />
-      <source>Column {letter}</source>
-      <translation>{letter} 列</translation>
+      <location filename="../../cranegui/edit/import_questions.py" />
+      <source>Choose…</source>
+      <translation>请选择…</translation>
     </message>
     <message>
-      <location filename="../../cranegui/edit/import_preview.py" />
-      <source>Not imported</source>
+      <location filename="../../cranegui/edit/import_questions.py" />
+      <source>Which stations of the bay are these?</source>
+      <translation>这些名称对应车间的哪个工位？</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/import_questions.py" />
+      <source>Leave it out</source>
       <translation>不导入</translation>
     </message>
     <message>
@@ -5044,8 +5739,8 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>Import jobs…</source>
-      <translation>导入任务…</translation>
+      <source>Import a plan…</source>
+      <translation>导入计划…</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -5079,13 +5774,13 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>Import jobs</source>
-      <translation>导入任务</translation>
+      <source>The bay is a proposal. Drag the stations and cranes to where they stand in your shop, or run the shift as it is.</source>
+      <translation>此车间布置是自动生成的。请把工位和天车拖到实际位置，也可以直接运行此班次。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
-      <source>Tables</source>
-      <translation>表格</translation>
+      <source>Jobs imported: {count}.</source>
+      <translation>已导入任务：{count} 个。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -5378,6 +6073,16 @@
       <translation>温降为估算值，按每延误一分钟 {rate} °C 计。</translation>
     </message>
     <message>
+      <location filename="../../cranegui/export/saving.py" />
+      <source>Writing {name}…</source>
+      <translation>正在写入 {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/saving.py" />
+      <source>The file cannot be saved</source>
+      <translation>无法保存文件</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/export/study_chart.py" />
       <source>{case}: {count} min on average</source>
       <translation>{case}：平均 {count} 分钟</translation>
@@ -5436,11 +6141,6 @@
       <location filename="../../cranegui/export/video_dialog.py" />
       <source>Ends at</source>
       <translation>结束于</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/video_dialog.py" />
-      <source>Progress</source>
-      <translation>进度</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/video_dialog.py" />
@@ -5858,6 +6558,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/shell/menus.py" />
       <source>Quit</source>
       <translation>退出</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/menus.py" />
+      <source>Scenarios, recordings and plans</source>
+      <translation>场景、录像和计划</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/menus.py" />
@@ -7298,11 +8003,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/controls/forms.py" />
       <source>Ready in</source>
       <translation>距就绪</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/forms.py" />
-      <source>Load</source>
-      <translation>载荷</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />

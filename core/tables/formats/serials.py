@@ -24,7 +24,8 @@ _PERIOD: Final = re.compile(
 
 def shown_as(code: str | None, number: int = 0) -> Shown:
     """What a number format shows, from its code or else from its built-in number."""
-    if not code:
+    # Writers put "General" beside a built-in number that they do not know.
+    if not code or code == "General":
         return "elapsed" if number in (46, 79) else "moment" if number in _MOMENTS else "number"
     code = re.sub(r'"[^"]*"|[\\_*!].', "", code[:255].lower()).partition(";")[0]
     if re.search(r"\[(h+|m+|s+)\]", code):

@@ -1,9 +1,12 @@
 """Files that are no tables, told by their content so that the refusal says what they are."""
 
 import re
+import zlib
+from contextlib import suppress
 from typing import Final
 
 from core.errors import InputError
+from core.live.recording import GZIP_MARK
 from core.text import Text, say
 
 _PICTURE: Final = re.compile(
@@ -38,9 +41,14 @@ def refuse_by_bytes(data: bytes) -> None:
         raise stranger(say("a picture"))
     if data.startswith(b"{\\rtf"):
         raise document()
+    if data.startswith(GZIP_MARK):
+        with suppress(zlib.error):
+            if zlib.decompressobj(wbits=31).decompress(data, 1) == b"{":
+                raise own_file()
+        raise archive()
     if data.startswith(b"SQLite format 3"):
         raise stranger(say("a database"))
-    if data.startswith((b"\x1f\x8b", b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"PK\x05\x06")):
+    if data.startswith((b"Rar!\x1a", b"7z\xbc\xaf", b"\xfd7zXZ", b"PK\x05\x06")):
         raise archive()
 
 

@@ -1,13 +1,13 @@
 """Each kind of file gives the cells that Excel shows."""
 
 import base64
+import gzip
 import io
 import multiprocessing
 import pickle
 import quopri
 import random
 import struct
-import zipfile
 from contextlib import suppress
 from datetime import datetime, time, timedelta
 
@@ -59,11 +59,7 @@ def test_number_formats(from_1904):
             page.write_number(row, 0, value, style)
 
     data = workbook(fill, date_1904=from_1904)
-    # The writer spells out the numbers that it does not know, and Excel does not.
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = {name: archive.read(name) for name in archive.namelist()}
-    parts["xl/styles.xml"] = parts["xl/styles.xml"].replace(b'"General"', b'""')
-    assert sheet(zipped(parts)).rows == [[case[2]] for case in cases]
+    assert sheet(data).rows == [[case[2]] for case in cases]
 
 
 def test_hidden_rows_and_columns():
@@ -212,6 +208,7 @@ REFUSED = [
     (b"%PDF-1.7\0", "PDF"),
     (b"\x89PNG\r\n\0", "picture"),
     (b'format = 2\nname = "x"', "scenario"),
+    (gzip.compress(b"{}"), "recording"),
     (zipped({"word/document.xml": ""}), "Word"),
     (zipped({"plan.csv": ""}), "Unpack"),
     (zipped({"content.xml": "", "META-INF/manifest.xml": "<encryption-data/>"}), "has a password"),

@@ -4,8 +4,10 @@ import shutil
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 
 from core import load_scenario
+from core.files.scenario_text import save_scenario
 from cranegui.cli import main
 from tests.bays import DATA, EXAMPLES, example
 
@@ -46,8 +48,6 @@ def test_a_table_under_any_name_needs_no_option(name, capsys):
             "--duration-unit with one of: s, min, h",
             ["--duration-unit", "MIN"],
         ),
-        ("from", "whence", "--column from=HEADER", ["--column", "from=Whence"]),
-        ("from", "", "--column from=HEADER", ["--column", "from=B"]),
         ("101", "směna", "--encoding with one of: cp1252, cp1250", ["--encoding", "windows-1250"]),
     ],
 )
@@ -121,3 +121,33 @@ def test_a_plan_alone_gets_a_proposed_bay(capsys):
     assert not any(job.empty for job in load_scenario("new.toml").jobs)
     assert main(["import", plan, "--out", "new.toml", "--way-back"]) == 0
     assert any(job.empty for job in load_scenario("new.toml").jobs)
+
+
+@pytest.mark.parametrize("column", ["from=Whence", "from=D"])
+def test_a_column_is_assigned_by_header_or_letter(column):
+    Path("t.txt").write_text("from,to,planned,whence\nBOF1,LF1,0,BOF3\n")
+    assert call("--column", column) == 0
+    assert load_scenario("new.toml").jobs[0].origin == "BOF3"
+
+
+def test_a_missing_column_names_its_option(capsys):
+    Path("t.txt").write_text("job,to,planned\n1,LF1,0\n")
+    assert call() == 2
+    assert "--column from=HEADER" in capsys.readouterr().err
+
+
+def test_a_date_is_given_and_a_caster_gets_two_places_only_if_asked(capsys):
+    plant = DATA / "tables" / "plant"
+    bay = load_scenario(plant / "bay.toml")
+    single = tuple(replace(station, places=1) for station in bay.stations)
+    save_scenario(replace(bay, stations=single), Path("bay.toml"))
+    Path("t.txt").write_text(
+        "Heat,Cast,BOF,BOF start,BOF end,CC,CC start,CC end\n"
+        "H1,A,BOF1,08:00,08:40,CC1,09:00,09:45\nH2,A,BOF2,08:40,09:20,CC1,09:45,10:30\n"
+    )
+    words = ["import", "t.txt", "--bay", "bay.toml", "--out", "new.toml", "--date", "2026-05-01"]
+    assert main(words) == 0 and "--two-places" in capsys.readouterr().out
+    day = load_scenario("new.toml")
+    assert day.station["CC1"].places == 1 and str(day.start).startswith("2026-05-01")
+    assert main([*words, "--two-places"]) == 0
+    assert load_scenario("new.toml").station["CC1"].places == 2

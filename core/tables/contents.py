@@ -98,6 +98,12 @@ class Sample:
     def has_unit_numbers(self) -> bool:
         return 2 * sum(bool(unit_number(value)) for value in self.values) > len(self.values)
 
+    @property
+    def is_day(self) -> bool:
+        """Under a header such as "LF end", dates alone are times that all fall on midnight."""
+        is_called_so = bool(re.search("date|day|日期", plain(self.title)))
+        return self.holds is Holds.DATE and (is_called_so or not self.hint.role)
+
     @cached_property
     def names_stages(self) -> bool:
         """It says LF or 转炉, and leaves the number to another column."""

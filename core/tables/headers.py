@@ -66,7 +66,7 @@ _ROLES: Final = {
     ),
     "end": _words(
         r"off|out|clos(?:e[ds]?|ing)|dep(?:art[a-z]*)?|leaves?|exit|until|to|done|complete[d]?",
-        r"end(?:e|ed|s)?(?![a-z])|finish(?:ed)?|stop|结束|結束|完成|终止|[出离]站|[停终][浇澆]|浇完|"
+        r"end(?:e|ed|s)?(?![a-z])|finish(?:ed)?|stop|结束|結束|終了|完成|终止|[出离]站|[停终][浇澆]|浇完|"
         r"离开|吊包",
     ),
     "station": _words(

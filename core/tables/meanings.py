@@ -54,7 +54,7 @@ def _common(columns: Sequence[Sample]) -> Fields:
         if field == "cast":  # of a cast's name and a heat's place in it, the name repeats more
             fitting.sort(key=lambda place: -sum(a == b for a, b in pairwise(columns[place].values)))
         fields |= dict.fromkeys(fitting[:1], field)
-    dates = [p for p, it in enumerate(columns) if it.holds is Holds.DATE and not it.hint.role]
+    dates = [p for p, it in enumerate(columns) if it.is_day and it.hint.role != "other"]
     if dates and "date" not in fields.values():
         fields[dates[0]] = "date"
     return fields
@@ -134,7 +134,10 @@ def _heats(columns: Sequence[Sample], stages: Sequence[Stage], common: Fields) -
     if "heat" not in fields.values():
         names = _names(columns, {*fields, *(p for stage in stages for p in stage.times)})
         unique = [p for p in names if columns[p].is_unique or columns[p].hint.field]
-        fields |= dict.fromkeys(unique[:1], "heat")
+        # In Britain a heat is called a cast.
+        casts = [p for p, field in common.items() if field == "cast" and columns[p].is_unique]
+        casts = [p for p in casts if not unique or p < unique[0] or columns[unique[0]].counts_rows]
+        fields |= dict.fromkeys((casts or unique)[:1], "heat")
     return fields
 
 
@@ -161,6 +164,13 @@ def _operations(
 
         names = [p for p in _names(columns, {*fields, *times}) if not columns[p].is_unique]
         fields |= dict.fromkeys(sorted(names, key=repeats)[:1], "heat")
+    places = {field: place for place, field in fields.items()}
+    if "heat" in places and "cast" in places:
+        # A sequence that changes within a heat numbers its operations.
+        pairs = set(zip(columns[places["heat"]].texts, columns[places["cast"]].texts, strict=True))
+        heats = [heat for heat, cast in pairs if heat and cast]
+        if len(heats) > 1.5 * len(set(heats)):
+            del fields[places["cast"]]
     return fields
 
 

@@ -7,13 +7,15 @@ from typing import Final, NamedTuple
 from core.model.units import units_in
 from core.tables.sheet import plain
 
+#: Stands for whichever degasser the bay has.
+VACUUM: Final = "VAC"
 #: Words for the work done at a kind of station, which leave the unit open.
 _WORK: Final = {
     "slag": r"slag|渣",
     "transfer": r"\bcar(?![a-z])|transfer|过跨|台车|钢包车|热修|烘烤",
-    "refining": r"refin|secondary|精炼|精煉",
-    "caster": r"cast|pour|teem|ladle (?:open|clos)|turret|[浇澆]|連鑄|回转台|大包",
-    "converter": r"blow|\btap|melt|vessel|吹炼|[开停]吹|出钢|兑铁|冶炼|炼钢|炉座|轉爐",
+    "refining": r"refin|secondary|精炼|精煉|精錬",
+    "caster": r"cast|pour|teem|ladle (?:open|clos)|turret|[浇澆]|連[鑄鋳]|回转台|大包",
+    "converter": r"blow|\btap|melt|vessel|吹炼|[开停]吹|出钢|兑铁|冶炼|炼钢|炉座|轉爐|転炉",
 }
 _NUMERALS: Final = {
     word: number
@@ -32,9 +34,9 @@ class Sort(NamedTuple):
 
     def suits(self, other: "Sort") -> bool:
         """Whether both may be the same, as "refining" and LF may."""
-        return self.kind == other.kind and (
-            self.unit == other.unit or "" in (self.unit, other.unit)
-        )
+        units = {self.unit, other.unit}
+        is_vacuum = VACUUM in units and units <= {VACUUM, "RH", "VD", "VOD"}
+        return self.kind == other.kind and (len(units) == 1 or "" in units or is_vacuum)
 
 
 @lru_cache(maxsize=4096)
@@ -42,6 +44,8 @@ def sorts_in(text: str) -> tuple[Sort, ...]:
     """The units that a text mentions, or else the kind of work."""
     kinds = ("converter", "refining", "caster")
     units = {unit: kind for kind in kinds for unit in units_in(text[:200], kind)}
+    if not units and re.search("vacuum|vakuum|degas|真空", plain(text)):
+        units = {VACUUM: "refining"}
     work = (Sort(kind) for kind, words in _WORK.items() if re.search(words, plain(text)))
     return tuple(Sort(kind, unit) for unit, kind in units.items()) or tuple(work)[:1]
 

@@ -33,6 +33,8 @@ def time_columns(columns: Sequence[Sample], taken: Collection[int]) -> list[int]
             return False
         if column.holds in (Holds.TIME, Holds.SPAN, Holds.DURATION):
             return True
+        if clocked and column.is_day:
+            return False
         if hint.role in ("start", "end"):
             return column.holds is not Holds.TEXT or hint.field not in ("from", "to")
         if column.holds not in (Holds.NUMBER, Holds.NOTHING) or hint.role == "station":
@@ -61,7 +63,8 @@ def station_columns(
     found: list[int] = []
     for place, column in enumerate(columns):
         hint = column.hint
-        if place in taken or place in times or hint.role in ("other", "crane"):
+        is_other = hint.role in ("other", "crane") and column.holds is not Holds.STATION
+        if place in taken or place in times or is_other:
             continue
         numbered = column.has_unit_numbers
         named = column.holds is Holds.TEXT or numbered
@@ -150,7 +153,11 @@ def stage_roles(columns: Sequence[Sample], stage: Stage, alone: str) -> dict[str
             if stage.sort.kind == "caster" and not _ARRIVAL.search(columns[p].title)
         ]
         start = (opened or starts or others or clocks)[0]
-        rest = [place for place in clocks if place != start]
+        # The same header again begins another stage, whose column of stations went unseen.
+        again = [p for p in clocks if p > start and columns[p].title == columns[start].title != ""]
+        beyond = again[0] if again and any(start < p < again[0] for p in clocks) else len(columns)
+        ends = [place for place in ends if place < beyond]
+        rest = [place for place in clocks if place != start and place < beyond]
         later = [place for place in rest if columns[place].follows(columns[start])]
         end = next((place for place in reversed(ends or taps or later) if place != start), rest[0])
         if end in ends + taps + later:

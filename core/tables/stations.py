@@ -27,6 +27,7 @@ class Stations:
         self.unknown: dict[str, None] = {}  # in order of appearance
         self.read_as: dict[str, str] = {}  # names that are not just another spelling
         self.left_out: set[str] = set()
+        self.stages: set[Sort] = set()  # all that the table names
         self._mapped = {_loose(name): station for name, station in mapped.items()}
         self._found: dict[tuple[str, tuple[str, ...]], tuple[str, str | None]] = {}
         self._spelt = {name: name for name in self.kinds}
@@ -94,6 +95,9 @@ class Stations:
             and (own.unit or not sort.unit or sort.kind != "refining")
             and number in ("", number_within(station))
         ]
+        if len(fitting) > 1 and not sort.unit:  # "Refining" beside "RH" is the other unit
+            named = [it for it in self.stages if it.unit]
+            fitting = [it for it in fitting if not any(sort_of(it).suits(own) for own in named)]
         return fitting[0] if len(fitting) == 1 else None
 
     def _propose(self, name: str, sort: Sort) -> str:

@@ -12,6 +12,7 @@ from core.tables.carrying import read_cranes, read_load_t
 from core.tables.durations import PLAUSIBLE_S, read_durations
 from core.tables.reading import Reading, listed, too_many
 from core.tables.sheet import folded, written
+from core.tables.sorts import sort_of
 from core.tables.stations import LEFT_OUT
 from core.tables.times import Spot, read_times
 from core.text import say
@@ -109,6 +110,8 @@ class _Stays:
         }
         self.titles = {n: tuple(map(table.title, self.fields[n])) for n in stages}
         self._named: set[str] = set()
+        words = {written(table.raw(row, "stage")) for row in table.rows}
+        table.stations.stages = set(map(sort_of, words.union(*self.titles.values())))
 
     def of_row(self, row: int, heat: str) -> list[Stay | None]:
         """None stands for a stay that could not be read."""

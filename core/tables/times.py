@@ -106,6 +106,8 @@ def _number_form(table: Reading, values: dict[Spot, float]) -> str:
         if not (serial or dotted or (clocks and (wraps or set(map(len, texts)) in ({4}, {6})))):
             table.notes.append(say("Times with no unit are seconds from the start of the shift."))
             return "s"
+        if dotted or clocks:  # the likeliest goes first, and so spares the rows false problems
+            options = {"hhmm": options["hhmm"], **options}
     row, field = next(iter(values))
     rule = say("has no unit, and may be a time since the start, a clock time or an Excel date.")
     return table.ask("time-unit", table.about(row, field, rule), options)

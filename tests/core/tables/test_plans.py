@@ -97,6 +97,8 @@ def test_the_sample_files(name, bay):
         "Heat,BOF,Tap start,Tap end,LF,Arrive,Depart,RH,In,Out,CCM,Cast start,Cast end",
         "Plan of the day\nShift,A,Written by,Office\n" + HEADER,
         "炉次号,转炉,,,LF,,,RH,,,连铸,,\nHeat,Unit,Start,End,Unit,Start,End,Unit,Start,End,Unit,Start,End",
+        "Heat No.,Furnace,Charge,Tapped,Refining,In,Out,Degasser,In,Out,Strand,Open,Closed",
+        HEADER.replace("Heat", "Cast No"),
         "Night plan",
     ],
 )
@@ -202,6 +204,7 @@ def test_other_shapes_of_a_heats_row(table):
         + "\n".join(r if "BOF" in r else r[2:] for r in OPERATIONS.splitlines()),
         "Heat,Station,Start,End\n"
         + OPERATIONS.replace("2026-03-14 ", "").replace("2026-03-15 ", ""),
+        "Heat,Unit,Start date,Start time,End date,End time\n" + OPERATIONS.replace(" ", ","),
         "Ladle,Von,Nach,Zeit,Dauer (min)\n" + LOG,
         "Heat,From,To,Planned,Dwell (min)\n" + "\n".join(reversed(LOG.splitlines())),
     ],
@@ -367,7 +370,9 @@ def test_an_unknown_station_is_mapped_once():
 def test_a_number_is_never_taken_for_another_unit():
     table = f"{HEADER}\n{NUMBERED}"
     assert read(table.replace("RH ", "VD ")).unknown_stations == ["VD1"]
-    assert read(table.replace("LF ", "Refining ")).unknown_stations == ["Refining1"]
+    vague = table.replace("LF ", "Refining ")
+    assert moves(read(vague)) == moves(read(vague.replace("RH ", "真空"))) == MOVES
+    assert read(vague.replace("RH ", "Third ")).unknown_stations == ["Refining1", "Third1"]
     bay = replace(BAY, stations=(*BAY.stations, Station("1", 100)))
     assert moves(read(table, bay)) == MOVES
 
@@ -375,3 +380,8 @@ def test_a_number_is_never_taken_for_another_unit():
 def test_a_workbook_with_a_password_says_so():
     with pytest.raises(InputError, match="password"):
         open_table(PLANT / "password.xlsx")
+
+
+def test_a_sequence_within_a_heat_is_no_cast():
+    outcome = read(with_column("Seq", "1|2|3|1|2|3|1|2|3|4", "Heat,Unit,Start,End\n" + OPERATIONS))
+    assert (moves(outcome), casts(outcome)) == (MOVES, [])

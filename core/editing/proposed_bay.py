@@ -163,7 +163,7 @@ def with_turrets(scenario: Scenario) -> Scenario:
 
 
 def lacks_way_back(scenario: Scenario) -> bool:
-    return bool(without_way_back(Plan(to_document(scenario))))
+    return bool(without_way_back(Plan(Change(to_document(scenario)).document)))
 
 
 def with_ways_back(scenario: Scenario) -> tuple[Scenario, list[Text]]:

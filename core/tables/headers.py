@@ -26,9 +26,10 @@ _NAMES: Final = {
     "load": "load loadt weight weightt grossweight ladleweight mass tonnes tons tonnage 重量 载荷 "
     "荷载 载重 吊重 起重量 总重 毛重 吨位 钢包重量 重包重量 吊运重量",
     "from": "from origin source fromstation originstation sourcestation pickup 起点 起点工位 "
-    "起始工位 起始位置 起吊工位 起吊位置 出发工位 源工位 来源 从 起點 起點工位",
+    "起始工位 起始位置 起吊工位 起吊位置 起吊位 pickat 出发工位 源工位 来源 从 起點 起點工位",
     "to": "to destination dest target tostation destinationstation targetstation dropoff 终点 "
-    "终点工位 目标工位 目的工位 目的地 目标 目标位置 终止工位 到达工位 去向 到 至 終點 終點工位",
+    "终点工位 目标工位 目的工位 目的地 目标 目标位置 落包位 落包工位 "
+    "坐包工位 dropat setdown 终止工位 到达工位 去向 到 至 終點 終點工位",
     "planned": "planned plan plannedrelease plannedstart scheduled 计划 计划释放 计划开始 计划出钢 "
     "计划起吊 計劃 計劃釋放",
     "time": "time start datetime 时间 时刻 开始",
@@ -54,9 +55,9 @@ def _words(whole: str, anywhere: str) -> re.Pattern[str]:
 _ROLES: Final = {
     "other": _words(
         r"grade|temp\w*|remarks?|notes?|comments?|strands?|shift|crew|route|width|speed|status|"
-        r"order|ladle ?(?:no|id|number|#)|(?:cre|upd)ated|modified|printed",
+        r"order|ladle ?(?:no|id|number|#)|(?:cre|upd)ated|modified|printed|logged|recorded",
         "钢种|牌号|温度|备注|包号|罐号|流数|班次|班组|班别|路径|路线|断面|规格|拉速|状态|炉龄|"
-        "创建|更新|修改|录入",
+        "创建|更新|修改|录入|记录",
     ),
     "crane": _words("cranes?", "天车|行车|吊车|起重机"),
     "dwell": _words("duration|dwell|dur", "时长|周期|用时|耗时"),

@@ -6,6 +6,7 @@ from typing import Final
 
 from core.tables.contents import Holds, Sample
 from core.tables.fields import MAX_STAGES, MOVE_TIMES
+from core.tables.sorts import sort_of
 from core.tables.stages import Stage, find_stages, stage_roles, station_columns, time_columns
 from core.tables.values import UNIT_S
 
@@ -147,8 +148,9 @@ def _operations(
     stage = _stage_column(columns, stations) if len(stations) == 2 else None
     station = next(place for place in stations if place != stage)
     if stage is None:
-        worded = (p for p, it in enumerate(columns) if it.hint.field in ("stage", "dwell"))
-        stage = next((p for p in worded if p != station and columns[p].holds is Holds.TEXT), None)
+        texts = (p for p, it in enumerate(columns) if it.holds in (Holds.TEXT, Holds.NOTHING))
+        others = (p for p in texts if p != station and p not in times)
+        stage = next((p for p in others if columns[p].hint.field in ("stage", "dwell")), None)
     whole = Stage(station, station, "", columns[station].sort, list(times))
     fields = common | {place: role for role, place in stage_roles(columns, whole, "start").items()}
     fields |= dict.fromkeys(_cranes(columns)[:1], "crane")
@@ -184,6 +186,7 @@ def _moves(columns: Sequence[Sample], pair: Sequence[int]) -> Fields:
     }
     if pair:
         turned = columns[pair[0]].hint.field == "to" or columns[pair[1]].hint.field == "from"
+        turned = turned or _runs_backwards(columns[pair[0]], columns[pair[1]])
         fields |= zip(reversed(pair) if turned else pair, ("from", "to"), strict=True)
 
     def fill(field: str, places: Sequence[int]) -> None:
@@ -199,7 +202,9 @@ def _moves(columns: Sequence[Sample], pair: Sequence[int]) -> Fields:
     times = [place for place in time_columns(columns, fields) if columns[place].values]
     if "release" not in fields.values():
         clocks = [place for place in times if columns[place].holds is Holds.TIME]
-        fill("planned", sorted(clocks or times, key=lambda place: columns[place].hint.actual))
+        # A column that has one time for all rows is about the table, and not about its moves.
+        doubts = {p: (len(set(columns[p].values)) < 2, columns[p].hint.actual) for p in times}
+        fill("planned", sorted(clocks or times, key=doubts.__getitem__))
     if pair:
         fill("date", [place for place, it in enumerate(columns) if it.holds is Holds.DATE])
         lengths = (Holds.DURATION, Holds.NUMBER)
@@ -214,6 +219,14 @@ def _moves(columns: Sequence[Sample], pair: Sequence[int]) -> Fields:
     if "heat" not in fields.values():
         fill("id", headed("serial"))
     return fields
+
+
+def _runs_backwards(first: Sample, second: Sample) -> bool:
+    """Whether steel would flow to the converters if the first column held the origins."""
+    to_converters = [
+        sum(sort_of(it).kind == "converter" for it in c.values) for c in (first, second)
+    ]
+    return to_converters[1] > to_converters[0] and first.hint.field != "from"
 
 
 def _chains(columns: Sequence[Sample], place: int, fields: Fields) -> bool:

@@ -71,7 +71,7 @@ def preview(
 
 def _completed(found: Preview, scenario: Scenario, wishes: Wishes) -> Preview:
     short, notes = short_turrets(scenario), []
-    lacking = bool(scenario.casts) and lacks_way_back(scenario)
+    lacking = lacks_way_back(scenario)
     found = structs.replace(found, short_turrets=short, lacks_way_back=lacking)
     try:
         if short and wishes.turrets:

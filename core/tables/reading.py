@@ -75,7 +75,7 @@ class Reading:
             texts = [written(cell) for cell in row]
             if BLANKS.issuperset(texts) or row == header:
                 continue
-            if not self._names_a_station(row):
+            if not self._names_a_station(row) or _TOTAL.fullmatch(folded(texts[0])):
                 if any(_TOTAL.fullmatch(folded(text)) for text in texts):
                     self.notes.append(say("Row {row} holds totals, so it is no job.", row=number))
                     continue
@@ -224,8 +224,9 @@ class Reading:
         else:
             name, found = self.stations.find(text, titles)
         if found is None:
+            rule = say("is not a station of this bay. {remedy}", remedy=self.remedy(name))
             self.refuse(
-                row, field, say("is not a station of this bay. {remedy}", remedy=self.remedy(name))
+                row, field, rule if name == text else say("({name}) {rule}", name=name, rule=rule)
             )
         return found
 

@@ -80,6 +80,17 @@ class Stations:
             self.read_as[name] = station
         return name, station
 
+    def by_order(self, titles: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
+        """Each stage's titles. Where they name no unit, its place in a heat's usual route does."""
+        named = [{sort_of(title) for title in own} - {Sort()} for own in titles]
+        usual = {0: "BOF", 1: "LF", len(titles) - 1: "CC"} if len(titles) > 2 else {}
+        worded = list(titles)
+        is_literal = self.proposing or any(map(unit_number, self.kinds))
+        for place, unit in () if is_literal else usual.items():
+            if not named[place] and not any(sort_of(unit).suits(it) for it in set().union(*named)):
+                worded[place] += (unit,)
+        return worded
+
     def _spelling(self, name: str) -> str | None:
         spelt = self._spelt
         return spelt.get(name) or spelt.get(folded(name)) or spelt.get(_loose(name))
@@ -98,6 +109,8 @@ class Stations:
         if len(fitting) > 1 and not sort.unit:  # "Refining" beside "RH" is the other unit
             named = [it for it in self.stages if it.unit]
             fitting = [it for it in fitting if not any(sort_of(it).suits(own) for own in named)]
+        if len(fitting) > 1 and sort == Sort("refining"):  # said alone, it means the ladle furnace
+            fitting = [it for it in fitting if sort_of(it).unit == "LF"]
         return fitting[0] if len(fitting) == 1 else None
 
     def _propose(self, name: str, sort: Sort) -> str:

@@ -108,7 +108,8 @@ class _Stays:
             ]
             for n in stages
         }
-        self.titles = {n: tuple(map(table.title, self.fields[n])) for n in stages}
+        titles = table.stations.by_order([tuple(map(table.title, self.fields[n])) for n in stages])
+        self.titles = dict(zip(stages, titles, strict=True))
         self._named: set[str] = set()
         words = {written(table.raw(row, "stage")) for row in table.rows}
         table.stations.stages = set(map(sort_of, words.union(*self.titles.values())))

@@ -107,7 +107,8 @@ class ImportDialog(FormDialog):
         self.questions.mapped.connect(self._map)
         self.status, self.progress = label(bold=True, wrap=True), QProgressBar(maximum=0)
         self.progress.setAccessibleName(tr("Progress"))
-        self.findings = QListWidget(wordWrap=True)
+        self.findings = QListWidget()
+        self.findings.setWordWrap(True)
         self.findings.setAccessibleName(tr("Problems and notes"))
         self.findings.setFixedHeight(9 * self.fontMetrics().height() // 2)
         self.findings.currentRowChanged.connect(self._point_at_problem)
@@ -223,8 +224,8 @@ class ImportDialog(FormDialog):
         self.ways_back.setVisible(found.lacks_way_back)
         undated = found.start is not None and found.start.date() == _NO_DATE
         self.date.setVisible(undated or "date" in self._given.answers)
-        for part in (self.recalled, self.forget):
-            part.setVisible(found.recalled != Corrections())
+        for sign in (self.recalled, self.forget):
+            sign.setVisible(found.recalled != Corrections())
         self._list_findings(found)
         self.ok.setEnabled(found.scenario is not None)
         say_in(self.status, self._verdict(found), "" if found.scenario else "trouble")

@@ -3424,6 +3424,11 @@
     </message>
     <message>
       <location filename="../../core/tables/reading.py" />
+      <source>({name}) {rule}</source>
+      <translation>（{name}）{rule}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/reading.py" />
       <source>Use a station of the bay.</source>
       <translation>请使用本跨的工位。</translation>
     </message>

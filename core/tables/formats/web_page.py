@@ -39,8 +39,8 @@ def add_page(book: Book, text: str, name: str, hidden: bool = False) -> None:
             grid.put(row, column, cell)
         if unseen:
             grid.hide_rows(row)
-    for column in page.hidden_columns:
-        grid.hide_columns(column)
+    for first, count in page.hidden_columns:
+        grid.hide_columns(first, count)
     grid.finish()
 
 
@@ -126,7 +126,7 @@ class _Page:
     def __init__(self, book: Book, text: str) -> None:
         self.rows, self.cells = 0, book.cells
         self.tables = [_Table(self)]
-        self.hidden_columns: set[int] = set()
+        self.hidden_columns: set[tuple[int, int]] = set()  # the first, and how many
         self.from_1904 = "<x:Date1904" in text
         rules = re.findall(r"\.([\w-]{1,60}+)\s*+\{([^{}]*+)\}", text[:500_000])
         self.hidden_classes = {name for name, rule in rules if _UNSEEN.search(rule)}
@@ -167,7 +167,7 @@ class _Page:
             first = table.described
             table.described = min(MAX_COLUMNS, first + (0 if closing else _span(values, "span")))
             if self.unseen(values):
-                self.hidden_columns.update(range(first, table.described))
+                self.hidden_columns.add((first, table.described - first))
         elif tag != "table":
             table.group_unseen = table.unseen or self.unseen(values)
             table.end_row()
@@ -193,4 +193,4 @@ class _Page:
             outer.add(outer.line, outer.row_unseen)
         outer.line, outer.above = None, {}
         outer.lines += inner.lines
-        self.hidden_columns |= inner.hidden - inner.shown
+        self.hidden_columns |= {(column, 1) for column in inner.hidden - inner.shown}

@@ -112,6 +112,7 @@ def test_columns_are_known_by_what_they_hold(header, bay):
     "header",
     [
         HEADER,
+        "Schmelze,Konverter,An,Ab,Pfannenofen,An,Ab,Vakuum,An,Ab,Anlage,An,Ab",
         "炉次,炉座,开吹,出钢,LF,进站,出站,RH,进站,出站,铸机号,开浇,停浇",
         "Heat,Converter,Blow,Tap,Ladle furnace,On,Off,RH,On,Off,Caster,Open,Close",
         "炉次,转炉,,,LF精炼,,,RH精炼,,,连铸,,\n,座次,开始,结束,座次,开始,结束,座次,开始,结束,机号,开始,结束",
@@ -120,7 +121,8 @@ def test_columns_are_known_by_what_they_hold(header, bay):
 def test_a_stages_unit_numbers(header, mark):
     rows = [[mark.format(c) if c.isdigit() else c for c in row] for row in cells(NUMBERED)]
     table = "\n".join([header, *map(",".join, rows)])
-    assert moves(read(table)) == moves(read(table, None)) == MOVES
+    assert moves(read(table)) == MOVES
+    assert [move[3:] for move in moves(read(table, None))] == [move[3:] for move in MOVES]
 
 
 def test_other_names_for_a_station_are_understood_and_named():
@@ -176,6 +178,7 @@ def test_planned_times_win_over_actual_ones_and_the_pour_over_the_wait():
         "H1,1,22:40,LF,1,22:50,23:25,,,,,1,23:35,0:20\nH2,2,23:20,LF,2,23:30,0:00,,,,,1,0:20,1:05\n"
         "H3,1,23:40,LF,1,23:50,0:20,RH,1,0:30,0:55,1,1:05,1:50",
         without_columns("RH station"),
+        CLEAN + "\n合计,3炉",
         CLEAN + "\nH4\n\nWritten by:,Office,Checked:,Foreman",
     ],
 )
@@ -205,6 +208,9 @@ def test_other_shapes_of_a_heats_row(table):
         "Heat,Station,Start,End\n"
         + OPERATIONS.replace("2026-03-14 ", "").replace("2026-03-15 ", ""),
         "Heat,Unit,Start date,Start time,End date,End time\n" + OPERATIONS.replace(" ", ","),
+        "x,y,z,t,Dwell (min)\n"
+        + "\n".join(",".join([c[0], c[2], c[1], *c[3:]]) for c in cells(LOG)),
+        with_column("Stand", "|".join(["21:00"] * 7), "Heat,From,To,Lift,Dwell (min)\n" + LOG),
         "Ladle,Von,Nach,Zeit,Dauer (min)\n" + LOG,
         "Heat,From,To,Planned,Dwell (min)\n" + "\n".join(reversed(LOG.splitlines())),
     ],
@@ -372,7 +378,7 @@ def test_a_number_is_never_taken_for_another_unit():
     assert read(table.replace("RH ", "VD ")).unknown_stations == ["VD1"]
     vague = table.replace("LF ", "Refining ")
     assert moves(read(vague)) == moves(read(vague.replace("RH ", "真空"))) == MOVES
-    assert read(vague.replace("RH ", "Third ")).unknown_stations == ["Refining1", "Third1"]
+    assert read(vague.replace("RH ", "Third ")).unknown_stations == ["Third1"]
     bay = replace(BAY, stations=(*BAY.stations, Station("1", 100)))
     assert moves(read(table, bay)) == MOVES
 

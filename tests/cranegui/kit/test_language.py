@@ -24,9 +24,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.tables.fields import all_fields
-from core.tables.layout import find_layout
+from core.tables.fields import MOVE_TIMES, all_fields
 from core.tables.importing import interpret
+from core.tables.layout import find_layout
 from core.tables.pasted import jobs_from_text
 from core.tables.sheet import Sheet
 from core.tables.source import open_table
@@ -241,8 +241,10 @@ def test_the_chinese_template_imports_like_the_english(tmp_path):
 
 def test_every_field_is_known_by_its_chinese_name():
     names = {field: text.render(chinese) for field, text in all_fields(2).items()}
-    staged = ["heat", *(field for field in names if field[-1].isdigit())]
-    for fields in (staged, [field for field in names if field not in staged]):
+    staged = [f"{role}{stage}" for stage in "12" for role in ("station", "start", "end")]
+    operations = ["cast", "stage", "station", "start", "end"]
+    moves = ["id", "from", "to", *MOVE_TIMES, "dwell", "after", "date", "crane", "load"]
+    for fields in (["heat", *shape] for shape in (staged, operations, moves)):
         layout = find_layout(Sheet("", [[names[field] for field in fields]]))
         assert [column.field for column in layout.columns] == fields
 

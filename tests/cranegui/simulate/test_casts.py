@@ -6,7 +6,7 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from core import simulate
 from core.live.recording import pack, unpack
@@ -39,7 +39,8 @@ def user(start):
 def menu_of(user, kind, name):
     """Its items by their text, with the items of each submenu."""
     menu = TroubleMenu(user.page, user.link, Entity(kind, name))
-    return {item.text(): item.menu().actions() if item.menu() else item for item in menu.actions()}
+    inner = {it.title(): it.actions() for it in menu.findChildren(QMenu)}
+    return {item.text(): inner.get(item.text(), item) for item in menu.actions()}
 
 
 def test_a_delay_that_breaks_a_cast_is_previewed_announced_and_scored(user):

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QContextMenuEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from core import simulate
 from core.model import events as ev
@@ -141,7 +141,7 @@ def test_right_clicking_an_entity_in_the_bay(user, entity, path, event):
     QApplication.sendEvent(bay, click)
     menu = QApplication.activePopupWidget()
     for text in path[:-1]:
-        inner = next(a for a in menu.actions() if a.text() == text).menu()
+        inner = next(it for it in menu.findChildren(QMenu) if it.title() == text)
     next(a for a in (inner if path[1:] else menu).actions() if a.text() == path[-1]).trigger()
     menu.close()
     user.settle()

@@ -39,7 +39,8 @@ def sources() -> dict[str, str]:
         document = tomllib.loads(path.read_text("utf-8"))
         texts = [document["name"]]
         if lesson := document.get("lesson"):
-            texts = [lesson["title"], lesson["briefing"], *lesson["goals"]]
+            goals = [goal if isinstance(goal, str) else goal["text"] for goal in lesson["goals"]]
+            texts = [lesson["title"], lesson["briefing"], *goals]
         for text in texts:
             found.setdefault(text, path.relative_to(ROOT).as_posix())
     return found

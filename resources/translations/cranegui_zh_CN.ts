@@ -15,37 +15,37 @@
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} does not start where the scenario puts it.</source>
-      <translation>天车 {crane} 的初始位置与场景不符。</translation>
+      <translation>{crane}号天车的初始位置与场景不符。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} leaves the rail.</source>
-      <translation>天车 {crane} 驶出了轨道。</translation>
+      <translation>{crane}号天车驶出了轨道。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} leaves its part of the rail.</source>
-      <translation>天车 {crane} 超出了它的运行区段。</translation>
+      <translation>{crane}号天车超出了它的运行区段。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} is too fast at {then_at}.</source>
-      <translation>天车 {crane} 在 {then_at} 超速。</translation>
+      <translation>{crane}号天车在 {then_at} 超速。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} moves while it is broken down.</source>
-      <translation>天车 {crane} 在故障期间移动。</translation>
+      <translation>{crane}号天车在故障期间移动。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Cranes {left} and {right} are too close at {then_at}.</source>
-      <translation>天车 {left} 与 {right} 在 {then_at} 间距过小。</translation>
+      <translation>{left}号与{right}号天车在 {then_at} 间距过小。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Crane {crane} is not allowed to take job {job}.</source>
-      <translation>天车 {crane} 不得吊运任务 {job}。</translation>
+      <translation>{crane}号天车不得吊运任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
@@ -55,7 +55,7 @@
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job}: hoisting at {at} takes the wrong time.</source>
-      <translation>任务 {job}：在 {at} 的起落用时不符。</translation>
+      <translation>任务 {job}：在 {at} 的起吊或坐包用时不符。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
@@ -70,7 +70,7 @@
     <message>
       <location filename="../../core/auditing/rules.py" />
       <source>Job {job} is lowered before it is lifted.</source>
-      <translation>任务 {job} 未起吊就放包。</translation>
+      <translation>任务 {job} 未起吊就坐包。</translation>
     </message>
     <message>
       <location filename="../../core/auditing/rules.py" />
@@ -320,7 +320,7 @@
     <message>
       <location filename="../../core/editing/columns.py" />
       <source>Lowering (s)</source>
-      <translation>放包（秒）</translation>
+      <translation>坐包（秒）</translation>
     </message>
     <message>
       <location filename="../../core/editing/columns.py" />
@@ -365,7 +365,7 @@
     <message>
       <location filename="../../core/editing/columns.py" />
       <source>Heat</source>
-      <translation>炉次</translation>
+      <translation>炉次号</translation>
     </message>
     <message>
       <location filename="../../core/editing/columns.py" />
@@ -450,7 +450,7 @@
     <message>
       <location filename="../../core/editing/way_back.py" />
       <source>No crane can take these to a slag pot or a car: {names}. Put one nearer.</source>
-      <translation>没有天车能把这些空包吊到渣罐或钢包车：{names}。请在更近处设置一个。</translation>
+      <translation>没有天车能把这些空包吊到渣罐或过跨车：{names}。请在更近处设置一个。</translation>
     </message>
     <message>
       <location filename="../../core/errors.py" />
@@ -675,7 +675,7 @@
     <message>
       <location filename="../../core/export/results.py" />
       <source>Lowering starts</source>
-      <translation>放包开始</translation>
+      <translation>坐包开始</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
@@ -740,7 +740,7 @@
     <message>
       <location filename="../../core/export/results.py" />
       <source>Scheduler</source>
-      <translation>调度器</translation>
+      <translation>自动调度</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
@@ -805,12 +805,12 @@
     <message>
       <location filename="../../core/export/results.py" />
       <source>Crane {crane}: workload (s)</source>
-      <translation>天车 {crane}：工作量（秒）</translation>
+      <translation>{crane}号天车：工作量（秒）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
       <source>Crane {crane}: utilisation (%)</source>
-      <translation>天车 {crane}：利用率（%）</translation>
+      <translation>{crane}号天车：利用率（%）</translation>
     </message>
     <message>
       <location filename="../../core/export/results.py" />
@@ -865,7 +865,7 @@
     <message>
       <location filename="../../core/export/study.py" />
       <source>Busiest crane's load</source>
-      <translation>最忙天车作业率</translation>
+      <translation>最忙天车利用率</translation>
     </message>
     <message>
       <location filename="../../core/export/study.py" />
@@ -975,7 +975,7 @@
     <message>
       <location filename="../../core/insight/alarms.py" />
       <source>Crane {crane} has been busy {share} % of the time, over the limit of {limit} %</source>
-      <translation>天车 {crane} 的利用率已达 {share}%，超过 {limit}% 的上限</translation>
+      <translation>{crane}号天车的利用率已达 {share}%，超过 {limit}% 的上限</translation>
     </message>
     <message>
       <location filename="../../core/insight/alarms.py" />
@@ -1195,7 +1195,7 @@
     <message>
       <location filename="../../core/insight/losses.py" />
       <source>Crane {crane}</source>
-      <translation>天车 {crane}</translation>
+      <translation>{crane}号天车</translation>
     </message>
     <message>
       <location filename="../../core/insight/losses.py" />
@@ -1290,7 +1290,7 @@
     <message>
       <location filename="../../core/insight/obstacles.py" />
       <source>{span_s} lost to the breakdown of crane {crane}</source>
-      <translation>因天车 {crane} 故障耽误 {span_s}</translation>
+      <translation>因{crane}号天车故障耽误 {span_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/rescue.py" />
@@ -1330,7 +1330,7 @@
     <message>
       <location filename="../../core/insight/why.py" />
       <source>with crane {crane}</source>
-      <translation>若改用天车 {crane}</translation>
+      <translation>若改用{crane}号天车</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
@@ -1360,7 +1360,7 @@
     <message>
       <location filename="../../core/insight/why.py" />
       <source>Crane {crane} takes job {job}</source>
-      <translation>任务 {job} 由天车 {crane} 执行</translation>
+      <translation>任务 {job} 由{crane}号天车执行</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
@@ -1385,7 +1385,7 @@
     <message>
       <location filename="../../core/insight/why.py" />
       <source>the cranes' travel would cost {more_s} more</source>
-      <translation>天车行走的代价将增加 {more_s}</translation>
+      <translation>天车走行的代价将增加 {more_s}</translation>
     </message>
     <message>
       <location filename="../../core/insight/why.py" />
@@ -1430,7 +1430,7 @@
     <message>
       <location filename="../../core/live/difference.py" />
       <source>The scheduler sees only a little ahead, so trouble can help by luck.</source>
-      <translation>调度器只能看到不远的将来，所以扰动有时会碰巧带来好处。</translation>
+      <translation>自动调度只能看到不远的将来，所以扰动有时会碰巧带来好处。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
@@ -1445,7 +1445,7 @@
     <message>
       <location filename="../../core/live/difference.py" />
       <source>A pour at {caster} goes on: an outage stops only the hoists.</source>
-      <translation>{caster} 的浇注照常进行：停用只影响起吊和放包。</translation>
+      <translation>{caster} 的浇注照常进行：停用只影响起吊和坐包。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
@@ -1460,12 +1460,12 @@
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Crane {crane} takes the new job {job}.</source>
-      <translation>新任务 {job} 由天车 {crane} 执行。</translation>
+      <translation>新任务 {job} 由{crane}号天车执行。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Job {job} moves to crane {crane}.</source>
-      <translation>任务 {job} 改由天车 {crane} 执行。</translation>
+      <translation>任务 {job} 改由{crane}号天车执行。</translation>
     </message>
     <message>
       <location filename="../../core/live/difference.py" />
@@ -1495,7 +1495,7 @@
     <message>
       <location filename="../../core/live/difference.py" />
       <source>Crane {crane} now takes job {job} to {station}.</source>
-      <translation>改由天车 {crane} 把任务 {job} 吊往 {station}。</translation>
+      <translation>改由{crane}号天车把任务 {job} 吊往 {station}。</translation>
     </message>
     <message>
       <location filename="../../core/live/engine.py" />
@@ -1660,7 +1660,7 @@
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Crane 2 must go where crane 1 is working. It stops short and waits with its ladle, instead of going on and backing out.</source>
-      <translation>天车 2 要去的位置上，天车 1 正在作业。它提前停下吊包等待，而不是开过去再退回来。</translation>
+      <translation>2号天车要去的位置上，1号天车正在作业。它提前停下吊包等待，而不是开过去再退回来。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
@@ -1690,7 +1690,7 @@
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Crane 1 begins with 50 minutes of work behind it. To even that out, the scheduler gives crane 2 the jobs that it can take.</source>
-      <translation>天车 1 开班时已有 50 分钟的工作量。为求均衡，调度器把天车 2 能做的任务都交给它。</translation>
+      <translation>1号天车开班时已有 50 分钟的工作量。为求均衡，自动调度把2号天车能做的任务都交给它。</translation>
     </message>
     <message>
       <location filename="../../core/live/tour.py" />
@@ -1700,7 +1700,7 @@
     <message>
       <location filename="../../core/live/tour.py" />
       <source>Crane 1 fails on its way to job 5. The plan is made again at once, and crane 2 takes the job over in time.</source>
-      <translation>天车 1 在前往任务 5 的途中发生故障。调度器立即重调度，天车 2 及时接手该任务。</translation>
+      <translation>1号天车在前往任务 5 的途中发生故障。自动调度立即重调度，2号天车及时接手该任务。</translation>
     </message>
     <message>
       <location filename="../../core/model/cast_rules.py" />
@@ -1715,7 +1715,7 @@
     <message>
       <location filename="../../core/model/cast_rules.py" />
       <source>only two jobs in the casts of one caster can swap places. Choose two such.</source>
-      <translation>只有同一台连铸机的浇次中的两个任务才能交换顺序。请选择这样的两个任务。</translation>
+      <translation>只有同一台连铸机的浇次中的两个任务才能对调顺序。请选择这样的两个任务。</translation>
     </message>
     <message>
       <location filename="../../core/model/cast_rules.py" />
@@ -1925,17 +1925,17 @@
     <message>
       <location filename="../../core/model/events.py" />
       <source>Jobs {first} and {second} swap places in the pouring order</source>
-      <translation>任务 {first} 与 {second} 交换浇注顺序</translation>
+      <translation>任务 {first} 与 {second} 对调浇注顺序</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Crane {crane} starts with {work_s} of work</source>
-      <translation>天车 {crane} 的初始工作量为 {work_s}</translation>
+      <translation>{crane}号天车的初始工作量为 {work_s}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
       <source>Crane {crane} breaks down for {for_s}</source>
-      <translation>天车 {crane} 故障 {for_s}</translation>
+      <translation>{crane}号天车故障 {for_s}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
@@ -1960,7 +1960,7 @@
     <message>
       <location filename="../../core/model/events.py" />
       <source>The scheduler becomes {name}</source>
-      <translation>调度器改为{name}</translation>
+      <translation>自动调度改为{name}</translation>
     </message>
     <message>
       <location filename="../../core/model/events.py" />
@@ -2065,7 +2065,7 @@
     <message>
       <location filename="../../core/model/validation.py" />
       <source>crane {name}</source>
-      <translation>天车 {name}</translation>
+      <translation>{name}号天车</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
@@ -2095,7 +2095,7 @@
     <message>
       <location filename="../../core/model/validation.py" />
       <source>x_m = {x} is not the safety distance ({safety} m) to the right of crane {left}. List cranes from left to right, and put this one at {least} m or more.</source>
-      <translation>x_m = {x} 未在天车 {left} 右侧留足安全距离（{safety} 米）。请从左到右列出天车，并把这一台设在 {least} 米或更靠右处。</translation>
+      <translation>x_m = {x} 未在{left}号天车右侧留足安全距离（{safety} 米）。请从左到右列出天车，并把这一台设在 {least} 米或更靠右处。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
@@ -2115,7 +2115,7 @@
     <message>
       <location filename="../../core/model/validation.py" />
       <source>it weighs {load} t, but the strongest crane that may take it from {origin} to {destination} is crane {crane}, of {capacity} t. Correct load_t, or give a stronger crane the reach.</source>
-      <translation>它重 {load} 吨，而可把它从 {origin} 吊到 {destination} 的天车中最大的是天车 {crane}，只有 {capacity} 吨。请更正 load_t，或让更大的天车能够到达。</translation>
+      <translation>它重 {load} 吨，而可把它从 {origin} 吊到 {destination} 的天车中最大的是{crane}号天车，只有 {capacity} 吨。请更正 load_t，或让更大的天车能够到达。</translation>
     </message>
     <message>
       <location filename="../../core/model/validation.py" />
@@ -2175,7 +2175,7 @@
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Job {job} goes to crane {crane}, with priority {place}</source>
-      <translation>任务 {job} 分派给天车 {crane}，优先级为 {place}</translation>
+      <translation>任务 {job} 分派给{crane}号天车，优先级为 {place}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
@@ -2195,12 +2195,12 @@
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Crane {crane} cannot reach {station}: its neighbour has no room to make way.</source>
-      <translation>天车 {crane} 到不了 {station}：相邻天车无处避让。</translation>
+      <translation>{crane}号天车到不了 {station}：相邻天车无处避让。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
       <source>Crane {crane} must lower job {other} first.</source>
-      <translation>天车 {crane} 须先为任务 {other} 放包。</translation>
+      <translation>{crane}号天车须先为任务 {other} 坐包。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
@@ -2245,7 +2245,7 @@
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>its lowering has already begun</source>
-      <translation>已经开始放包</translation>
+      <translation>已经开始坐包</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
@@ -2365,7 +2365,7 @@
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Job {job} weighs {load} t, and crane {crane} lifts only {capacity} t.</source>
-      <translation>任务 {job} 重 {load} 吨，而天车 {crane} 只能吊 {capacity} 吨。</translation>
+      <translation>任务 {job} 重 {load} 吨，而{crane}号天车只能吊 {capacity} 吨。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/driving.py" />
@@ -2375,7 +2375,7 @@
     <message>
       <location filename="../../core/simulation/driving.py" />
       <source>Interlock: stopped at the safety distance from crane {crane}.</source>
-      <translation>联锁：与天车 {crane} 已到安全距离，停车。</translation>
+      <translation>联锁：与{crane}号天车已到安全距离，停车。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/execution.py" />
@@ -2390,12 +2390,12 @@
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Crane {crane} lifts job {job} at {station}</source>
-      <translation>天车 {crane} 在 {station} 起吊（任务 {job}）</translation>
+      <translation>{crane}号天车在 {station} 起吊（任务 {job}）</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
       <source>Crane {crane} lowers job {job} at {station}</source>
-      <translation>天车 {crane} 在 {station} 放包（任务 {job}）</translation>
+      <translation>{crane}号天车在 {station} 坐包（任务 {job}）</translation>
     </message>
     <message>
       <location filename="../../core/simulation/handling.py" />
@@ -2414,8 +2414,13 @@
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
-      <source>The trainee hoists job {job}</source>
-      <translation>学员为任务 {job} 起落钢包</translation>
+      <source>The trainee lifts job {job}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/simulation/run.py" />
+      <source>The trainee lowers job {job}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
@@ -2525,7 +2530,7 @@
     <message>
       <location filename="../../core/study/answers.py" />
       <source>{case}: {delay} {period} ({sure}), and the busiest crane works {load} % of the time, against {usual} %.</source>
-      <translation>{case}：{period}{delay}（{sure}），最忙天车的作业率为 {load} %，原为 {usual} %。</translation>
+      <translation>{case}：{period}{delay}（{sure}），最忙天车的利用率为 {load} %，原为 {usual} %。</translation>
     </message>
     <message>
       <location filename="../../core/study/answers.py" />
@@ -2580,12 +2585,12 @@
     <message>
       <location filename="../../core/study/answers.py" />
       <source>Both sides use the same scheduler: {name}.</source>
-      <translation>两种方案使用同一调度器：{name}。</translation>
+      <translation>两种方案使用同一种自动调度：{name}。</translation>
     </message>
     <message>
       <location filename="../../core/study/answers.py" />
       <source>Better dispatching alone may remove much of any loss. Before you decide, ask again with {name} as the scheduler today.</source>
-      <translation>仅靠改进调度就可能消除大部分损失。决定之前，请把现用调度器改为“{name}”再算一次。</translation>
+      <translation>仅靠改进调度就可能消除大部分损失。决定之前，请把现用自动调度改为“{name}”再算一次。</translation>
     </message>
     <message>
       <location filename="../../core/study/answers.py" />
@@ -2640,12 +2645,12 @@
     <message>
       <location filename="../../core/study/fleet.py" />
       <source>Crane {crane} cannot be spared: it is the only one.</source>
-      <translation>天车 {crane} 不能停用：它是唯一的天车。</translation>
+      <translation>{crane}号天车不能停用：它是唯一的天车。</translation>
     </message>
     <message>
       <location filename="../../core/study/fleet.py" />
       <source>Crane {crane} cannot be spared: no other could do {count} of the moves, such as job {job} from {origin} to {destination}.</source>
-      <translation>天车 {crane} 不能停用：有 {count} 次吊运其他天车无法完成，例如从 {origin} 到 {destination} 的任务 {job}。</translation>
+      <translation>{crane}号天车不能停用：有 {count} 次吊运其他天车无法完成，例如从 {origin} 到 {destination} 的任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/study/generate.py" />
@@ -2740,12 +2745,12 @@
     <message>
       <location filename="../../core/study/questions.py" />
       <source>With crane {crane} stopped for {hours} h from hour {start}</source>
-      <translation>天车 {crane} 从第 {start} 小时起停机 {hours} 小时</translation>
+      <translation>{crane}号天车从第 {start} 小时起停机 {hours} 小时</translation>
     </message>
     <message>
       <location filename="../../core/study/questions.py" />
       <source>With crane {crane} away</source>
-      <translation>天车 {crane} 检修</translation>
+      <translation>{crane}号天车检修</translation>
     </message>
     <message>
       <location filename="../../core/study/questions.py" />
@@ -2775,17 +2780,17 @@
     <message>
       <location filename="../../core/study/questions.py" />
       <source>Would a better scheduler pay?</source>
-      <translation>换用更好的调度器划算吗？</translation>
+      <translation>换用更好的自动调度划算吗？</translation>
     </message>
     <message>
       <location filename="../../core/study/questions.py" />
       <source>left of crane {crane}</source>
-      <translation>天车 {crane} 左侧</translation>
+      <translation>{crane}号天车左侧</translation>
     </message>
     <message>
       <location filename="../../core/study/questions.py" />
       <source>right of crane {crane}</source>
-      <translation>天车 {crane} 右侧</translation>
+      <translation>{crane}号天车右侧</translation>
     </message>
     <message>
       <location filename="../../core/study/questions.py" />
@@ -2795,12 +2800,12 @@
     <message>
       <location filename="../../core/study/study.py" />
       <source>The new scheduler is the one in use today. Choose another.</source>
-      <translation>新调度器与现用的相同。请另选一个。</translation>
+      <translation>新的自动调度与现用的相同。请另选一个。</translation>
     </message>
     <message>
       <location filename="../../core/study/study.py" />
       <source>Choose at least one scheduler.</source>
-      <translation>请至少选择一个调度器。</translation>
+      <translation>请至少选择一种自动调度。</translation>
     </message>
     <message>
       <location filename="../../core/study/study.py" />
@@ -2945,7 +2950,7 @@
     <message>
       <location filename="../../core/tables/casts.py" />
       <source>These pour as long as the heat before: {heats}.</source>
-      <translation>这些炉次的浇铸时长按前一炉计：{heats}。</translation>
+      <translation>这些炉次的浇注时长按前一炉计：{heats}。</translation>
     </message>
     <message>
       <location filename="../../core/tables/casts.py" />
@@ -2980,12 +2985,12 @@
     <message>
       <location filename="../../core/tables/casts.py" />
       <source>no column names casts, but some heats are poured one straight after another.</source>
-      <translation>表中没有浇次列，但有些炉次是连续浇铸的。</translation>
+      <translation>表中没有浇次列，但有些炉次是连续浇注的。</translation>
     </message>
     <message>
       <location filename="../../core/tables/casts.py" />
       <source>Heats that are poured one straight after another form a cast.</source>
-      <translation>连续浇铸的炉次已编为一个浇次。</translation>
+      <translation>连续浇注的炉次已编为一个浇次。</translation>
     </message>
     <message>
       <location filename="../../core/tables/casts.py" />
@@ -3300,7 +3305,7 @@
     <message>
       <location filename="../../core/tables/moves.py" />
       <source>Moves after casting carry an empty ladle: rows {rows}.</source>
-      <translation>浇铸之后的吊运按空包计：第 {rows} 行。</translation>
+      <translation>浇注之后的吊运按空包计：第 {rows} 行。</translation>
     </message>
     <message>
       <location filename="../../core/tables/moves.py" />
@@ -3775,7 +3780,7 @@
     <message>
       <location filename="../../core/training/advice.py" />
       <source>{order} Crane {crane} is waiting for you to make room.</source>
-      <translation>{order}天车 {crane} 正在等您让位。</translation>
+      <translation>{order}{crane}号天车正在等您让位。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
@@ -3795,7 +3800,7 @@
     <message>
       <location filename="../../core/training/advice.py" />
       <source>Lower the ladle now.</source>
-      <translation>现在放包。</translation>
+      <translation>现在坐包。</translation>
     </message>
     <message>
       <location filename="../../core/training/advice.py" />
@@ -3845,7 +3850,7 @@
     <message>
       <location filename="../../core/training/coach.py" />
       <source>The scheduler's way</source>
-      <translation>调度器的做法</translation>
+      <translation>自动调度的做法</translation>
     </message>
     <message>
       <location filename="../../core/training/lesson.py" />
@@ -3880,7 +3885,7 @@
     <message>
       <location filename="../../core/training/review.py" />
       <source>Travel less, and make room sooner, on the way to this hoist.</source>
-      <translation>这次起吊或放包之前，少走一些路，并早些让位。</translation>
+      <translation>这次起吊或坐包之前，少走一些路，并早些让位。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
@@ -3890,17 +3895,17 @@
     <message>
       <location filename="../../core/training/review.py" />
       <source>Lower job {job} {late_s} sooner.</source>
-      <translation>任务 {job} 提前 {late_s}放包。</translation>
+      <translation>任务 {job} 提前 {late_s}坐包。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>This turned out better than the scheduler's choice.</source>
-      <translation>结果比调度器的选择更好。</translation>
+      <translation>结果比自动调度的选择更好。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
       <source>As good as the scheduler's choice.</source>
-      <translation>与调度器的选择一样好。</translation>
+      <translation>与自动调度的选择一样好。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
@@ -3916,6 +3921,11 @@
       <location filename="../../core/training/review.py" />
       <source>Sound on what was known: it was only unlucky.</source>
       <translation>按当时的信息是合理的，只是运气不佳。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/unfinished.py" />
+      <source>the unfinished attempt is damaged ({cause}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../core/workers.py" />
@@ -3945,7 +3955,7 @@
     <message>
       <location filename="../../cranegui/analyse/compare.py" />
       <source>The open scenario with the events of its current branch, under each scheduler.</source>
-      <translation>用各调度器分别运行当前场景及其当前分支的事件。</translation>
+      <translation>用每种自动调度分别运行当前场景及其当前分支的事件。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/compare.py" />
@@ -4075,12 +4085,12 @@
     <message>
       <location filename="../../cranegui/analyse/question_form.py" />
       <source>New scheduler</source>
-      <translation>新调度器</translation>
+      <translation>新的自动调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/question_form.py" />
       <source>Scheduler today</source>
-      <translation>现用调度器</translation>
+      <translation>现用自动调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/question_form.py" />
@@ -4200,7 +4210,7 @@
     <message>
       <location filename="../../cranegui/analyse/study.py" />
       <source>Plays the open scenario many times with random disturbances, the same ones in every case. It compares schedulers, or several values of one parameter.</source>
-      <translation>在随机扰动下多次运行当前场景，各方案的扰动相同。可比较调度器，或某个参数的多个取值。</translation>
+      <translation>在随机扰动下多次运行当前场景，各方案的扰动相同。可比较自动调度，或某个参数的多个取值。</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/study.py" />
@@ -4670,7 +4680,7 @@
     <message>
       <location filename="../../cranegui/cli/question.py" />
       <source>the new scheduler (default: lookahead)</source>
-      <translation>新调度器（默认：lookahead）</translation>
+      <translation>新的自动调度（默认：lookahead）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/question.py" />
@@ -4855,7 +4865,7 @@
     <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>Utilisation of crane {crane}: {share} %</source>
-      <translation>天车 {crane} 的利用率：{share}%</translation>
+      <translation>{crane}号天车的利用率：{share}%</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/results.py" />
@@ -4865,7 +4875,7 @@
     <message>
       <location filename="../../cranegui/cli/review.py" />
       <source>Score {score} of 100. Total {own} s against the scheduler's {best} s.</source>
-      <translation>评分 {score}（满分 100）。总罚值 {own} 秒，调度器为 {best} 秒。</translation>
+      <translation>评分 {score}（满分 100）。总罚值 {own} 秒，自动调度为 {best} 秒。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/review.py" />
@@ -4960,7 +4970,7 @@
     <message>
       <location filename="../../cranegui/edit/bay_editor.py" />
       <source>Crane {crane} reaches {low} to {high} m</source>
-      <translation>天车 {crane} 可达 {low}～{high} 米</translation>
+      <translation>{crane}号天车可达 {low}～{high} 米</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/bay_editor.py" />
@@ -5030,7 +5040,7 @@
     <message>
       <location filename="../../cranegui/edit/constants.py" />
       <source>Lowering takes</source>
-      <translation>放包用时</translation>
+      <translation>坐包用时</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/constants.py" />
@@ -5040,7 +5050,7 @@
     <message>
       <location filename="../../cranegui/edit/constants.py" />
       <source>Empty travel</source>
-      <translation>空载行走</translation>
+      <translation>空载走行</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/constants.py" />
@@ -5110,12 +5120,12 @@
     <message>
       <location filename="../../cranegui/edit/event_dialog.py" />
       <source>Swap planned times</source>
-      <translation>交换计划时刻</translation>
+      <translation>对调计划时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/event_dialog.py" />
       <source>Swap heats in the pouring order</source>
-      <translation>交换炉次的浇注顺序</translation>
+      <translation>对调炉次的浇注顺序</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/event_dialog.py" />
@@ -5145,7 +5155,7 @@
     <message>
       <location filename="../../cranegui/edit/event_dialog.py" />
       <source>Another scheduler</source>
-      <translation>更换调度器</translation>
+      <translation>更换自动调度</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/event_dialog.py" />
@@ -5400,7 +5410,7 @@
     <message>
       <location filename="../../cranegui/edit/heats_panel.py" />
       <source>Send every poured heat's ladle to a slag pot, and on to a car</source>
-      <translation>把每个浇完的钢包吊去倒渣，再吊到钢包车</translation>
+      <translation>把每个浇完的钢包吊去倒渣，再吊到过跨车</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/heats_panel.py" />
@@ -5450,7 +5460,7 @@
     <message>
       <location filename="../../cranegui/edit/heats_panel.py" />
       <source>An empty ladle is tipped at a slag pot, and then leaves on a transfer car. This bay lacks: {kinds}.</source>
-      <translation>空包先在渣罐处倒渣，再由钢包车运走。本车间缺少：{kinds}。</translation>
+      <translation>空包先在渣罐处倒渣，再由过跨车运走。本车间缺少：{kinds}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/heats_panel.py" />
@@ -5725,7 +5735,7 @@
     <message>
       <location filename="../../cranegui/edit/page.py" />
       <source>Places, hoist times, tundishes, capacities, reaches, heats and loads</source>
-      <translation>包位数、起吊与放包时间、中间包、起重量、行程、炉次和吊重</translation>
+      <translation>包位数、起吊与坐包时间、中间包、起重量、行程、炉次和吊重</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/page.py" />
@@ -5975,7 +5985,7 @@
     <message>
       <location filename="../../cranegui/export/report.py" />
       <source>Simulated shift from {start} to {end}. Scheduler: {scheduler}.</source>
-      <translation>仿真班次：{start} 至 {end}。调度器：{scheduler}。</translation>
+      <translation>仿真班次：{start} 至 {end}。自动调度：{scheduler}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
@@ -6209,7 +6219,7 @@
 </translation>
     </message>
     <message>
-      <location filename="../../cranegui/link/tasks.py" />
+      <location filename="../../cranegui/link/errands.py" />
       <source>Something went wrong ({cause}). Your work is kept.</source>
       <translation>程序出错（{cause}）。您的工作已保留。</translation>
     </message>
@@ -6371,7 +6381,7 @@
     <message>
       <location filename="../../cranegui/shell/documents.py" />
       <source>The paper's experiment: 50 min on crane 1</source>
-      <translation>论文实验：天车 1 初始工作量 50 分钟</translation>
+      <translation>论文实验：1号天车初始工作量 50 分钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/documents.py" />
@@ -7037,7 +7047,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/simulate/rescue.py" />
       <source>Nothing helps: no single swap of heats, other refining station or other scheduler saves casting time.</source>
-      <translation>没有可行措施：单独交换炉次、改送其他精炼工位或更换调度方法都不能挽回浇注时间。</translation>
+      <translation>没有可行措施：单独对调炉次、改送其他精炼工位或更换自动调度都不能挽回浇注时间。</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/why.py" />
@@ -7135,6 +7145,66 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>仿真</translation>
     </message>
     <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>Certificate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>Certificate of Completion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>This certifies that</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>Employee number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>has passed the crane simulator course</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>Instructor</source>
+      <translation>培训师</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>Every score was verified from its recording.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/certificate.py" />
+      <source>Exam</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/clock_sign.py" />
+      <source>Clock</source>
+      <translation>时钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/clock_sign.py" />
+      <source>Paused. Space goes on.</source>
+      <translation>已暂停，按空格键继续。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/clock_sign.py" />
+      <source>The clock is running again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/clock_sign.py" />
+      <source>The clock is running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../cranegui/train/controls.py" />
       <source>What to do</source>
       <translation>操作指引</translation>
@@ -7153,11 +7223,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/controls.py" />
       <source>Go back to your last decision. The attempt then counts as practice.</source>
       <translation>回到上一次决策。本次训练随即记为练习。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/controls.py" />
-      <source>Paused. Space goes on.</source>
-      <translation>已暂停，按空格键继续。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
@@ -7267,7 +7332,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/drive.py" />
       <source>Lower</source>
-      <translation>放包</translation>
+      <translation>坐包</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/drive.py" />
@@ -7282,7 +7347,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/drive.py" />
       <source>Lowering</source>
-      <translation>放包中</translation>
+      <translation>坐包中</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/drive.py" />
@@ -7293,11 +7358,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/drive.py" />
       <source>{x} m to {station}</source>
       <translation>距 {station} {x} 米</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/instructor.py" />
-      <source>Instructor</source>
-      <translation>教员</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/instructor.py" />
@@ -7453,6 +7513,46 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/library.py" />
       <source>the file cannot be deleted ({cause}).</source>
       <translation>无法删除文件（{cause}）。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>How long before it is needed the ladle is expected there</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>Needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>Next heats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>No more heats</source>
+      <translation>无后续炉次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>Swap</source>
+      <translation>对调</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>Two heats for one caster exchange places in the pouring order.</source>
+      <translation>同一台连铸机的两个炉次对调浇注顺序。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>Page Up and Page Down choose a heat, W the other one, and S swaps them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cranegui/train/next_heats.py" />
+      <source>on the turret</source>
+      <translation>已上回转台</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/page.py" />
@@ -7612,7 +7712,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/wording.py" />
       <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
-      <translation>按住 ← 或 → 行走，↑ 起吊，↓ 放包。按 H 获得提示，按空格暂停。</translation>
+      <translation>按住 ← 或 → 走行，↑ 起吊，↓ 坐包。按 H 获得提示，按空格暂停。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
@@ -7642,7 +7742,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/wording.py" />
       <source>Your total is {own}; the scheduler's is {best}. Of each, {least} is unavoidable.</source>
-      <translation>您的总罚值为 {own}，调度器为 {best}，其中各有 {least}不可避免。</translation>
+      <translation>您的总罚值为 {own}，自动调度为 {best}，其中各有 {least}不可避免。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/workspace.py" />
@@ -7736,18 +7836,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/bay/caster_cards.py" />
-      <source>No more heats</source>
-      <translation>无后续炉次</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/bay/caster_cards.py" />
       <source>Next: {heat}</source>
       <translation>下一炉 {heat}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/bay/caster_cards.py" />
-      <source>on the turret</source>
-      <translation>已上回转台</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/caster_cards.py" />
@@ -7982,7 +8072,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
       <source>No lift or lowering can start at the station.</source>
-      <translation>该工位不能开始起吊或放包。</translation>
+      <translation>该工位不能开始起吊或坐包。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/forms.py" />
@@ -8081,23 +8171,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/swap_form.py" />
-      <source>Swap</source>
-      <translation>对调</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/swap_form.py" />
-      <source>Two heats for one caster exchange places in the pouring order.</source>
-      <translation>同一台连铸机的两个炉次交换浇注顺序。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/swap_form.py" />
       <source>No caster has two heats left to swap. Go back in time first.</source>
       <translation>没有哪台连铸机还剩两个炉次可对调。请先回到更早的时刻。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/transport.py" />
-      <source>Clock</source>
-      <translation>时钟</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/controls/transport.py" />
@@ -8516,7 +8591,7 @@ Planned for {time}
     <message>
       <location filename="../../cranegui/views/wording.py" />
       <source>Transfer car</source>
-      <translation>钢包车</translation>
+      <translation>过跨车</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
@@ -8531,12 +8606,12 @@ Planned for {time}
     <message>
       <location filename="../../cranegui/views/wording.py" />
       <source>Making room for crane {crane}</source>
-      <translation>为天车 {crane} 让位</translation>
+      <translation>为{crane}号天车让位</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
       <source>Giving way to crane {crane}</source>
-      <translation>避让天车 {crane}</translation>
+      <translation>避让{crane}号天车</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
@@ -8556,7 +8631,7 @@ Planned for {time}
     <message>
       <location filename="../../cranegui/views/wording.py" />
       <source>Lowering job {job}</source>
-      <translation>任务 {job} 放包</translation>
+      <translation>任务 {job} 坐包</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
@@ -8606,7 +8681,7 @@ Planned for {time}
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />
       <source>You are alone on the rail. A call comes about five minutes before a ladle is ready. Travel to its station, lift it, carry it to its destination and lower it. You will do this four times.</source>
-      <translation>轨道上只有您一台天车。钢包就绪前约五分钟会有呼叫。请开到钢包所在的工位，起吊，运到终点后放包。共做四次。</translation>
+      <translation>轨道上只有您一台天车。钢包就绪前约五分钟会有呼叫。请开到钢包所在的工位，起吊，运到终点后坐包。共做四次。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/1-one-move.toml" />
@@ -8621,7 +8696,7 @@ Planned for {time}
     <message>
       <location filename="../../resources/lessons/2-giving-way.toml" />
       <source>The scheduler runs a second crane. Cranes cannot pass each other and must stay 26 m apart: the coloured zones may touch, but never overlap. When the other crane works where you need to go, wait short of it. When it needs your place, make room.</source>
-      <translation>第二台天车由调度器操作。天车不能互相跨越，且须保持 26 米的距离：彩色区域可以相接，但不能重叠。另一台天车在您要去的位置作业时，请提前停车等待；它需要您的位置时，请让位。</translation>
+      <translation>第二台天车由自动调度操作。天车不能互相跨越，且须保持 26 米的距离：彩色区域可以相接，但不能重叠。另一台天车在您要去的位置作业时，请提前停车等待；它需要您的位置时，请让位。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/2-giving-way.toml" />
@@ -8641,7 +8716,7 @@ Planned for {time}
     <message>
       <location filename="../../resources/lessons/3-first-dispatch.toml" />
       <source>Now you are the dispatcher. For each called job you choose the crane and the priority, and the cranes then move and give way by themselves. Look at the forecast ladles too: the nearest crane may be needed for the next one.</source>
-      <translation>现在您是调度员。请为每个已呼叫的任务选择天车和优先级，天车随后会自行行走和避让。也要留意预报中的钢包：最近的天车也许要留给下一包。</translation>
+      <translation>现在您是调度员。请为每个已呼叫的任务选择天车和优先级，天车随后会自行走行和避让。也要留意预报中的钢包：最近的天车也许要留给下一包。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/3-first-dispatch.toml" />
@@ -8681,7 +8756,7 @@ Planned for {time}
     <message>
       <location filename="../../resources/lessons/5-full-station.toml" />
       <source>A station holds one ladle. Some ladles go on from a ladle furnace to a second treatment, and the next ladle cannot be lowered until they have left. You can dispatch the move that clears a station before it is called.</source>
-      <translation>一个工位只能容纳一个钢包。有些钢包在钢包精炼炉处理后还要再精炼一次，它们吊走之前，下一包无法放下。腾空工位的任务可以在呼叫前就分派。</translation>
+      <translation>一个工位只能容纳一个钢包。有些钢包在钢包精炼炉处理后还要再精炼一次，它们吊走之前，下一包无法坐包。腾空工位的任务可以在呼叫前就分派。</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/5-full-station.toml" />
@@ -8791,7 +8866,7 @@ Planned for {time}
     <message>
       <location filename="../../resources/scenarios/workload.toml" />
       <source>Refining bay: crane 1 starts with 3000 s of workload (synthetic)</source>
-      <translation>精炼跨：天车 1 初始工作量 3000 秒（合成数据）</translation>
+      <translation>精炼跨：1号天车初始工作量 3000 秒（合成数据）</translation>
     </message>
   </context>
 </TS>

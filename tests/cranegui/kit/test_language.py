@@ -116,6 +116,14 @@ def test_every_sentence_is_translated_and_none_is_left_over():
     assert listed - wanted.keys() == set()
 
 
+def test_translations_use_the_shops_words():
+    others = re.compile(r"放包|落包|浇铸|炉号|教员|调度器")
+    for source, text in CHINESE.items():
+        assert not others.search(text), source
+        for name in re.findall(r"[Cc]rane (\{(?:crane|name|other)\}|\d\b)", source):
+            assert f"{name}号" in text, source
+
+
 def test_translations_keep_their_placeholders_and_are_not_just_the_english():
     field = re.compile(r"\{\w+\}")
     for source, text in CHINESE.items():

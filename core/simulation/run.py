@@ -10,7 +10,7 @@ from core.simulation.agenda import CALL
 from core.simulation.floor import Floor, opening_trace
 from core.simulation.scheduling import Cause, Scheduling
 from core.simulation.script import News, Script
-from core.simulation.states import INSTANT_S, Stage
+from core.simulation.states import INSTANT_S, Phase, Stage
 from core.simulation.steering import steer
 from core.simulation.trace import Trace
 from core.text import say
@@ -76,7 +76,10 @@ class Run:
         driver = driving.driven(floor)
         if driver is not None:
             if hoisted := driving.hoist(floor, driver):
-                news.cause = Cause(say("The trainee hoists job {job}", job=hoisted), hoisted)
+                lifts = say("The trainee lifts job {job}", job=hoisted)
+                lowers = say("The trainee lowers job {job}", job=hoisted)
+                is_lift = floor.cranes[driver].phase is Phase.LIFTING
+                news.cause = Cause(lifts if is_lift else lowers, hoisted)
             news.stale |= news.moved
         self._answer(news)
         began = execution.begin_due_holds(floor, scheduler)

@@ -92,6 +92,7 @@ class MainWindow(QMainWindow):
             page = self.pages[key] = self.workspaces[key].new_page(self)
             page.lock_docks(not settings.recall("unlocked", False))
             self._stack.addWidget(page)
+            page.windowTitleChanged.connect(self._retitle)
         return self.pages[key]
 
     @property
@@ -118,6 +119,7 @@ class MainWindow(QMainWindow):
             full, state = Qt.WindowState.WindowFullScreen, self.windowState()
             self.setWindowState(state | full if workspace.full_screen else state & ~full)
         self.stale.setVisible(workspace.shows_open_run and not self.editing.is_played)
+        self._retitle()
         self.page_shown.emit()
         page.setFocus()
 
@@ -165,6 +167,8 @@ class MainWindow(QMainWindow):
     def _show(self, snapshot: Snapshot) -> None:
         path, unsaved = self.documents.path, snapshot.unsaved or self.editing.unsaved
         name = render(snapshot.history.scenario.title) or (path.name if path else tr("Untitled"))
+        if subject := self.page.windowTitle():  # the page is about something other than the run
+            name, unsaved = subject, False
         self.setWindowTitle(f"{'• ' * unsaved}{name[:120]} – cranegui")
 
     def _notice(self, notice: Notice) -> None:

@@ -1,4 +1,4 @@
-"""The lessons on offer: those that ship with the program, and an instructor's own."""
+"""The lessons on offer: those that ship with the program, an instructor's own, and opened files."""
 
 import uuid
 from contextlib import suppress
@@ -35,6 +35,20 @@ def own() -> dict[Path, Lesson | InputError]:
     return found
 
 
+def offered() -> list[tuple[Path | None, Lesson | InputError]]:
+    """Every lesson, with its file unless it is shipped. A damaged one is given as its error."""
+    return [*((None, lesson) for lesson in shipped()), *own().items()]
+
+
+def adopt(lesson: Lesson) -> int:
+    """A lesson's place among those offered. A new one is copied in: its file may be on a stick."""
+    lessons = [each for _, each in offered()]
+    if lesson in lessons:
+        return lessons.index(lesson)
+    path = keep(lesson)
+    return [each for each, _ in offered()].index(path)
+
+
 def worded(text: str) -> str:
     """A shipped lesson's words in the user's language. An instructor's words stay as they are."""
     briefs = [lesson.brief for lesson in shipped()]
@@ -42,10 +56,11 @@ def worded(text: str) -> str:
     return translate(text) if ours else text
 
 
-def keep(lesson: Lesson) -> Path:
+def keep(lesson: Lesson, path: Path | None = None) -> Path:
+    """Save a lesson over the one at `path`, or as a new one."""
     with suppress(OSError):
         own_folder().mkdir(parents=True, exist_ok=True)
-    path = own_folder() / f"{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:4]}.toml"
+    path = path or own_folder() / f"{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:4]}.toml"
     save_lesson(lesson, path)
     return path
 

@@ -25,7 +25,8 @@ class Transport(QToolBar):
         super().__init__(tr("Clock"))
         self._link = link
         self._playing: bool | None = None
-        self._speed = 0.0
+        self.least_speed = MIN_SPEED  # slower ones are not offered
+        self._speeds = (0.0, 0.0)
         self.setObjectName("transport")
         self.setMovable(False)
         self.setIconSize(QSize(22, 22))
@@ -113,10 +114,11 @@ class Transport(QToolBar):
             self.play.setIcon(icon("pause" if snapshot.playing else "play"))
         if self._link.caught_up:
             self.skip_idle.setChecked(snapshot.skips_idle)
-            if snapshot.speed != self._speed:
-                self._speed = snapshot.speed
-                self.speed.offer({f"{s:g}": f"{s:g}×" for s in sorted({*_SPEEDS, self._speed})})
-                self.speed.choose(f"{self._speed:g}")
+            if (snapshot.speed, self.least_speed) != self._speeds:
+                self._speeds = snapshot.speed, self.least_speed
+                speeds = {snapshot.speed, *(s for s in _SPEEDS if s >= self.least_speed)}
+                self.speed.offer({f"{s:g}": f"{s:g}×" for s in sorted(speeds)})
+                self.speed.choose(f"{snapshot.speed:g}")
 
 
 def scheduler_choices() -> tuple[Choice, Choice]:

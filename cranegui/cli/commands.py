@@ -20,6 +20,7 @@ COMMANDS: Final[dict[str, Text]] = {
     "import": say("Put the jobs of an Excel or CSV table into a bay."),
     "export": say("Write a recording's results, charts, report or video."),
     "review": say("Work out what each decision of a recording cost."),
+    "records": say("List the training attempts of this computer or of a class."),
 }
 
 

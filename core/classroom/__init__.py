@@ -1,0 +1,1 @@
+"""A class that shares nothing but a folder: its course, its attempts and who is at work."""

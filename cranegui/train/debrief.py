@@ -14,49 +14,57 @@ from cranegui.export.charts import chart_strips
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
 from cranegui.export.saving import ask_to_export
 from cranegui.kit.language import tr
+from cranegui.train import wording
 from cranegui.train.library import worded
-from cranegui.train.wording import casting_text, goals_text, pass_rule, result_word, totals_text
-from cranegui.views.wording import move_name, points, read
+from cranegui.views.wording import points, read
 
 
 def debrief(entry: Entry, stored: Stored) -> bytes:
-    brief, review = lesson_of(parse_document(stored.lesson_file)).brief, stored.review
+    lesson, review = lesson_of(parse_document(stored.lesson_file)), stored.review
     history = history_of(unpack(stored.recording).branch.completed())
     scenario, clock = history.scenario, Clock(history.scenario.start)
-    pdf = PdfDocument(tr("Debrief"), f"{entry.trainee} · {worded(entry.lesson)}")
+    pdf = PdfDocument(
+        tr("Exam debrief") if entry.exam else tr("Debrief"),
+        f"{entry.person.label} · {worded(entry.lesson)}",
+    )
     when = tr(
         "Finished {time}, version {seed}.", time=f"{entry.finished:%Y-%m-%d %H:%M}", seed=entry.seed
     )
-    pdf.paragraph(f"{when} {pass_rule(brief)}", muted=True)
+    pdf.paragraph(f"{when} {wording.pass_rule(lesson.brief)}", muted=True)
     pdf.figures(
         [
             (tr("Score"), f"{entry.score} / 100"),
-            (tr("Result"), result_word(entry)),
+            (tr("Result"), wording.result_word(entry)),
             (tr("Hints"), str(entry.hints)),
             (tr("Interlock stops"), str(entry.interlocks)),
         ]
     )
-    pdf.paragraph(" ".join([*casting_text(history), totals_text(review)]))
-    if brief.goals:
+    reasons = wording.why_not_passed(lesson, entry, review)
+    pdf.paragraph(" ".join([*reasons, *wording.casting_text(history), wording.totals_text(review)]))
+    if marks := wording.goal_marks(lesson, entry, review):
         pdf.heading(tr("Goals"))
-        pdf.paragraph(goals_text(brief))
-    titles = [tr("Time"), tr("Job"), tr("Cost"), tr("Why")]
-    for heading, verdicts in (
-        (tr("The costliest decisions"), review.costliest()),
-        (tr("Decisions"), review.decisions),
+        pdf.table([tr("Result"), tr("Goal")], [[f"{m.sign} {m.word}", m.goal] for m in marks])
+    titles = [tr("Time"), tr("Job"), tr("Decision"), tr("Cost"), tr("Why")]
+    rows = [
+        [
+            clock(verdict.at_s),
+            wording.job_of(scenario, verdict),
+            name,
+            points(verdict.cost, signed=True),
+            read(scenario, verdict.why),
+        ]
+        for verdict, name in zip(
+            review.decisions, wording.decision_names(lesson.brief, review), strict=True
+        )
+    ]
+    costliest = [rows[review.decisions.index(verdict)] for verdict in review.costliest()]
+    for heading, listed in (
+        (tr("The costliest decisions"), costliest),
+        (tr("All decisions"), rows),
     ):
-        if verdicts:
+        if listed:
             pdf.heading(heading)
-            rows = [
-                [
-                    clock(v.at_s),
-                    move_name(scenario, v.job) if v.job in scenario.job else v.job or "",
-                    points(v.cost, signed=True),
-                    read(scenario, v.why),
-                ]
-                for v in verdicts
-            ]
-            pdf.table(titles, rows)
+            pdf.table(titles, listed)
     for strip in chart_strips(history, "paths", WIDTH, HEIGHT):
         pdf.picture(strip)
     return pdf.as_pdf()

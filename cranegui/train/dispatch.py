@@ -7,15 +7,16 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton
 
 from core.live.moment import has_come
-from core.model.scenario import MAX_CRANES
+from core.model.scenario import MAX_CRANES, Scenario
 from core.simulation.trace import at
 from core.training.advice import undecided
 from core.training.coach import Coach, TrainingSnapshot
 from cranegui.kit.language import tr
-from cranegui.kit.table import Cell, Column, Row, Table
+from cranegui.kit.table import Cell, Column, Row
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import button, menu_text, row
-from cranegui.train.controls import Controls
+from cranegui.kit.widgets import button, menu_text, row, tip
+from cranegui.train.controls import Controls, is_fresh_press
+from cranegui.train.steady import WholeTable, count_double_click_once
 from cranegui.train.trainer import Trainer
 from cranegui.views.picking import Entity
 from cranegui.views.wording import crane_name, ladle_label, short_wait
@@ -35,8 +36,8 @@ class DispatchPanel(Controls):
             Column(tr("Crane"), 3, True),
             Column(tr("Delay"), 6, True, tr("The delay that your plan gives it")),
         ]
-        self.table = Table(tr("Jobs in order of priority"), columns, tr("No job is in view."))
-        self.table.setMinimumHeight(6 * self.table.verticalHeader().defaultSectionSize())
+        self.table = WholeTable(tr("Jobs in order of priority"), columns, tr("No job is in view."))
+        self.table.setMinimumHeight(5 * self.table.verticalHeader().defaultSectionSize())
         self.table.picked.connect(lambda place: trainer.link.select(self._jobs[place]))
         self.cranes: list[QPushButton] = []
         grid = QGridLayout()
@@ -49,8 +50,24 @@ class DispatchPanel(Controls):
         self.later = button(tr("Later"), lambda: self._move(1), "arrow-down")
         self.go_on = button(tr("Go on"), lambda: trainer.tell(Coach.play), "play", primary=True)
         self.follow = button(tr("Follow it"), lambda: trainer.tell(Coach.follow_hint))
+        self.follow.setToolTip(tip(tr("Do as the hint says. (F)")))
+        self.helps.insert(1, self.follow)
+        count_double_click_once(self.follow, self.go_on, *self.cranes)
         order = row(self.earlier, self.later, 1, self.go_on)
-        self.lay_out((self.table, 2), grid, order, beside_hint=(self.follow,))
+        self.lay_out((self.table, 3), grid, order, prompt_lines=2)
+
+    def prepare(self, scenario: Scenario) -> None:
+        """Make room for all of a lesson's names, so that the columns keep still."""
+        self._asked = []
+        spans = [short_wait(59), short_wait(3540)]
+        self.table.expect(
+            [ladle_label(scenario, job.id) for job in scenario.jobs],
+            [f"{job.origin}→{job.destination}" for job in scenario.jobs],
+            [*spans, short_wait(5940)],
+            spans,
+            [crane.id for crane in scenario.cranes],
+            [*spans, short_wait(5940)],
+        )
 
     def show_snapshot(self, snapshot: TrainingSnapshot) -> None:
         link, moment = self.trainer.link, snapshot.moment
@@ -62,9 +79,6 @@ class DispatchPanel(Controls):
         elif self._jobs and link.selected not in self._jobs:
             link.select(self._jobs[min(self._planned, len(self._jobs) - 1)])
         self._asked = asked
-        labels = [ladle_label(link.scenario, job) for job in self._jobs]
-        width = max(map(self.fontMetrics().horizontalAdvance, labels), default=0) + 12
-        self.table.setColumnWidth(0, min(120, max(width, self.table.columnWidth(0))))
         self.table.show_rows([self._row(snapshot, place) for place in range(len(self._jobs))])
         place = self._jobs.index(link.selected) if link.selected in self._jobs else None
         self.table.point_at(place)
@@ -76,7 +90,7 @@ class DispatchPanel(Controls):
         self.earlier.setEnabled(place is not None and 0 < place < self._planned)
         self.later.setEnabled(place is not None and place < self._planned - 1)
         self.go_on.setEnabled(not snapshot.playing)
-        self.follow.setVisible(snapshot.hint is not None)
+        self.follow.setEnabled(snapshot.hint is not None)
 
     def _row(self, snapshot: TrainingSnapshot, place: int) -> Row:
         name, time_s, t = self._jobs[place], snapshot.time_s, theme()
@@ -120,13 +134,17 @@ class DispatchPanel(Controls):
     def take_key(self, event: QKeyEvent) -> bool:
         if event.type() is not QKeyEvent.Type.KeyPress:
             return False
-        if Qt.Key.Key_1 <= event.key() <= Qt.Key.Key_9:
-            self._assign_number(event.key() - Qt.Key.Key_1)
-        elif event.key() in (Qt.Key.Key_Plus, Qt.Key.Key_Minus):
-            self._move(-1 if event.key() == Qt.Key.Key_Plus else 1)
-        elif event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and self._jobs:
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down) and self._jobs:
             place = (self.table.current or 0) + (1 if event.key() == Qt.Key.Key_Down else -1)
             self.trainer.link.select(self._jobs[place % len(self._jobs)])
+        elif not is_fresh_press(event):
+            return False
+        elif Qt.Key.Key_1 <= event.key() <= Qt.Key.Key_9:
+            self._assign_number(event.key() - Qt.Key.Key_1)
+        elif event.key() in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
+            self._move(1 if event.key() == Qt.Key.Key_Minus else -1)  # + is on the key of =
+        elif event.key() == Qt.Key.Key_F:
+            self.follow.click()
         else:
             return super().take_key(event)
         return True

@@ -15,6 +15,7 @@ from core.training.coach import TrainingSnapshot
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import button, label
 from cranegui.train.controls import Controls
+from cranegui.train.steady import count_double_click_once, text_box
 from cranegui.train.trainer import Trainer
 
 _KEYS: Final[dict[int, Action]] = {
@@ -29,8 +30,8 @@ _REFUSAL_STAYS_S: Final = 60.0
 class DrivePanel(Controls):
     def __init__(self, trainer: Trainer) -> None:
         super().__init__(trainer)
-        self._held: Action | None = None
-        self.distance = label(size=1.6, bold=True, wrap=True)
+        self._held: list[Action] = []  # the ways whose keys are down; the last one counts
+        self.distance = label(size=1.6, bold=True)
         self.distance.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.buttons: dict[Action, QPushButton] = {}
         pad = QGridLayout()
@@ -46,20 +47,28 @@ class DrivePanel(Controls):
             key.pressed.connect(partial(self._press, action))
             key.released.connect(partial(self._release, action))
             pad.addWidget(key, line, place)
-        self.lay_out(self.distance, pad)
+        count_double_click_once(self.buttons["lift"], self.buttons["lower"])
+        distance = text_box(self.distance, height=self.fontMetrics().height() * 2 + 4)
+        self.lay_out(distance, pad, prompt_lines=3)
 
     def _press(self, action: Action) -> None:
-        self._held = action if action in ("left", "right") else None
+        others = [way for way in self._held if way != action]
+        self._held = [*others, action] if action in ("left", "right") else []
         self.trainer.tell(lambda coach: coach.drive(action))
 
-    def _release(self, action: Action | None) -> None:
-        if action is not None and action == self._held:
-            self._held = None
-            self.trainer.tell(lambda coach: coach.drive("stop"))
+    def _release(self, action: Action) -> None:
+        steered = self._held[-1:] == [action]
+        self._held = [way for way in self._held if way != action]
+        if steered:
+            following: Action = self._held[-1] if self._held else "stop"
+            self.trainer.tell(lambda coach: coach.drive(following))
 
     def let_go(self) -> None:
         """A key that is released in another window would otherwise stay down."""
-        self._release(self._held)
+        for key in self.buttons.values():
+            key.setDown(False)
+        for way in list(self._held):
+            self._release(way)
 
     def take_key(self, event: QKeyEvent) -> bool:
         if (action := _KEYS.get(event.key())) is None:

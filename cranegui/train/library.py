@@ -52,7 +52,9 @@ def adopt(lesson: Lesson) -> int:
 def worded(text: str) -> str:
     """A shipped lesson's words in the user's language. An instructor's words stay as they are."""
     briefs = [lesson.brief for lesson in shipped()]
-    ours = any(text in (brief.title, brief.briefing, *brief.goals) for brief in briefs)
+    ours = any(
+        text in (brief.title, brief.briefing, *(g.text for g in brief.aims)) for brief in briefs
+    )
     return translate(text) if ours else text
 
 

@@ -1,25 +1,32 @@
 """The page on which lessons are chosen, played and reviewed."""
 
+from typing import cast
+
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QStackedWidget, QTabWidget
+from PySide6.QtGui import QAction, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QMenuBar, QStackedWidget, QTabWidget, QWidget
 
 from core.errors import InputError
+from core.live.player import MIN_SPEED
 from core.live.snapshot import Snapshot
-from core.training.lesson import Lesson
-from cranegui.kit.dialogs import ask, present, warn
+from core.training.coach import Coach, TrainingSnapshot
+from core.training.lesson import USUAL_SPEED, Lesson
+from cranegui.kit.dialogs import ask, present, reporting, warn
 from cranegui.kit.language import tr, translate
 from cranegui.kit.widgets import Card, action, column, gap, label, row, scrolling
 from cranegui.link.engine import EngineLink
-from cranegui.train.controls import Controls
+from cranegui.train import library
+from cranegui.train.controls import Controls, is_fresh_press
 from cranegui.train.dispatch import DispatchPanel
 from cranegui.train.drive import DrivePanel
 from cranegui.train.instructor import InstructorWindow
 from cranegui.train.lesson_dialog import LessonDialog
 from cranegui.train.lesson_picker import LessonPicker
 from cranegui.train.library import worded
+from cranegui.train.next_heats import NextHeats
 from cranegui.train.records import RecordsPanel
 from cranegui.train.review import ReviewPanel
+from cranegui.train.steady import count_double_click_once
 from cranegui.train.trainer import Trainer
 from cranegui.views.charts.paths import PathChart
 from cranegui.views.controls.transport import Transport
@@ -50,7 +57,7 @@ class TrainPage(Page):
         self.run_view = RunView(link, self.key, {tr("Time–position"): self.chart}, selects=False)
         self.run_view.caption.kinds = ("paused", "failed")  # an instructor's plans must not show
         for view in (self.chart, self.run_view.bay):
-            view.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the arrow keys belong to the page
+            view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             view.picked.connect(self._pick)
         self.dispatch, self.drive, self.review = (
             DispatchPanel(trainer),
@@ -58,18 +65,28 @@ class TrainPage(Page):
             ReviewPanel(trainer),
         )
         self.run_view.bay.dropped.connect(self.dispatch.drop)
+        count_double_click_once(self.run_view.bay)
+        self.heats = NextHeats(trainer)
+        self.run_view.beside_charts.addWidget(self.heats)
         self.bars = WorkloadBars()
         self._panels = QStackedWidget()
         for panel in (self.dispatch, self.drive, self.review):
             self._panels.addWidget(panel)
         self._side = scrolling(Card(column((self._panels, 1), row(self.bars, margin=10))))
-        self._least_side = self._side.minimumWidth()
         self._playing = Card(row((self.run_view, 1), self._side))
         self._stack = QStackedWidget()
         self._stack.addWidget(self.tabs)
         self._stack.addWidget(self._playing)
         self.setCentralWidget(self._stack)
         self._add_toolbar()
+        for control in (
+            self.transport.speed,
+            self.dispatch.table,
+            self.heats.table,
+            self.heats.partner,
+        ):
+            control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._keep_keys)
         trainer.changed.connect(self._arrange)
         trainer.reviewing.failed.connect(self._failed)
         link.follow(self.run_view, self._show, every_frame=True)
@@ -78,7 +95,7 @@ class TrainPage(Page):
 
     def _add_toolbar(self) -> None:
         bar = self.transport = Transport(self.trainer.link, travels=False)
-        bar.speed.activated.connect(lambda: self.setFocus())
+        bar.play.setAutoRepeat(False)
         self.title = label(size=1.15, bold=True)
         self.title.setMaximumWidth(360)
         self.again = action(self, tr("Start again"), self._again, "restart")
@@ -100,17 +117,19 @@ class TrainPage(Page):
         self.transport.setVisible(lesson is not None)
         for command in self.run_commands():
             command.setEnabled(lesson is not None)
-        self.instructor.setEnabled(live)
+        self.setWindowTitle(worded(lesson.brief.title) if lesson else tr("Lessons"))
         if not live and (window := self.findChild(InstructorWindow)):
             window.close()
         if lesson is None:
             self.picker.refresh()
             return
-        lines = 31 if lesson.scenario.heat_of else 23  # heats' names are longer than job numbers
-        self._side.setFixedWidth(max(self._least_side, self.fontMetrics().height() * lines))
         controls = self.drive if lesson.brief.mode == "drive" else self.dispatch
         self._panels.setCurrentWidget(controls if live else self.review)
         self.title.setText(f"{worded(lesson.brief.title)} · {self.trainer.trainee}")
+        self.heats.setVisible(live and controls is self.dispatch and bool(lesson.scenario.casts))
+        self.heats.prepare(lesson.scenario)
+        self.dispatch.prepare(lesson.scenario)
+        self._fit_side()
         self.run_view.bay.drags_entities = live and controls is self.dispatch
         self.run_view.timeline.setVisible(not live)
         costliest = outcome.stored.review.costliest() if outcome else []
@@ -121,8 +140,38 @@ class TrainPage(Page):
         self.trainer.link.redraw()
         self.setFocus()
 
+    def _fit_side(self) -> None:
+        """As wide as its table needs, while the bay keeps over half of the page."""
+        panel, line = self._panels.currentWidget(), self.fontMetrics().height()
+        table = {self.dispatch: self.dispatch.table, self.review: self.review.table}.get(panel)
+        wanted = max(
+            table.wanted_width + 24 if table else 0, line * (30 if panel is self.review else 23)
+        )
+        least = self._panels.minimumSizeHint().width() + 16
+        self._side.setFixedWidth(max(least, min(wanted, self.width() * 48 // 100)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_side()
+
+    @property
+    def _in_exam(self) -> bool:
+        snapshot = self.trainer.snapshot
+        return snapshot is not None and snapshot.attempt.exam and self.trainer.is_live
+
+    def _allow(self, snapshot: TrainingSnapshot) -> None:
+        """Offer only the commands that the attempt allows."""
+        exam, bar, in_exam = snapshot.attempt.exam, self.transport, self._in_exam
+        for command in (self.again, self.instructor):
+            command.setVisible(not exam)
+        self.instructor.setEnabled(self.trainer.is_live)
+        bar.play.setEnabled(not (in_exam and snapshot.playing))
+        bar.least_speed = USUAL_SPEED[snapshot.attempt.lesson.brief.mode] if in_exam else MIN_SPEED
+        bar.slower.setEnabled(snapshot.speed > bar.least_speed)
+
     def _show(self, _: Snapshot) -> None:
         flags, snapshot = [], self.trainer.snapshot
+        if snapshot is not None:
+            self._allow(snapshot)
         if snapshot is not None and (driven := snapshot.attempt.driven) is not None:
             flags.append((snapshot.moment.cranes[driven].state.x_m, tr("You"), False))
             if snapshot.hint is not None and snapshot.hint.x_m is not None:
@@ -140,9 +189,15 @@ class TrainPage(Page):
 
     # Coming and going
 
+    def leave(self) -> None:
+        if not self._in_exam:  # its clock runs on behind other pages and questions
+            super().leave()
+
     def offer(self, lesson: Lesson) -> None:
         self.trainer.leave()
         self.tabs.setCurrentWidget(self.picker)
+        with reporting(self, tr("The file cannot be saved")):
+            library.adopt(lesson)
         self.picker.offer(lesson)
 
     def make_lesson(self) -> None:
@@ -172,12 +227,28 @@ class TrainPage(Page):
 
     # Keys
 
+    def _keep_keys(self, _: QWidget | None, new: QWidget | None) -> None:
+        """During an attempt no control keeps the focus, since it would take the arrow keys."""
+        if new is None or new is self or isinstance(new, QMenuBar):
+            return
+        if self.trainer.is_live and self.isVisible() and new.window() is self.window():
+            self.setFocus()
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        return self.trainer.is_live or super().focusNextPrevChild(next)
+
     def _took(self, event: QKeyEvent) -> bool:
         panel = self._panels.currentWidget()
-        return self.trainer.is_live and isinstance(panel, Controls) and panel.take_key(event)
+        if not self.trainer.is_live or not isinstance(panel, Controls):
+            return False
+        return panel.take_key(event) or (self.heats.isVisible() and self.heats.take_key(event))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.trainer.lesson is not None and not self._took(event):
+        if self.trainer.lesson is None or self._took(event) or not is_fresh_press(event):
+            return
+        if event.key() == Qt.Key.Key_Space and self._in_exam:
+            self.trainer.tell(Coach.play)  # one that was resumed waits for this
+        else:
             super().keyPressEvent(event)
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from core.live.snapshot import Snapshot
 from cranegui.kit import settings
-from cranegui.kit.widgets import column, tip
+from cranegui.kit.widgets import column, row, tip
 from cranegui.link.engine import EngineLink
 from cranegui.views.bay.view import BayView
 from cranegui.views.caption import Caption
@@ -32,7 +32,8 @@ class RunView(QSplitter):
         self.addWidget(top)
         self.timeline = Timeline(link)
         bottom = QWidget()
-        bottom.setLayout(lines := column((self.tabs, 1), self.timeline))
+        self.beside_charts = row((self.tabs, 1))  # a page may add a panel here
+        bottom.setLayout(lines := column((self.beside_charts, 1), self.timeline))
         lines.setSpacing(0)
         self.addWidget(bottom)
         self.setStretchFactor(0, 1)

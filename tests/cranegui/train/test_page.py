@@ -91,6 +91,7 @@ def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, t
     assert review.score.text() == f"{entry.score} / 100"
     assert [mark.kind for mark in trainee.page.run_view.timeline.marks] == ["event", "1", "2"]
 
+    review.tabs.setCurrentIndex(1)
     trainee.click_row(review.table, 1)
     assert "workloads would be less even" in review.why.text()
     assert trainee.link.snapshot.overlay.history.trace.decisions

@@ -19,7 +19,7 @@ from core.classroom.delivery import Skipped
 from core.classroom.folder import ClassFolder
 from core.classroom.local import recall, remember
 from core.classroom.rescoring import as_assigned, rescored
-from core.classroom.share import ATTEMPTS, STARTS
+from core.classroom.share import ATTEMPTS, STARTS, WORKING
 from core.errors import InputError
 from core.files.disk import read_bytes
 from core.files.stamped import Stamped
@@ -82,8 +82,8 @@ def collect(
                 name=f"{entry.uid}.attempt",
             )
             note(name, InputError(text))
-    for part in (ATTEMPTS, STARTS):
-        folder.share.sweep(part, ".*.partial.*")
+    for part in (ATTEMPTS, STARTS, WORKING):
+        folder.share.sweep(part)
     return sorted((entry for _, entry in entries.values()), key=lambda e: (e.finished, e.uid))
 
 
@@ -165,6 +165,7 @@ def _verdicts(
         done += len(batch)
         if cache:
             remember(cache, _Verdicts(SCORING, marks, known))
+    progress(count, count)
     present = {digest: known[digest] for digest in digests.values() if digest in known}
     if cache:  # without those that are gone, so that a deleted trainee leaves no name here
         remember(cache, _Verdicts(SCORING, marks, present))

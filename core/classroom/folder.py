@@ -143,7 +143,7 @@ class ClassFolder:
             return False
         for other in self.share.names(part):
             if uid_in(other) == slip.uid:
-                data = read_bytes(self.path / part / other, MAX_SLIP_BYTES)
+                data = self.share.read(part, other, MAX_SLIP_BYTES)
                 with suppress(InputError):
                     if parse_slip(data).uid == slip.uid:
                         return False

@@ -9,7 +9,8 @@ from typing import Annotated, Final, NamedTuple
 from msgspec import Meta
 
 from core.classroom.local import recall
-from core.classroom.share import WORKING, Share
+from core.classroom.share import LEFT_OVER_S, WORKING, Share
+from core.errors import InputError
 from core.files.stamped import Stamped
 from core.training.entries import new_uid
 from core.training.people import Person
@@ -32,12 +33,18 @@ class _Beat(Stamped, frozen=True, tag="cranegui working"):
     for_s: Annotated[float, Meta(ge=0, le=1e9)]
 
 
+class _Heard(NamedTuple):
+    beat: _Beat
+    written_s: float  # both by the reader's own stopwatch
+    seen_s: float
+
+
 class Presence:
     def __init__(self, share: Share, clock: Callable[[], float] = time.monotonic) -> None:
         self._share, self._clock, self._name = share, clock, f"{new_uid()}.json"
         self._doing: tuple[Person, str] | None = None
         self._began_s = 0.0
-        self._heard: dict[str, tuple[_Beat, float]] = {}  # each file, and when it was new
+        self._heard: dict[str, _Heard] = {}
 
     def report(self, person: Person, title: str | None) -> None:
         if title is None:
@@ -49,21 +56,21 @@ class Presence:
         self._share.put(WORKING, self._name, _Beat(person, title, self._clock() - self._began_s))
 
     def working(self) -> list[Working]:
-        self._share.sweep(WORKING, "*")
         beats, now_s = self._beats(), self._clock()
         ages = self._ages([name for name in beats if name not in self._heard])
-        heard = {}
+        self._heard = {name: self._heard[name] for name in beats if name in self._heard}
         for name, beat in beats.items():
-            old, heard_s = self._heard.get(name) or (beat, now_s - ages[name])
-            heard[name] = beat, heard_s if beat == old else now_s
-        self._heard, now = heard, datetime.now().replace(microsecond=0)
-        latest = {
-            beat.person.key: Working(
-                beat.person, beat.title, now - timedelta(seconds=round(beat.for_s + now_s - at_s))
-            )
-            for beat, at_s in sorted(heard.values(), key=lambda pair: pair[1])
-            if now_s - at_s < SILENT_S
-        }
+            if name in ages or beat != self._heard[name].beat:
+                self._heard[name] = _Heard(beat, now_s - ages.get(name, 0.0), now_s)
+        now, latest = datetime.now().replace(microsecond=0), {}
+        for name, heard in sorted(self._heard.items(), key=lambda item: item[1].written_s):
+            beat, age_s = heard.beat, now_s - heard.written_s
+            if age_s < SILENT_S:
+                since = now - timedelta(seconds=round(beat.for_s + age_s))
+                latest[beat.person.key] = Working(beat.person, beat.title, since)
+            elif age_s > LEFT_OVER_S and now_s - heard.seen_s > SILENT_S:
+                with suppress(InputError):
+                    self._share.remove(WORKING, name)
         return sorted(latest.values(), key=lambda row: row.person.label)
 
     def forget(self, person: Person) -> None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 
 from msgspec.structs import replace
 
@@ -25,7 +26,7 @@ def rescored(entry: Entry, stored: Stored) -> Entry:
 
     An older scoring cannot be run again, so such an attempt is only held against its own review.
     """
-    flags = list(_against_own_review(entry, stored.review))
+    flags = list(_against_own_review(entry, stored))
     if entry.scoring > SCORING:
         flags.append(say("A newer cranegui scored it. Update this one to check it."))
     elif entry.scoring == SCORING:
@@ -50,11 +51,18 @@ def as_assigned(entry: Entry, stored: Stored, assignment: Assignment | None) -> 
     return replace(entry, verified=False, flags=entry.flags + flags) if flags else entry
 
 
-def _against_own_review(entry: Entry, own: Review) -> Iterator[Text]:
+def _against_own_review(entry: Entry, stored: Stored) -> Iterator[Text]:
+    own = stored.review
     if (entry.score, entry.interlocks, entry.scoring) != (own.score, own.interlocks, own.scoring):
         yield say("Its figures differ from those of its own review.")
-    elif entry.scoring < 2 and (entry.assignment or entry.exam or entry.scoring < 1):
-        yield say("It claims a scoring that is older than its assignment.")
+    elif entry.scoring <= 1:
+        # The first scoring knew none of these, so with any of them the number was edited down.
+        if entry.assignment or entry.exam or own.facts or mistakes_in(own) or entry.scoring < 1:
+            yield say("It claims an older scoring than the one it was made with.")
+        with suppress(InputError):
+            lesson = parse_lesson(stored.lesson_file)
+            if entry.passed and not lesson.passes(entry.score, entry.interlocks):
+                yield say("Its figures differ from those of its own review.")
 
 
 def _against(entry: Entry, lesson: Lesson, again: Review) -> Iterator[Text]:
@@ -104,7 +112,7 @@ def _against_assignment(
         yield say("It claims an assignment that this class never had.")
     elif entry.scoring < assignment.scoring:
         if not entry.flags:
-            yield say("It claims a scoring that is older than its assignment.")
+            yield say("It claims an older scoring than the one it was made with.")
     elif entry.exam != assignment.exam:
         yield say("It was not taken as assigned: one is an exam and the other is not.")
     elif assignment.seed not in (None, entry.seed) or not _is_lesson(entry, stored, assignment):

@@ -8,7 +8,7 @@ from typing import Final
 import msgspec
 
 from core.errors import InputError
-from core.files.disk import write_bytes
+from core.files.disk import read_bytes, write_bytes
 from core.files.stamped import Stamped
 from core.text import say
 
@@ -18,7 +18,7 @@ STARTS: Final = "starts"
 DELETED: Final = "deleted"
 WORKING: Final = "working"
 #: Older than this by any computer's clock, a file that should be short-lived was left by a crash.
-_LEFT_OVER_S: Final = 3 * 24 * 3600
+LEFT_OVER_S: Final = 3 * 24 * 3600
 _SYSTEM_FILES: Final = ("thumbs.db", "desktop.ini")
 
 
@@ -54,6 +54,15 @@ class Share:
             raise self.away() from error
         return sorted(n for n in names if n[0] != "." and n.lower() not in _SYSTEM_FILES)
 
+    def read(self, part: str, name: str, limit: int) -> bytes:
+        """Of a file that was listed a moment ago."""
+        try:
+            return read_bytes(self.path / part / name, limit)
+        except InputError as error:
+            if isinstance(error.__context__, FileNotFoundError):
+                raise self.away() from error
+            raise
+
     def put(self, part: str, name: str, content: Stamped) -> None:
         """Written under a temporary name and renamed, so it is whole or absent."""
         if part not in self.top():  # copying a class may drop its empty subfolders
@@ -74,8 +83,9 @@ class Share:
             text = say("the file cannot be deleted ({cause}).", cause=error.strerror or str(error))
             raise InputError(text, str(self.path / part / name)) from error
 
-    def sweep(self, part: str, pattern: str) -> None:
+    def sweep(self, part: str) -> None:
+        """Remove the temporary files of writers that were killed."""
         with suppress(OSError):
-            for path in (self.path / part).glob(pattern):
-                if time.time() - path.stat().st_mtime > _LEFT_OVER_S:
+            for path in (self.path / part).glob(".*.partial.*"):
+                if time.time() - path.stat().st_mtime > LEFT_OVER_S:
                     path.unlink()

@@ -1,4 +1,4 @@
-"""JSON files that begin by saying what they are, and in which format."""
+"""JSON files that say what they are, and in which format."""
 
 import json
 from typing import TypeVar

@@ -15,6 +15,7 @@ _PAGES: Final = (
     "simulate",
     "what-if",
     "training",
+    "class",
     "editor",
     "import",
     "export",

@@ -178,3 +178,11 @@ def test_every_released_schema_opens_whole(sample):
 def test_two_copies_of_an_old_file_name_their_attempts_alike(tmp_path):
     copies = [shutil.copy(DATA / "records" / "schema-1.sqlite3", tmp_path / n) for n in "ab"]
     assert Records(copies[0]).entries() == Records(copies[1]).entries()
+
+
+def test_released_trainees_who_differ_only_in_case_stay_apart():
+    records = Records()
+    shutil.copy(DATA / "records" / "schema-1-namesakes.sqlite3", records.path)
+    records.add(replace(ENTRY, trainee="ÉMILE"), STORED)
+    table = {row.person.label: row.attempts for row in standings(records.entries())}
+    assert table == {"Émile": 2, "émile (émile-2)": 1, "王伟": 1}

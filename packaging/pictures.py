@@ -90,7 +90,6 @@ def _train(window: MainWindow) -> Iterator[str]:
     window.go_to("train")
     page = cast(TrainPage, window.page)
     trainer = page.trainer
-    trainer.trainee = page.picker.trainee.currentText()
     yield "lessons"
     trainer.begin(shipped()[-1], seed=2)
     trainer.tell(lambda coach: _dispatch(coach, 2300, well=True))

@@ -88,25 +88,12 @@ class PdfDocument:
         self._y += _GAP
 
     def as_pdf(self) -> bytes:
-        buffer = pictures.memory()
-        writer = QPdfWriter(buffer)
-        writer.setTitle(self._name)
-        writer.setCreator("cranegui")
-        writer.setResolution(pictures.screen_dpi())
-        paper = QPageSize(QPageSize.PageSizeId.A4)
-        writer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Landscape, QMarginsF()))
-        with pictures.painting(writer) as painter:
-            painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
-            painter.scale(writer.resolution() / 96, writer.resolution() / 96)
-            for number, page in enumerate(self._pages, 1):
-                pictures.require(number == 1 or writer.newPage())
-                for x, y, picture in page:
-                    picture.paint(painter, x, y)
-                self._footer(painter, number)
-                tell(number, len(self._pages))
-        data = pictures.contents(buffer)
-        pictures.require(data.rstrip().endswith(b"%%EOF"))
-        return data
+        return printed(self._name, [partial(self._page, n) for n in range(len(self._pages))])
+
+    def _page(self, place: int, painter: QPainter) -> None:
+        for x, y, picture in self._pages[place]:
+            picture.paint(painter, x, y)
+        self._footer(painter, place + 1)
 
     def _footer(self, painter: QPainter, number: int) -> None:
         line = QRectF(_SIDE, _TOP + HEIGHT + 12, WIDTH, 22)
@@ -176,6 +163,27 @@ class PdfDocument:
                 x += width
 
         return height, draw
+
+
+def printed(name: str, pages: Sequence[Callable[[QPainter], object]]) -> bytes:
+    """A4 pages on their side, each drawn in 96ths of an inch."""
+    buffer = pictures.memory()
+    writer = QPdfWriter(buffer)
+    writer.setTitle(name)
+    writer.setCreator("cranegui")
+    writer.setResolution(pictures.screen_dpi())
+    paper = QPageSize(QPageSize.PageSizeId.A4)
+    writer.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Landscape, QMarginsF()))
+    with pictures.painting(writer) as painter:
+        painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+        painter.scale(writer.resolution() / 96, writer.resolution() / 96)
+        for number, draw in enumerate(pages, 1):
+            pictures.require(number == 1 or writer.newPage())
+            draw(painter)
+            tell(number, len(pages))
+    data = pictures.contents(buffer)
+    pictures.require(data.rstrip().endswith(b"%%EOF"))
+    return data
 
 
 def _wrapped(text: str, lettering: Lettering, width: float) -> tuple[float, int]:

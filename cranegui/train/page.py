@@ -1,5 +1,6 @@
 """The page on which lessons are chosen, played and reviewed."""
 
+from pathlib import Path
 from typing import cast
 
 from PySide6.QtCore import QEvent, Qt
@@ -11,11 +12,11 @@ from core.live.player import MIN_SPEED
 from core.live.snapshot import Snapshot
 from core.training.coach import Coach, TrainingSnapshot
 from core.training.lesson import USUAL_SPEED, Lesson
-from cranegui.kit.dialogs import ask, present, reporting, warn
+from cranegui.kit.dialogs import ask, present, warn
 from cranegui.kit.language import tr, translate
 from cranegui.kit.widgets import Card, action, column, gap, label, row, scrolling
 from cranegui.link.engine import EngineLink
-from cranegui.train import library
+from cranegui.train.class_panel import ClassPanel
 from cranegui.train.controls import Controls, is_fresh_press
 from cranegui.train.dispatch import DispatchPanel
 from cranegui.train.drive import DrivePanel
@@ -44,12 +45,16 @@ class TrainPage(Page):
         super().__init__("train")
         self.trainer, link = trainer, trainer.link
         self._simulated = simulated
-        self.picker, self.records = LessonPicker(trainer), RecordsPanel(trainer)
+        self.picker, self.records = LessonPicker(trainer, simulated), RecordsPanel(trainer)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.picker, tr("Lessons"))
         self.tabs.addTab(self.records, tr("Records"))
+        self.class_panel = ClassPanel(trainer)
+        self.tabs.addTab(self.class_panel, tr("Class"))
+        self.class_panel.joined.connect(lambda: self.tabs.setCurrentWidget(self.picker))
         self.tabs.currentChanged.connect(self.picker.refresh)
         self.picker.make.clicked.connect(self.make_lesson)
+        self.picker.edit_wanted.connect(self._edit_lesson)
 
         self.chart = PathChart()
         self.chart.box.setXRange(-60, 2700, padding=0)
@@ -88,6 +93,7 @@ class TrainPage(Page):
             control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         cast(QApplication, QApplication.instance()).focusChanged.connect(self._keep_keys)
         trainer.changed.connect(self._arrange)
+        self.review.reworded.connect(self._arrange)
         trainer.reviewing.failed.connect(self._failed)
         link.follow(self.run_view, self._show, every_frame=True)
         link.follow(self.bars, self.bars.show_snapshot)
@@ -98,8 +104,8 @@ class TrainPage(Page):
         bar.play.setAutoRepeat(False)
         self.title = label(size=1.15, bold=True)
         self.title.setMaximumWidth(360)
-        self.again = action(self, tr("Start again"), self._again, "restart")
-        self.instructor = action(self, tr("Instructor"), self._open_instructor, "account-tie")
+        self.again = action(self, tr("Start again"), self._ask_again, "restart")
+        self.instructor = action(self, tr("Instructor"), self._ask_for_pin, "account-tie")
         self.to_lessons = action(self, tr("Lessons"), self._to_lessons, "format-list-checks")
         bar.addWidget(gap())
         bar.addWidget(self.title)
@@ -143,10 +149,9 @@ class TrainPage(Page):
     def _fit_side(self) -> None:
         """As wide as its table needs, while the bay keeps over half of the page."""
         panel, line = self._panels.currentWidget(), self.fontMetrics().height()
-        table = {self.dispatch: self.dispatch.table, self.review: self.review.table}.get(panel)
-        wanted = max(
-            table.wanted_width + 24 if table else 0, line * (30 if panel is self.review else 23)
-        )
+        wanted = line * (30 if panel is self.review else 23)
+        if isinstance(panel, DispatchPanel | ReviewPanel):
+            wanted = max(wanted, panel.table.wanted_width + 24)
         least = self._panels.minimumSizeHint().width() + 16
         self._side.setFixedWidth(max(least, min(wanted, self.width() * 48 // 100)))
 
@@ -194,26 +199,39 @@ class TrainPage(Page):
             super().leave()
 
     def offer(self, lesson: Lesson) -> None:
-        self.trainer.leave()
+        self.trainer.leave(keep=True)
         self.tabs.setCurrentWidget(self.picker)
-        with reporting(self, tr("The file cannot be saved")):
-            library.adopt(lesson)
         self.picker.offer(lesson)
 
     def make_lesson(self) -> None:
         present(LessonDialog(self, self._simulated.scenario, self.offer))
 
+    def _edit_lesson(self, chosen: tuple[Lesson, Path | None]) -> None:
+        present(LessonDialog(self, self._simulated.scenario, self.offer, *chosen))
+
+    def _ask_again(self) -> None:
+        if self.trainer.is_live:
+            self.leave()
+            text = tr("Start again? This attempt will not be recorded.")
+            ask(self, tr("Start again"), text, {tr("Start again"): self._again})
+        else:
+            self._again()
+
     def _again(self) -> None:
-        if (snapshot := self.trainer.snapshot) and (lesson := self.trainer.lesson):
-            self.trainer.begin(lesson, snapshot.attempt.pauses)
+        self.trainer.again(self)
 
     def _to_lessons(self) -> None:
         if self.trainer.is_live:
             self.leave()
             text = tr("Leave this attempt? It will not be recorded.")
+            if self._in_exam:
+                text = tr("Leave the exam? The try is spent, and nothing is recorded.")
             ask(self, tr("Lessons"), text, {tr("Leave"): self.trainer.leave})
         else:
             self.trainer.leave()
+
+    def _ask_for_pin(self) -> None:
+        self.trainer.guard(self, self._open_instructor)
 
     def _open_instructor(self) -> None:
         snapshot, link = self.trainer.snapshot, self.trainer.link

@@ -1,21 +1,20 @@
-"""The class at a glance, and one trainee's attempts and progress."""
+"""This computer's trainees at a glance, and one trainee's attempts and progress."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtGui import QShowEvent
 
-from core.errors import InputError
-from core.training.records import Entry, Standing, standings
-from cranegui.kit.dialogs import ask, reporting
+from core.training.records import Entry, Person, Standing, standings
+from cranegui.kit.dialogs import ask, warn
 from cranegui.kit.drawing import Lettering
 from cranegui.kit.language import tr, translate
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, button, column, label, row
-from cranegui.train.library import worded
+from cranegui.train.attempts import AttemptsTable, count_cell, open_review
 from cranegui.train.trainer import Trainer
-from cranegui.train.wording import result_word
 from cranegui.views.charts.axes import style_plot
 
 
@@ -52,10 +51,10 @@ class ProgressPlot(pg.PlotWidget):  # type: ignore[misc]
 class RecordsPanel(Card):
     def __init__(self, trainer: Trainer) -> None:
         super().__init__()
-        self._trainer = trainer
+        self._trainer, self._classroom = trainer, trainer.classroom
         self._entries: list[Entry] = []
         self._class: list[Standing] = []
-        self._own: list[Entry] = []
+        self._person: Person | None = None
         columns = [
             Column(tr("Trainee"), 0),
             Column(tr("Lessons passed"), 8, True),
@@ -65,23 +64,18 @@ class RecordsPanel(Card):
             Column(tr("Interlock stops"), 6, True),
             Column(tr("Last attempt"), 16, True),
         ]
-        self.group = Table(tr("Class"), columns, tr("No attempts yet."), sortable=True)
-        columns = [
-            Column(tr("Finished"), 16),
-            Column(tr("Lesson"), 0),
-            Column(tr("Score"), 5, True),
-            Column(tr("Result"), 11, True),
-            Column(tr("Hints"), 5, True),
-            Column(tr("Interlock stops"), 5, True),
-        ]
-        self.attempts = Table(tr("Attempts"), columns, sortable=True)
+        self.group = Table(tr("Trainees"), columns, tr("No attempts yet."), sortable=True)
+        self.attempts = AttemptsTable()
         self.progress = ProgressPlot()
-        self.name = label(bold=True)
+        self.heading, self.name = label(bold=True), label(bold=True)
         self.problem = label(tone="trouble", wrap=True)
+        self.everyone = button(tr("Show everyone…"), self._unlock, "lock-outline")
+        self.shut = button(tr("Lock"), trainer.lock.shut, "lock-open-variant-outline")
         self.export = button(tr("Export to Excel…"), self._export, "microsoft-excel")
         self.delete = button(tr("Delete trainee"), self._delete, "delete-outline")
         self.open = button(tr("Open the review"), self._open, "play", primary=True)
-        top = row(label(tr("Class"), bold=True), (self.problem, 1), self.delete, self.export)
+        commands = self.everyone, self.shut, self.delete, self.export
+        top = row(self.heading, (self.problem, 1), *commands)
         own = row((self.attempts, 6), (self.progress, 5))
         self.setLayout(
             column(top, (self.group, 2), row(self.name, 1, self.open), (own, 3), margin=12)
@@ -89,50 +83,64 @@ class RecordsPanel(Card):
         self.group.picked.connect(self._choose)
         self.attempts.picked.connect(lambda: self.open.setEnabled(True))
         self.attempts.opened.connect(self._open)
+        self._classroom.changed.connect(self._show)
+        trainer.lock.changed.connect(self._show)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.refresh()
+        self._classroom.reload()  # another running copy may have added to them
+        self._show()
 
-    def refresh(self) -> None:
-        try:
-            self._entries = self._trainer.records.entries()
-            self.problem.clear()
-        except InputError as error:
-            self._entries = []
-            self.problem.setText(error.render(translate))
+    def _show(self) -> None:
+        if not self.isVisible():
+            return
+        classroom, is_open = self._classroom, self._trainer.lock.is_open
+        self.heading.setText(tr("Trainees on this computer") if is_open else tr("Your record"))
+        self.everyone.setVisible(not is_open)
+        self.shut.setVisible(is_open and bool(classroom.pin))
+        fault = classroom.records_fault
+        self.problem.setText(fault.render(translate) if fault else "")
+        self._entries = classroom.entries if is_open else classroom.own_entries
         self._class = standings(self._entries)
         self.group.show_rows([_standing_row(standing) for standing in self._class])
-        names = [standing.trainee for standing in self._class]
-        place = names.index(self._trainer.trainee) if self._trainer.trainee in names else 0
-        self.group.point_at(place if names else None)
+        keys = [standing.person.key for standing in self._class]
+        wanted = (self._person or classroom.person).key
+        place = keys.index(wanted) if wanted in keys else 0
+        self.group.point_at(place if keys else None)
         self._choose(place)
         for command in (self.export, self.delete):
-            command.setEnabled(bool(names))
+            command.setEnabled(bool(keys))
 
     def _choose(self, place: int) -> None:
-        name = self._class[place].trainee if self._class else ""
-        self._own = [entry for entry in reversed(self._entries) if entry.trainee == name]
-        self.name.setText(name)
-        self.attempts.point_at(None)
-        self.attempts.show_rows([_attempt_row(entry) for entry in self._own])
-        self.progress.show_entries(self._own[::-1])
-        self.open.setEnabled(False)
+        self._person = person = self._class[place].person if self._class else None
+        own = [entry for entry in self._entries if person and entry.person.key == person.key]
+        self.name.setText(person.label if person else "")
+        self.attempts.show_entries(own[::-1])
+        self.progress.show_entries(own)
+        self.open.setEnabled(self.attempts.entry is not None)
+
+    def _unlock(self) -> None:
+        self._trainer.guard(self, self._show)
 
     def _open(self) -> None:
-        if self.attempts.current is not None:
-            with reporting(self, tr("The file cannot be opened")):
-                self._trainer.reopen(self._own[self.attempts.current])
+        if entry := self.attempts.entry:
+            fetch = partial(self._classroom.records.stored, entry.id)
+            open_review(self, self._trainer, entry, self._classroom.local, fetch)
 
     def _delete(self) -> None:
-        name = self.name.text()
+        if (person := self._person) is None:
+            return
+        title, trainer = tr("Delete trainee"), self._trainer
 
         def delete() -> None:
-            with reporting(self, tr("Delete trainee")):
-                self._trainer.records.delete_trainee(name)
-            self.refresh()
+            self._classroom.local.run(
+                partial(self._classroom.records.delete_trainee, person),
+                lambda _: trainer.forget(person),
+                lambda error: warn(self, title, error.render(translate)),
+                self,
+            )
 
-        text = tr("Delete {name} and all their attempts? This cannot be undone.", name=name)
-        ask(self, tr("Delete trainee"), text, {tr("Delete"): delete})
+        text = tr("Delete {name} and all their attempts? This cannot be undone.", name=person.label)
+        trainer.guard(self, lambda: ask(self, title, text, {tr("Delete"): delete}))
 
     def _export(self) -> None:
         from cranegui.train.workbook import ask_for_workbook
@@ -140,21 +148,6 @@ class RecordsPanel(Card):
         ask_for_workbook(self, self._entries)
 
 
-def _count(value: float) -> Cell:
-    return Cell(f"{value:.0f}", value=value)
-
-
 def _standing_row(s: Standing) -> Row:
-    counts = map(_count, (s.passed, s.mean_best, s.attempts, s.hints, s.interlocks))
-    return [Cell(s.trainee), *counts, Cell(f"{s.last:%Y-%m-%d %H:%M}")]
-
-
-def _attempt_row(entry: Entry) -> Row:
-    return [
-        Cell(f"{entry.finished:%Y-%m-%d %H:%M}"),
-        Cell(worded(entry.lesson)),
-        _count(entry.score),
-        Cell(result_word(entry), None if entry.passed or entry.retried else theme().trouble),
-        _count(entry.hints),
-        _count(entry.interlocks),
-    ]
+    counts = map(count_cell, (s.passed, s.mean_best, s.attempts, s.hints, s.interlocks))
+    return [Cell(s.person.label), *counts, Cell(f"{s.last:%Y-%m-%d %H:%M}")]

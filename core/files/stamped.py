@@ -7,6 +7,7 @@ import msgspec
 from msgspec import Struct
 
 from core.errors import InputError, newer_format
+from core.files.encoding import decode
 from core.text import say
 
 
@@ -17,8 +18,8 @@ class Stamped(Struct, frozen=True, kw_only=True, tag_field="kind"):
 
 
 class _Heading(Struct):
-    kind: str
-    format: int
+    kind: object = None
+    format: int = 0
 
 
 S = TypeVar("S", bound=Stamped)
@@ -28,13 +29,10 @@ def parse_stamped(data: bytes, *kinds: type[S]) -> S:
     """Raises an InputError that says whether the file is foreign, newer or damaged."""
     foreign = say("this is not one of cranegui's training files. Move it elsewhere.")
     try:
-        text = data.decode(json.detect_encoding(data))  # Notepad may have saved it again
-        if text.strip("\0 \r\n")[:1] not in ("{", ""):
+        text = _text(data)
+        if text.strip("\0 \r\n")[:1] not in ("{", "") and '"cranegui ' not in text:
             raise InputError(foreign)
-        try:
-            heading = msgspec.json.decode(text, type=_Heading)
-        except msgspec.ValidationError:
-            raise InputError(foreign) from None
+        heading = msgspec.json.decode(text, type=_Heading)
         kind = next((k for k in kinds if k.__struct_config__.tag == heading.kind), None)
         if kind is None or heading.format < 1:
             raise InputError(foreign)
@@ -48,3 +46,12 @@ def parse_stamped(data: bytes, *kinds: type[S]) -> S:
             cause=str(error)[:200],
         )
         raise InputError(fault) from None
+
+
+def _text(data: bytes) -> str:
+    """Notepad may have saved it again. A code page is guessed only if it is not Unicode."""
+    try:
+        return data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError:
+        # A file that was cut inside a character is in no code page either.
+        return decode(data) if data.rstrip().endswith(b"}") else data.decode(errors="replace")

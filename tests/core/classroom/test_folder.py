@@ -87,3 +87,11 @@ def test_presence_outlasts_a_wrong_clock_but_not_a_dead_computer(folder, skew_s)
     now_s += SILENT_S
     assert instructor.working() == []
     assert bool(ClassFolder(folder.path).working()) == (skew_s == 0)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "gbk"])
+def test_a_forgotten_pin_can_be_cleared_in_notepad(folder, encoding):
+    folder.set_pin("2468")
+    path = folder.path / "class.json"
+    path.write_text(path.read_text("utf-8").replace(folder.read().pin, ""), encoding)
+    assert (folder.read().name, folder.read().pin) == ("甲班", "")

@@ -113,7 +113,7 @@ class Facts:
                     replace(jobs[a], planned_s=jobs[b].planned_s),
                     replace(jobs[b], planned_s=jobs[a].planned_s),
                 )
-            case ev.SwapHeats(jobs=(a, b)):
+            case ev.SwapHeats(jobs=(a, b)) | Swap(jobs=(a, b)):
                 for _, order in self.casts:
                     order[:] = [{a: b, b: a}.get(name, name) for name in order]
             case ev.SetWorkload():

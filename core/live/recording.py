@@ -20,6 +20,7 @@ from core.files.disk import read_bytes, write_bytes
 from core.live.branch import Branch
 from core.live.old_recordings import trace_of_format_1
 from core.live.session import Bookmark, Session, Work
+from core.model.controls import Swap
 from core.model.document import from_document, to_document, with_script
 from core.model.events import Event
 from core.model.scenario import Scenario
@@ -28,7 +29,7 @@ from core.simulation.states import Record
 from core.simulation.trace import Trace
 from core.text import Text, say
 
-FORMAT: Final = 2
+FORMAT: Final = 3
 ENDING: Final = "cranerec"
 MAX_PACKED_BYTES: Final = 100 << 20
 MAX_UNPACKED_BYTES: Final = 256 << 20
@@ -85,8 +86,10 @@ def pack(session: Session, traces: bool = True) -> bytes:
         for b in work.branches
     ]
     scenario = to_document(session.scenario)
+    # Format 3 only adds a trainee's swap, so a recording without one stays open to older copies.
+    number = FORMAT if any(isinstance(e, Swap) for b in branches for e in b.events) else 2
     data = msgspec.json.encode(
-        _File(_KIND, FORMAT, scenario, session.time_s, work.current, work.bookmarks, branches)
+        _File(_KIND, number, scenario, session.time_s, work.current, work.bookmarks, branches)
     )
     if len(data) > MAX_UNPACKED_BYTES:
         text = say(

@@ -44,4 +44,14 @@ class Drive(BaseEvent, frozen=True, tag="drive"):
         return say("The trainee drives")
 
 
-Control = HandOver | Dispatch | Drive
+class Swap(BaseEvent, frozen=True, tag="trainee_swap"):
+    """A dispatcher's own `swap_heats`."""
+
+    jobs: tuple[str, str]
+
+    def describe(self) -> Text:
+        first, second = self.jobs
+        return say("The trainee swaps job {first} and job {second}", first=first, second=second)
+
+
+Control = HandOver | Dispatch | Drive | Swap

@@ -7,6 +7,7 @@ from typing import Any, Final
 from msgspec.structs import replace
 
 from core.model import events as ev
+from core.model.controls import Swap
 from core.simulation.floor import Floor, job_times
 from core.simulation.handling import delay_penalty, expect_treatment
 from core.simulation.states import HOISTING, INSTANT_S, JobState, Phase, Stage
@@ -27,6 +28,18 @@ def apply(floor: Floor, event: ev.Scripted) -> bool:
         floor.note("skipped", event.main_job, text)
         return False
     floor.note("event", event.main_job, event.describe())
+    return True
+
+
+def obey_swap(floor: Floor, event: Swap) -> bool:
+    """Logged as a trainee's action, and not among the scenario's events."""
+    try:
+        _swap_heats(floor, event)
+    except _Skipped as skipped:
+        text = say("These heats cannot be swapped, as {reason}.", reason=skipped.reason)
+        floor.note("refused", event.jobs[0], text)
+        return False
+    floor.note("control", event.jobs[0], event.describe())
     return True
 
 
@@ -100,7 +113,7 @@ def _break_down(floor: Floor, event: ev.CraneDown) -> None:
         expect_treatment(floor, state.job, state.hoist_until_s + added_s)
 
 
-def _swap_heats(floor: Floor, event: ev.SwapHeats) -> None:
+def _swap_heats(floor: Floor, event: ev.SwapHeats | Swap) -> None:
     first, second = (_job(floor, job, Stage.CARRYING) for job in event.jobs)
     for job in event.jobs:
         if floor.jobs[job].turn is None:

@@ -1,5 +1,6 @@
 """The plan in force: making a new one, and timing the old one again."""
 
+from collections.abc import Callable
 from typing import Final, NamedTuple
 
 from msgspec.structs import replace
@@ -39,6 +40,8 @@ class Scheduling:
         self.strategy = strategy
         self.explain = explain
         self.dispatched = False  # a trainee is the policy
+        #: May replace the policy's choice. A review holds a trainee's decisions in force with it.
+        self.overrule: Callable[[Situation, Choice], Choice] | None = None
         self.situation: Situation | None = None  # what the last rescheduling saw
         self._adopt(floor.trace.plans[-1])
 
@@ -78,6 +81,8 @@ class Scheduling:
         if floor.scenario.casts:
             set_deadlines(floor, (*situation.tasks, *situation.outlook.tasks), self._foresee(held))
         choice = _explained(planner, situation) if self.explain else planner.plan(situation, 1)
+        if self.overrule is not None:
+            choice = self.overrule(situation, choice)
         steps = choice.candidates[0].steps
         partial = situation.partial or len(steps) < len(situation.tasks)
         bounded = choice.bounded or situation.cut_short

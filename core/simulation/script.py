@@ -6,7 +6,7 @@ from operator import attrgetter
 from msgspec import Struct, field
 
 from core.model import events as ev
-from core.model.controls import Control, Dispatch, Drive, HandOver
+from core.model.controls import Control, Dispatch, Drive, HandOver, Swap
 from core.simulation import disturbances, driving
 from core.simulation.floor import Floor
 from core.simulation.scheduling import Cause, Scheduling
@@ -42,6 +42,9 @@ class Script:
                 news.moved |= driving.obey(floor, event)
             if isinstance(event, Dispatch):
                 news.wishes.append(event)
+            elif isinstance(event, Swap):
+                if disturbances.obey_swap(floor, event):
+                    news.cause = Cause(event.describe(), event.jobs[0])
             elif not isinstance(event, Control) and disturbances.apply(floor, event):
                 news.cause = Cause(event.describe(), event.main_job)
 

@@ -16,13 +16,15 @@ from core.live.player import Player
 from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
 from core.model import events as ev
-from core.model.controls import Action, Control, Dispatch, Drive, HandOver
+from core.model.controls import Action, Control, Dispatch, Drive, HandOver, Swap
 from core.simulation.states import INSTANT_S, Stage
 from core.simulation.trace import at, between, count_until
 from core.study.compare import unscheduled
 from core.text import Text, say
 from core.training.advice import dispatch_prompt, drive_advice, undecided, work_order
+from core.training.interlocks import touches, way_has_cleared
 from core.training.lesson import USUAL_SPEED, Lesson
+from core.training.swaps import saving_swap
 from core.training.takeover import events_until, taken_over, takeover_events
 from core.training.variation import varied
 
@@ -35,6 +37,7 @@ class Hint(Struct, frozen=True):
     text: Text
     order: Order = ()  # for a dispatcher: the plan to adopt
     x_m: float | None = None  # for a driver: where to go
+    swap: tuple[str, str] | None = None  # for a dispatcher: heats to exchange, before all else
 
 
 class Attempt(Struct, frozen=True):
@@ -44,6 +47,7 @@ class Attempt(Struct, frozen=True):
     hints: int = 0
     retried: bool = False
     over: bool = False
+    exam: bool = False
 
     @property
     def driven(self) -> int | None:
@@ -63,14 +67,19 @@ class Coach(Player):
         super().__init__(session)
         self.attempt: Attempt | None = None
         self._hint: tuple[object, Hint] | None = None  # with the state of the bay that it is for
+        self._held: tuple[Action, float] | None = None  # a travel key, and when it last took effect
 
-    def begin(self, lesson: Lesson, seed: int, pauses: bool = True) -> None:
+    def open(self, session: Session, play: bool = False) -> None:
+        super().open(session, play)
+        self._held = None
+
+    def begin(self, lesson: Lesson, seed: int, pauses: bool = True, exam: bool = False) -> None:
         lesson = varied(lesson, seed)
         brief = lesson.brief
         hand_over = HandOver(0.0, brief.crane if brief.mode == "drive" else None)
         self.open(Session.begin(unscheduled(lesson.scenario)), play=True)
         self.session.add(hand_over)
-        self.attempt, self._hint = Attempt(lesson, seed, pauses), None
+        self.attempt, self._hint = Attempt(lesson, seed, pauses and not exam, exam=exam), None
         self.speed, self.skips_idle = USUAL_SPEED[brief.mode], True
         self.advance(0)
         self._pause_if_undecided()
@@ -90,7 +99,25 @@ class Coach(Player):
     def _is_live(self) -> bool:
         return self.attempt is not None and not self.attempt.over
 
+    def _refuse_in_exam(self) -> None:
+        if self.attempt is not None and self.attempt.exam:
+            raise InputError(say("An exam has no hints, take-backs, pauses or live trouble."))
+
     # The clock
+
+    def pause(self) -> None:
+        if self._is_live:
+            self._refuse_in_exam()
+        super().pause()
+
+    def step(self, backwards: bool = False) -> None:
+        if not self._is_live:
+            super().step(backwards)
+
+    def set_speed(self, speed: float) -> None:
+        """A crawl would be a pause by another name."""
+        is_exam = self._is_live and self._live.exam
+        super().set_speed(max(speed, USUAL_SPEED[self._live.lesson.brief.mode] if is_exam else 0))
 
     def advance(self, wall_s: float, has_time: Callable[[], bool] = lambda: True) -> None:
         if not self._is_live:
@@ -106,6 +133,17 @@ class Coach(Player):
         super().advance(wall_s, has_time)
         if self._all_done():
             self.attempt, self.playing = replace(self._live, over=True), False
+        elif driven is not None and wall_s and self.playing:
+            self._go_on(driven)
+
+    def _go_on(self, driven: int) -> None:
+        """The interlock takes the order off the crane, and a key that is still held renews it."""
+        run, now_s = self.session.branch.run, self.session.time_s
+        if self._held is not None and at(run.trace.cranes[driven], now_s).order == "stop":
+            action, since_s = self._held
+            side = 1 if action == "right" else -1
+            if way_has_cleared(run.scenario, run.trace, driven, side, since_s, now_s):
+                self.drive(action)
 
     def _all_done(self) -> bool:
         run, now_s = self.session.branch.run, self.session.time_s
@@ -184,9 +222,24 @@ class Coach(Player):
         jobs.insert(jobs.index(other) if other in jobs else len(jobs), job)
         self._dispatch(job, tuple((name, cranes[name]) for name in jobs))
 
+    def swap(self, job: str, other: str) -> None:
+        """Exchange two heats in a caster's pouring order, by the jobs that bring them there."""
+        jobs, turns = self.session.branch.run.scenario.job, self.session.scenario.turns
+        is_pair = job != other and job in turns and other in turns
+        if (
+            self._live.driven is not None
+            or not is_pair
+            or jobs[job].destination != jobs[other].destination
+        ):
+            raise InputError(say("Choose two heats of one caster."))
+        self._act(Swap(self._now_s(), (job, other)))
+
     def _dispatch(self, job: str, order: Order) -> None:
-        attempt, now_s, session = self._live, self._now_s(), self.session
-        events = (*session.branch.run.scenario.events, Dispatch(now_s, job, order))
+        self._act(Dispatch(self._now_s(), job, order))
+
+    def _act(self, action: Dispatch | Swap) -> None:
+        attempt, now_s, session = self._live, action.at_s, self.session
+        events = (*session.branch.run.scenario.events, action)
         trial = session.trial(events, session.branch.name).run.advance(now_s)
         for entry in trial.trace.log[count_until(trial.trace.log, now_s - 1e-4) :]:
             if entry.kind == "refused":
@@ -197,16 +250,19 @@ class Coach(Player):
             s for s in moment_of(session.branch.history, now_s).steps if s.lift_s is not None
         ]
         # With one job there is no priority to think about, so the clock goes on by itself.
-        if attempt.pauses and len(unlifted) < 2 and not undecided(trial.trace, now_s):
+        is_settled = isinstance(action, Dispatch) and not undecided(trial.trace, now_s)
+        if attempt.pauses and len(unlifted) < 2 and is_settled:
             self.playing = True
 
     def drive(self, action: Action) -> None:
         if self._is_live and self._live.driven is not None:
             self.session.add(Drive(self._now_s(), action))
+            self._held = (action, self.session.time_s) if action in ("left", "right") else None
             self.playing = self.playing or action != "stop"
 
     def inject(self, *events: ev.Event, now: bool = True) -> None:
         """The instructor's trouble. It cannot be put into the trainee's past."""
+        self._refuse_in_exam()
         pauses, now_s = self._live.pauses and self._live.driven is None, self._now_s()
         timed = [replace(e, at_s=now_s) if now or e.at_s < now_s else e for e in events]
         self.session.add(*timed)
@@ -227,6 +283,7 @@ class Coach(Player):
 
     def hint(self) -> Hint:
         """Each is counted once, however often it is asked for."""
+        self._refuse_in_exam()
         now_s = self._now_s()
         if self._hint is None or self._hint[0] != self._state():
             self.attempt = replace(self._live, hints=self._live.hints + 1)
@@ -243,7 +300,15 @@ class Coach(Player):
 
     def _dispatch_hint(self, now_s: float) -> Hint:
         run = self.session.branch.run
-        other, current = taken_over(run, now_s, explain=True), dict(self._order())
+        swapped = [e for e in run.scenario.events if isinstance(e, Swap) and e.at_s == now_s]
+        if swap := saving_swap(run, takeover_events(run, now_s, swapped), now_s):
+            text = say(
+                "Job {late} will come too late, and its cast will break. Swap it with job {job}.",
+                late=swap.jobs[0],
+                job=swap.jobs[1],
+            )
+            return Hint(text, swap=swap.jobs)
+        other, current = taken_over(run, now_s, True, more=swapped), dict(self._order())
         decision, called = other.trace.decisions[-1], undecided(run.trace, now_s)
         steps = decision.candidates[0].steps
         # The scheduler's plan as far as the last job that needs a crane now.
@@ -257,10 +322,10 @@ class Coach(Player):
         return Hint(text, order)
 
     def follow_hint(self) -> None:
-        order, called = (
-            self.hint().order,
-            undecided(self.session.branch.run.trace, self.session.time_s),
-        )
+        if (hint := self.hint()).swap:
+            self.swap(*hint.swap)
+            hint = self.hint()
+        order, called = hint.order, undecided(self.session.branch.run.trace, self.session.time_s)
         if order and list(order) != self._order():
             self._dispatch(next(iter(called), order[-1][0]), order)
         self.playing = True
@@ -271,6 +336,7 @@ class Coach(Player):
         """Take up the lesson again, without the choices made from `time_s` on."""
         if self.attempt is None:
             return
+        self._refuse_in_exam()
         run = self.session.branch.run
         events = events_until(run, time_s)
         events += [e for e in run.scenario.events if isinstance(e, HandOver) and e not in events]
@@ -286,7 +352,7 @@ class Coach(Player):
         marks: Sequence[Control] = [
             event
             for event in run.scenario.events
-            if isinstance(event, Dispatch)
+            if isinstance(event, Dispatch | Swap)
             or (isinstance(event, Drive) and event.action in ("lift", "lower"))
         ]
         self.retry(max((mark.at_s for mark in marks if mark.at_s <= now_s), default=0.0))
@@ -294,7 +360,10 @@ class Coach(Player):
     def show_better(self, time_s: float) -> None:
         """Overlay the run in which the scheduler takes over at `time_s`, and go there."""
         if not self._is_live:
-            events = takeover_events(self.session.branch.run, time_s)
+            run = self.session.branch.run
+            swap = saving_swap(run, takeover_events(run, time_s), time_s)
+            dispatches = self.attempt is not None and self.attempt.driven is None
+            events = takeover_events(run, time_s, [swap] if swap and dispatches else [])
             self._preview = self.session.trial(events, say("The scheduler's way"))
             self.seek(time_s)
             self.playing = True
@@ -310,8 +379,7 @@ class Coach(Player):
             prompt = dispatch_prompt(history, moment)
         else:
             prompt = work_order(history, moment, attempt.driven)
-        log = history.trace.log[: count_until(history.trace.log, moment.time_s)]
-        stops = sum(entry.kind == "interlock" for entry in log)
+        stops = touches(history.scenario, history.trace, moment.time_s)
         return TrainingSnapshot(
             **asdict(plain), attempt=attempt, prompt=prompt, hint=hint, interlocks=stops
         )

@@ -1,41 +1,42 @@
-"""What each decision of a run cost, against the scheduler on the same shift.
+"""A run against the scheduler's on the same shift: its score, and each decision's cost in words."""
 
-A decision stands until the next is due. Its cost is the total if the scheduler takes over then,
-less the total if it takes over in its place. So the costs add up to the whole gap.
-"""
-
-from collections.abc import Sequence
-from functools import lru_cache
-from itertools import pairwise
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import lru_cache, partial, reduce
+from math import inf
 from typing import Final, NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
-from core.insight.why import contrast
-from core.live.history import history_of
 from core.live.recording import unpack
-from core.model.controls import Control, HandOver
-from core.model.events import SetPolicy
-from core.planning.plan import Step
-from core.planning.search import Candidates, search
-from core.planning.situation import Situation, Task
-from core.planning.timing import Draft
+from core.model.controls import Control, HandOver, Swap
+from core.model.events import Cancel, SetPolicy
 from core.simulation.outcome import final_score
 from core.simulation.run import Run
-from core.simulation.states import HOISTING, INSTANT_S
-from core.simulation.trace import at
-from core.study.compare import DEFAULT_SCHEDULER, unscheduled
+from core.simulation.score import Score
+from core.simulation.states import Stage
+from core.study.compare import unscheduled
 from core.text import Text, say
+from core.training.costs import Cost, Takeover, costs_of, is_schedulers_own, swaps_to_come
+from core.training.decisions import JUST_AFTER_S, Decision, Stretch, decisions_of, driver_of
+from core.training.dispatch_faults import Fault, Finding, findings, lateness
+from core.training.drive_faults import driving_fault
+from core.training.effects import Account, account, harm
+from core.training.interlocks import touches
+from core.training.mistakes import MISTAKE_S, MISTAKES, TRIFLE_S
+from core.training.pins import Pins
+from core.training.swaps import with_saving_swaps
 from core.training.takeover import taken_over
-from core.workers import Progress, share
+from core.workers import Progress
+
+__all__ = ["FORMAT", "SCORING", "TRIFLE_S", "Review", "Verdict", "review"]
 
 FORMAT: Final = 1
-#: A cost below this is not worth a remark.
-TRIFLE_S: Final = 15.0
-#: Added to both avoidable parts, so that a few seconds do not ruin the score of an easy shift.
-_GRACE_S: Final = 60.0
-_JUST_AFTER_S: Final = 1e-3
-_EFFORT: Final = 25_000
+#: Raised whenever the same attempt could get another score, or another count of anything.
+SCORING: Final = 2
+#: This much more penalty, or this much more casting time lost, halves a flawless shift's score.
+_ALLOWANCE_S: Final = 600.0
 
 
 class Verdict(Struct, frozen=True):
@@ -45,6 +46,8 @@ class Verdict(Struct, frozen=True):
     due_s: float  # when the choice was first there to be made
     unlucky: bool  # it cost something, but was sound on what was known
     why: Text
+    kind: str = ""  # of mistake
+    act: str = ""
 
 
 class Review(Struct, frozen=True, kw_only=True):
@@ -55,146 +58,163 @@ class Review(Struct, frozen=True, kw_only=True):
     score: int
     interlocks: int
     decisions: tuple[Verdict, ...]
+    scoring: int = 1
+    whole: bool = True  # the trainee did every job of the shift
+    facts: dict[str, float] = {}  # by the keys of goals.CHECKS
 
     def costliest(self, most: int = 3) -> list[Verdict]:
         dear = [verdict for verdict in self.decisions if verdict.cost > TRIFLE_S]
         return sorted(dear, key=lambda verdict: -verdict.cost)[:most]
 
 
-class _Choice(NamedTuple):
-    due_s: float
-    at_s: float
-    job: str | None
-    driven: bool = False
-
-
-class _Trial(NamedTuple):
-    total: float
-    fault: Text | None  # what was wrong with the choice on what was known
+class _Opened(NamedTuple):
+    run: Run  # finished, by the scheduler if the trainee left it
+    done: float  # the share of the jobs that were the trainee's work
 
 
 def review(
     recording: bytes, workers: int | None = 0, progress: Progress = lambda done, count: None
 ) -> Review:
     """Review the current branch of a packed recording."""
-    run = _run_of(recording)
-    own, choices = final_score(run), _choices(run)
-    best = final_score(Run(unscheduled(run.scenario)).advance())
-    trials = share(_try, recording, choices, workers, progress)
-    totals = [best.total, *(trial.total for trial in trials[1:]), own.total]
-    verdicts = [
-        _verdict(choice, after - before, trial.fault)
-        for choice, trial, before, after in zip(choices, trials, totals, totals[1:], strict=False)
-    ]
-    avoidable = [max(0.0, s.total - s.unavoidable) + _GRACE_S for s in (best, own)]
+    run, done = _open(recording)
+    best = Run(unscheduled(run.scenario)).advance()
+    if any(isinstance(e, HandOver) and e.crane is None for e in run.scenario.events):
+        best = with_saving_swaps(best)
+    verdicts = _verdicts(recording, best, workers, progress)
+    own, theirs = final_score(run), final_score(best)
+    interlocks = touches(run.scenario, run.trace, inf)
+    mistakes = Counter(verdict.kind for verdict in verdicts)
     return Review(
         total=own.total,
-        scheduler_total=best.total,
+        scheduler_total=theirs.total,
         unavoidable=own.unavoidable,
-        score=min(100, round(100 * avoidable[0] / avoidable[1])),
-        interlocks=sum(entry.kind == "interlock" for entry in run.trace.log),
+        score=round(done * _score(own, theirs)),
+        interlocks=interlocks,
         decisions=tuple(verdicts),
+        scoring=SCORING,
+        whole=done == 1,
+        facts={"interlocks": interlocks, **_facts(run, best), **{k: mistakes[k] for k in MISTAKES}},
     )
 
 
+def _score(own: Score, best: Score) -> float:
+    """Casting time is weighed apart: in the total, a minute of it outweighs a whole lesson."""
+    own_s, best_s = (max(0.0, it.total - it.casting_penalty - it.unavoidable) for it in (own, best))
+    worse = (own_s - best_s) / (best_s + _ALLOWANCE_S)
+    if own.casting and best.casting:
+        worse += (own.casting.lost_s - best.casting.lost_s) / (best.casting.lost_s + _ALLOWANCE_S)
+    return 100 / (1 + max(0.0, worse))
+
+
+def _facts(run: Run, best: Run) -> dict[str, float]:
+    own, theirs = account(run), account(best)
+    waits_s = (
+        fate.delay_s - theirs.fates[job].delay_s
+        for job, fate in own.fates.items()
+        if job in theirs.fates and not run.scenario.job[job].empty
+    )
+    beyond_s = {
+        "lost": run.trace.tallies[-1].lost_s - best.trace.tallies[-1].lost_s,
+        "waiting": max(waits_s, default=0.0),
+        "balance": own.spread_s - theirs.spread_s,
+    }
+    minutes = {key: round(max(0.0, more_s) / 60, 1) for key, more_s in beyond_s.items()}
+    return {"breaks": run.trace.tallies[-1].breaks, **minutes}
+
+
 @lru_cache(maxsize=1)
-def _run_of(recording: bytes) -> Run:
-    branch = unpack(recording).branch
+def _open(recording: bytes) -> _Opened:
+    session = unpack(recording)
+    branch = session.branch
     branch.finish()
-    if not branch.run.waits:
-        return branch.completed()
-    left_s = max(e.at_s for e in branch.run.scenario.events if isinstance(e, Control))
-    return taken_over(branch.run, left_s + _JUST_AFTER_S).advance()
-
-
-def _choices(run: Run) -> list[_Choice]:
-    """One for each instant at which the policy, the dispatcher or the driver decided."""
-    trace, events = run.trace, run.scenario.events
-    driving = any(isinstance(event, HandOver) and event.crane is not None for event in events)
-    made = {} if driving else {d.at_s: _Choice(d.at_s, d.at_s, d.job) for d in trace.decisions}
-    for entry in trace.log:
-        if entry.kind == "control" and entry.job is not None and "place" in entry.text.values:
-            call_s = at(trace.jobs[entry.job], entry.at_s).call_s
-            before = made.get(entry.at_s)
-            due_s = min(entry.at_s if call_s is None else call_s, (before or entry).at_s)
-            made[entry.at_s] = _Choice(
-                min(due_s, before.due_s if before else due_s), entry.at_s, entry.job
-            )
-    for states in trace.cranes:
-        for old, new in pairwise(states):
-            if new.order and new.phase is not old.phase and new.phase in HOISTING:
-                call_s = at(trace.jobs[new.job or ""], new.at_s).call_s or 0.0
-                made[new.at_s] = _Choice(call_s, new.at_s, new.job, driven=True)
-    choices, earliest_s = [], 0.0
-    for _, choice in sorted(made.items()):
-        choices.append(choice._replace(due_s=min(choice.at_s, max(choice.due_s, earliest_s))))
-        earliest_s = choice.at_s + _JUST_AFTER_S
-    return choices or [_Choice(0.0, 0.0, None, driving)] * bool(trace.decisions)
-
-
-def _try(recording: bytes, choice: _Choice) -> _Trial:
-    run = _run_of(recording)
-    history, events = history_of(run), run.scenario.events
-    changes = [e for e in events if isinstance(e, SetPolicy) and e.at_s > choice.due_s + INSTANT_S]
-    trained = any(isinstance(event, Control) for event in events)
-    if history.scheduler_at(choice.due_s) == DEFAULT_SCHEDULER and not changes and not trained:
-        return _Trial(final_score(run).total, None)
-    other, fault = taken_over(run, choice.due_s), None
-    if not choice.driven and other.scheduler.situation is not None:
-        better = other.trace.decisions[-1].candidates[0]
-        steps = at(run.trace.plans, choice.at_s).steps
-        for worse in search(_Following(other.scheduler.situation, steps), _EFFORT).candidates:
-            if worse.total > better.total + TRIFLE_S:
-                fault = contrast(history_of(other), choice.due_s, better, worse, choice.job or "")
-    other.advance()
-    if choice.driven and choice.job is not None:
-        fault = _driving_fault(run, other, choice.job, choice.at_s)
-    return _Trial(final_score(other).total, fault)
-
-
-def _driving_fault(run: Run, other: Run, job: str, time_s: float) -> Text:
-    own, better = at(run.trace.jobs[job], time_s), other.trace.jobs[job][-1]
-    lifts = own.lower_s is None
-    sooner_s = better.lift_s if lifts else better.lower_s
-    late_s = 0.0 if sooner_s is None else time_s - sooner_s
-    if late_s < TRIFLE_S / 3:
-        return say("Travel less, and make room sooner, on the way to this hoist.")
-    if lifts:
-        return say("Lift job {job} {late_s} sooner.", job=job, late_s=late_s)
-    return say("Lower job {job} {late_s} sooner.", job=job, late_s=late_s)
-
-
-def _verdict(choice: _Choice, cost: float, fault: Text | None) -> Verdict:
-    unlucky, late_s = False, choice.at_s - choice.due_s
-    if cost < -TRIFLE_S:
-        why = say("This turned out better than the scheduler's choice.")
-    elif cost <= TRIFLE_S:
-        why = say("As good as the scheduler's choice.")
-    elif fault is not None:
-        why = say("Better: {sentence}", sentence=fault)
-    elif late_s > 2 * TRIFLE_S:
-        why = say("A sound choice, but made {late_s} after the call.", late_s=late_s)
+    controls_s = [e.at_s for e in branch.run.scenario.events if isinstance(e, Control)]
+    if branch.run.waits:
+        run = taken_over(branch.run, max(controls_s) + JUST_AFTER_S).advance()
     else:
-        unlucky, why = True, say("Sound on what was known: it was only unlucky.")
-    return Verdict(choice.at_s, choice.job, cost, choice.due_s, unlucky, why)
+        run = branch.completed()
+    if not controls_s:
+        return _Opened(run, 1.0)
+    events, jobs = run.scenario.events, run.floor.jobs.values()
+    left_s = min((e.at_s for e in events if isinstance(e, SetPolicy)), default=inf)
+    live_s = {e.at_s for e in events if isinstance(e, Cancel) and e not in session.scenario.events}
+    due = [job for job in jobs if job.stage is Stage.DELIVERED or job.at_s in live_s]
+    own = sum(job.lower_s is not None and job.lower_s < left_s for job in due)
+    return _Opened(run, own / len(due) if due else 0.0)
 
 
-class _Following(Candidates):
-    """Every plan that keeps the order and the cranes of some steps."""
+def _run_of(recording: bytes) -> Run:
+    return _open(recording).run
 
-    merges = False
 
-    def __init__(self, situation: Situation, steps: Sequence[Step]) -> None:
-        super().__init__(situation)
-        bits = {task.id: task.bit for task in situation.tasks}
-        self.chosen = {step.job: step.crane for step in steps if step.job in bits}
-        self.bits = [bits[job] for job in self.chosen]
+def _verdicts(
+    recording: bytes, best: Run, workers: int | None, progress: Progress
+) -> list[Verdict]:
+    run = _run_of(recording)
+    decisions, stretches = decisions_of(run)
+    swaps = [event for event in best.scenario.events if isinstance(event, Swap)]
+    driven = driver_of(run)
+    if driven is not None or is_schedulers_own(run, 0.0):
+        found = [Finding()] * len(decisions)
+    else:
+        found = findings(run, decisions, swaps)
+    takeovers, pins = [], Pins()
+    for start_s, place, waiting in stretches:
+        takeovers.append(Takeover(start_s, pins, swaps_to_come(run, swaps, start_s)))
+        pins = pins if waiting else found[place].pins
+    costs = costs_of(partial(_run_of, recording), best, takeovers, workers, progress)
+    parts = defaultdict[int, list[tuple[Stretch, Cost]]](list)
+    for stretch, cost in zip(stretches, costs, strict=True):
+        parts[stretch.decision].append((stretch, cost))
+    ends_s, own = [*(it.start_s for it in stretches[1:]), run.floor.now_s], account(run)
+    verdicts = []
+    for place, decision in enumerate(decisions):
+        fault = found[place].fault
+        if driven is not None and costs[place].cost > TRIFLE_S:
+            span = stretches[place].start_s, ends_s[place]
+            fault = driving_fault(run, driven, decision, span, costs[place].before)
+        verdicts.append(_verdict(run, decision, parts[place], fault, own))
+    return _without_idle(verdicts)
 
-    def tasks(self, draft: Draft) -> Sequence[Task]:
-        """The chosen jobs go first, since that is the priority they were given."""
-        following = next((bit for bit in self.bits if not bit & draft.done), None)
-        return [task for task in super().tasks(draft) if following in (None, task.bit)]
 
-    def cranes(self, draft: Draft, task: Task) -> Sequence[int]:
-        cranes = super().cranes(draft, task)
-        return [crane for crane in cranes if self.chosen.get(task.id, crane) == crane]
+def _verdict(
+    run: Run,
+    decision: Decision,
+    parts: Sequence[tuple[Stretch, Cost]],
+    fault: Fault | None,
+    own: Account,
+) -> Verdict:
+    cost, due_s = sum(it.cost for _, it in parts), parts[0][0].start_s
+    verdict = partial(Verdict, decision.at_s, decision.job, cost, due_s, act=decision.act)
+    if cost < -TRIFLE_S:
+        return verdict(False, say("This turned out better than the scheduler's choice."))
+    if cost <= TRIFLE_S:
+        return verdict(False, say("As good as the scheduler's choice."))
+    effects = harm(run.scenario, [(it.before, it.after) for _, it in parts], own)
+    waited = sum(it.cost for stretch, it in parts if stretch.waiting)
+    faults = [(cost - waited, fault)] if fault and cost - waited > min(TRIFLE_S, waited) else []
+    if waited > min(TRIFLE_S, cost - waited):
+        faults.append((waited, lateness(run, decision, due_s)))
+    if not faults:
+        sound = say("Sound on what was known: it was only unlucky.")
+        return verdict(True, _joined([sound, *effects]))
+    worst_first = [fault for _, fault in sorted(faults, key=lambda pair: -pair[0])]
+    chose = [fault.chose for fault in worst_first if fault.chose]
+    better = [worst_first[0].better]
+    why = _joined([*chose, *effects, *better] if chose else [*better, *effects])
+    return verdict(False, why, worst_first[0].kind if cost > MISTAKE_S else "")
+
+
+def _joined(sentences: Iterable[Text]) -> Text:
+    return reduce(lambda a, b: say("{sentence} {next}", sentence=a, next=b), sentences)
+
+
+def _without_idle(verdicts: list[Verdict]) -> list[Verdict]:
+    """Doing nothing is listed only where it mattered. Its trifling cost joins a neighbour's."""
+    kept, trifles = list[Verdict](), 0.0
+    for verdict in verdicts:
+        if verdict.act in ("wait", "trouble") and abs(verdict.cost) <= TRIFLE_S:
+            trifles += verdict.cost
+        else:
+            kept.append(replace(verdict, cost=verdict.cost + trifles))
+            trifles = 0.0
+    return [*kept[:-1], replace(kept[-1], cost=kept[-1].cost + trifles)] if kept else verdicts

@@ -96,7 +96,7 @@ class JoinDialog(ErrandDialog):
 
         super().__init__(parent, tr("Join a class"), tr("Join"), joined)
         self.folder = FolderField(tr("Class folder"))
-        self.name = field(tr("Name"), classroom.person.name)
+        self.name = field(tr("Trainee"), classroom.person.name)
         self.number = field(tr("Employee number"), classroom.person.number)
         self.teaches = QCheckBox(tr("I am the instructor"))
         for part in (self.name, self.number):

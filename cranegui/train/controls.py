@@ -8,6 +8,7 @@ from core.training.coach import Coach, TrainingSnapshot
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import Card, Item, button, column, label, row, tip
 from cranegui.train.clock_sign import ClockSign
+from cranegui.train.key_repeat import is_fresh_press
 from cranegui.train.steady import count_double_click_once, text_box
 from cranegui.train.trainer import Trainer
 from cranegui.train.wording import counts_text, goals_text
@@ -31,7 +32,7 @@ class Controls(Card):
             tip(tr("Go back to your last decision. The attempt then counts as practice."))
         )
         count_double_click_once(self.back)
-        self.counts = label(tone="muted", wrap=True)
+        self.counts = label(tone="muted")
         self.goals = label(tone="muted", wrap=True)
         self.helps = [self.hint, self.back]  # an exam has none of them
         self._refused_at = -1
@@ -41,9 +42,10 @@ class Controls(Card):
 
     def lay_out(self, *own: Item, prompt_lines: int) -> None:
         prompt = text_box(self.prompt, height=self.fontMetrics().height() * 5 * prompt_lines // 4)
-        notes = text_box(self.refusal, self.advice, self.goals, self.counts)
+        notes = text_box(self.refusal, self.advice, self.goals)
+        # Far from the other buttons, since one stray click on them forfeits the pass.
         helps = row(*self.helps[:-1], 1, self.back)
-        self.setLayout(column(self.sign, prompt, *own, helps, (notes, 2), margin=10))
+        self.setLayout(column(self.sign, prompt, *own, (notes, 2), self.counts, helps, margin=10))
 
     def show_snapshot(self, snapshot: TrainingSnapshot) -> None:
         raise NotImplementedError
@@ -87,8 +89,3 @@ class Controls(Card):
         if snapshot.handled > self._refused_at + 1:
             self.refuse("")
         self.show_snapshot(snapshot)
-
-
-def is_fresh_press(event: QKeyEvent) -> bool:
-    """A key that is held down makes one decision, however often the keyboard repeats it."""
-    return event.type() is QKeyEvent.Type.KeyPress and not event.isAutoRepeat()

@@ -15,7 +15,8 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import button, menu_text, row, tip
-from cranegui.train.controls import Controls, is_fresh_press
+from cranegui.train.controls import Controls
+from cranegui.train.key_repeat import is_fresh_press
 from cranegui.train.steady import WholeTable, count_double_click_once
 from cranegui.train.trainer import Trainer
 from cranegui.views.picking import Entity

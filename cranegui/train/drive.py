@@ -73,7 +73,8 @@ class DrivePanel(Controls):
     def take_key(self, event: QKeyEvent) -> bool:
         if (action := _KEYS.get(event.key())) is None:
             return super().take_key(event)
-        if not event.isAutoRepeat():
+        # A repeat shows that a travel key is still down, though it may have been given up as lost.
+        if not event.isAutoRepeat() or (action in ("left", "right") and action not in self._held):
             pressed = event.type() is QKeyEvent.Type.KeyPress
             self.buttons[action].setDown(pressed)
             (self._press if pressed else self._release)(action)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from core.errors import InputError
@@ -20,7 +21,9 @@ class GoalRow(QWidget):
         self.text.setAccessibleName(tr("Goal"))
         self.text.setCursorPosition(0)
         self.check = Choice(tr("Checked by"))
-        self.most = number(tr("At most"), goal.most, 0, 99_999, decimals=1)
+        places = 0 if goal.most == round(goal.most) else 2
+        self.most = number(tr("At most"), goal.most, 0, 1e6, decimals=places)
+        self.most.setFixedWidth(self.fontMetrics().height() * 8)
         self.most.setPrefix("≤ ")
         self.required = QCheckBox(tr("Required"))
         self.required.setToolTip(tip(tr("An attempt that misses this goal does not pass")))
@@ -32,6 +35,14 @@ class GoalRow(QWidget):
         self.setLayout(column(row((self.text, 1), self.remove), checking, margin=4))
         self.check.currentIndexChanged.connect(self._arrange)
         self.offer_checks(mode, goal.check)
+        for field in (self.check, self.most):
+            field.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The wheel scrolls the goals, and must not change those that pass under the pointer."""
+        if event.type() == QEvent.Type.Wheel:
+            event.ignore()
+        return event.type() == QEvent.Type.Wheel
 
     def offer_checks(self, mode: str, chosen: str) -> None:
         """A check of the other mode stays until the instructor changes it, so none is lost."""

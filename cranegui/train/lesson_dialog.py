@@ -74,7 +74,7 @@ class LessonDialog(FormDialog):
         self.mode.activated.connect(self._arrange)
         self._arrange()
         self.crane.choose(brief.crane)
-        self.resize(self.fontMetrics().height() * 42, self.fontMetrics().height() * 35)
+        self.resize(self.fontMetrics().height() * 46, self.fontMetrics().height() * 43)
         self.title.setFocus()
 
     @property

@@ -19,7 +19,6 @@ from cranegui.kit.language import tr, translate
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, button, column, label, row, scrolling, tip
-from cranegui.link.engine import EngineLink
 from cranegui.train import library
 from cranegui.train.attempts import lesson_name
 from cranegui.train.class_dialogs import AssignDialog, seed_field
@@ -46,9 +45,8 @@ class Offer(NamedTuple):
 class LessonPicker(Card):
     edit_wanted = Signal(object)  # a lesson and its file; the page knows the open scenario
 
-    def __init__(self, trainer: Trainer, simulated: EngineLink) -> None:
+    def __init__(self, trainer: Trainer) -> None:
         super().__init__()
-        self._simulated = simulated
         self._trainer, self._classroom = trainer, trainer.classroom
         self._library: list[Offer] = []
         self._offers: list[Offer] = []
@@ -114,6 +112,11 @@ class LessonPicker(Card):
         self._chosen = self._offers[place].key
         self.table.point_at(place)
         self._brief(self._offers[place])
+
+    def choose_first(self) -> None:
+        """Whatever is at the top, also once the course has been read."""
+        self._chosen = None
+        self._list()
 
     @property
     def _offer(self) -> Offer:
@@ -192,11 +195,18 @@ class LessonPicker(Card):
         if isinstance(lesson, Lesson):
             with reporting(self, tr("Trainee")):
                 self.seat.settle(needs_number=assignment is not None)
-                pauses = self.pauses.isChecked()
+                pauses, assignment = self.pauses.isChecked(), assignment or self._credit(lesson)
                 if assignment is None:
                     self._trainer.begin(lesson, pauses, int(self.seed.value()) or None)
                 else:
                     self._trainer.sit(self, assignment, pauses)
+
+    def _credit(self, lesson: Lesson) -> Assignment | None:
+        """An assigned lesson counts also when it is started from further down the list."""
+        course = self._classroom.course
+        if course is None or self.seed.value() or not self._classroom.person.number:
+            return None
+        return next((a for a in course.assignments if not a.exam and a.lesson == lesson), None)
 
     # The instructor's
 

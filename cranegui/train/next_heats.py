@@ -14,7 +14,7 @@ from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Row
 from cranegui.kit.theme import theme
 from cranegui.kit.widgets import Card, Choice, button, column, label, row, tip
-from cranegui.train.controls import is_fresh_press
+from cranegui.train.key_repeat import is_fresh_press
 from cranegui.train.steady import WholeTable, count_double_click_once
 from cranegui.train.trainer import Trainer
 from cranegui.views.wording import minutes

@@ -17,10 +17,11 @@ from cranegui.kit.language import tr, translate
 from cranegui.kit.widgets import Card, action, column, gap, label, row, scrolling
 from cranegui.link.engine import EngineLink
 from cranegui.train.class_panel import ClassPanel
-from cranegui.train.controls import Controls, is_fresh_press
+from cranegui.train.controls import Controls
 from cranegui.train.dispatch import DispatchPanel
 from cranegui.train.drive import DrivePanel
 from cranegui.train.instructor import InstructorWindow
+from cranegui.train.key_repeat import KeyRepeat, is_fresh_press
 from cranegui.train.lesson_dialog import LessonDialog
 from cranegui.train.lesson_picker import LessonPicker
 from cranegui.train.library import worded
@@ -45,13 +46,14 @@ class TrainPage(Page):
         super().__init__("train")
         self.trainer, link = trainer, trainer.link
         self._simulated = simulated
-        self.picker, self.records = LessonPicker(trainer, simulated), RecordsPanel(trainer)
+        self._repeats = KeyRepeat(self, self._took)
+        self.picker, self.records = LessonPicker(trainer), RecordsPanel(trainer)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.picker, tr("Lessons"))
         self.tabs.addTab(self.records, tr("Records"))
         self.class_panel = ClassPanel(trainer)
         self.tabs.addTab(self.class_panel, tr("Class"))
-        self.class_panel.joined.connect(lambda: self.tabs.setCurrentWidget(self.picker))
+        self.class_panel.joined.connect(self._joined)
         self.tabs.currentChanged.connect(self.picker.refresh)
         self.picker.make.clicked.connect(self.make_lesson)
         self.picker.edit_wanted.connect(self._edit_lesson)
@@ -203,6 +205,10 @@ class TrainPage(Page):
         self.tabs.setCurrentWidget(self.picker)
         self.picker.offer(lesson)
 
+    def _joined(self) -> None:
+        self.tabs.setCurrentWidget(self.picker)
+        self.picker.choose_first()
+
     def make_lesson(self) -> None:
         present(LessonDialog(self, self._simulated.scenario, self.offer))
 
@@ -262,6 +268,7 @@ class TrainPage(Page):
         return panel.take_key(event) or (self.heats.isVisible() and self.heats.take_key(event))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        event = self._repeats.pressed(event)
         if self.trainer.lesson is None or self._took(event) or not is_fresh_press(event):
             return
         if event.key() == Qt.Key.Key_Space and self._in_exam:
@@ -270,7 +277,7 @@ class TrainPage(Page):
             super().keyPressEvent(event)
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        self._took(event)
+        self._repeats.released(event)
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.WindowDeactivate, QEvent.Type.FocusOut):

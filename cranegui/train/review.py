@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QFrame, QTabWidget
 
+from core.live.player import DEFAULT_SPEED
 from core.live.recording import ENDING
+from core.live.snapshot import Snapshot
 from core.training.lesson import Lesson
 from core.training.review import TRIFLE_S, Verdict
 from cranegui.kit.dialogs import ask_to_save
@@ -35,8 +37,10 @@ class Mistake(QFrame):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.heading, self.cost = label(bold=True, wrap=True), label(tone="trouble", bold=True)
         self.cost.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.why = label(wrap=True)
-        self.setLayout(column(row((self.heading, 1), self.cost), self.why, margin=6))
+        self.when, self.why = label(tone="muted", wrap=True), label(wrap=True)
+        lines = column(row((self.heading, 1), self.cost), self.when, self.why, margin=6)
+        lines.setSpacing(2)
+        self.setLayout(lines)
         self.mark(False)
 
     def mark(self, chosen: bool) -> None:
@@ -48,6 +52,8 @@ class Mistake(QFrame):
 
 
 class ReviewPanel(Card):
+    reworded = Signal()
+
     def __init__(self, trainer: Trainer) -> None:
         super().__init__()
         self._trainer = trainer
@@ -90,7 +96,9 @@ class ReviewPanel(Card):
         buttons = row(self.retry, 1, self.debrief, self.save)
         bar = TaskBar(trainer.reviewing)
         self.setLayout(column(bar, heading, (self.tabs, 1), buttons, margin=10))
+        self._worded_for: object = None  # the trace whose names and clock the texts use
         trainer.changed.connect(self._show)
+        trainer.link.follow(self, self._follow)
         self._show()
 
     def _show(self) -> None:
@@ -115,6 +123,12 @@ class ReviewPanel(Card):
             self._show_result(outcome, lesson)
             self._show_decisions(outcome, lesson)
 
+    def _follow(self, snapshot: Snapshot) -> None:
+        """A reopened attempt's run comes from the engine a moment after its review."""
+        if snapshot.history.trace is not self._worded_for and self._trainer.outcome is not None:
+            self._show()
+            self.reworded.emit()
+
     def _show_result(self, outcome: Outcome, lesson: Lesson) -> None:
         entry, review, brief = outcome.entry, outcome.stored.review, lesson.brief
         self.score.setText(f"{review.score} / 100")
@@ -133,12 +147,13 @@ class ReviewPanel(Card):
 
     def _show_decisions(self, outcome: Outcome, lesson: Lesson) -> None:
         link, review = self._trainer.link, outcome.stored.review
+        self._worded_for = link.snapshot.history.trace
         self._verdicts, self._costliest = review.decisions, review.costliest(len(_RANKS))
         names = wording.decision_names(lesson.brief, review)
         for rank, verdict, mistake in zip(_RANKS, self._costliest, self.mistakes, strict=False):
             job, name = wording.job_of(link.scenario, verdict), names[self._verdicts.index(verdict)]
-            parts = (link.clock(verdict.at_s), job, name)
-            mistake.heading.setText(f"{rank}  {'  ·  '.join(filter(None, parts))}")
+            mistake.heading.setText(f"{rank}  {name}")
+            mistake.when.setText(f"{link.clock(verdict.at_s)}   {job}")
             mistake.cost.setText(points(verdict.cost, signed=True))
             mistake.why.setText(link.read(verdict.why))
             mistake.show()
@@ -176,6 +191,8 @@ class ReviewPanel(Card):
             mistake.mark(costly is verdict)
         self.retry.setEnabled(True)
         link.select(verdict.job)
+        # The attempt may have ended at a speed at which the ghosts would be gone in a blink.
+        link.send(lambda player: player.set_speed(min(player.speed, DEFAULT_SPEED)))
         self._trainer.tell(lambda coach: coach.show_better(verdict.due_s))
 
     def _retry(self) -> None:

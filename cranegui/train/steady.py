@@ -14,7 +14,8 @@ def text_box(*items: Item, height: int = 0) -> QScrollArea:
     """Room for text that changes. Its size ignores the text, which scrolls if it is too long."""
     area = scrolling(Card(column(*items, 1)))
     area.setMinimumWidth(0)
-    area.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+    policy = QSizePolicy.Policy
+    area.setSizePolicy(policy.Ignored, policy.Fixed if height else policy.Ignored)
     if height:
         area.setFixedHeight(height)
     return area

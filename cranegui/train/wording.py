@@ -107,7 +107,14 @@ def counts_text(brief: Brief, hints: int, stops: int, exam: bool = False) -> str
     return tr("Hints: {hints}    Interlock stops: {stops}", hints=hints, stops=stops)
 
 
-def controls_text(mode: str) -> str:
+def controls_text(mode: str, exam: bool = False) -> str:
+    if exam and mode == "drive":
+        return tr("Hold ← or → to travel. ↑ lifts and ↓ lowers.")
+    if exam:
+        return tr(
+            "Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to "
+            "put it first."
+        )
     if mode == "drive":
         return tr("Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.")
     return tr(

@@ -113,6 +113,136 @@
       <translation>{part} 为 {claimed}，应为 {value}。</translation>
     </message>
     <message>
+      <location filename="../../core/classroom/collecting.py" />
+      <source>this attempt was deleted from the class, and is not counted. Delete it.</source>
+      <translation>这条记录已从班级中删除，不予计入。请删除此文件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/collecting.py" />
+      <source>this is another copy of {name}, and is not counted. Delete it.</source>
+      <translation>这是 {name} 的重复副本，不予计入。请删除此文件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/collecting.py" />
+      <source>this file was renamed. It is counted; its own name is {name}.</source>
+      <translation>此文件被改过名，仍予计入；它的原名是 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/collecting.py" />
+      <source>That attempt has been deleted.</source>
+      <translation>该次训练记录已删除。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/collecting.py" />
+      <source>this is not one of cranegui's training files. Move it elsewhere.</source>
+      <translation>这不是 cranegui 的培训文件。请把它移到别处。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/delivery.py" />
+      <source>this attempt was assigned in another class. Take it there.</source>
+      <translation>这条记录属于另一个班级布置的任务。请交到那个班级。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/delivery.py" />
+      <source>there is no such file. Check the name.</source>
+      <translation>文件不存在。请核对文件名。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/folder.py" />
+      <source>this folder already holds a class. Join it, or choose another folder.</source>
+      <translation>此文件夹中已有班级。请加入该班级，或另选文件夹。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/pin.py" />
+      <source>A PIN has at least {least} characters.</source>
+      <translation>PIN 码至少 {least} 个字符。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>A newer cranegui scored it. Update this one to check it.</source>
+      <translation>它由更新版本的 cranegui 评分。请升级本程序后再核对。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Its recording cannot be played: {cause}</source>
+      <translation>它的录像无法回放：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Its figures differ from those of its own review.</source>
+      <translation>它的数据与自带的复盘不一致。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It claims an older scoring than the one it was made with.</source>
+      <translation>它声称的评分版本比实际使用的旧。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It claims a score of {claimed}, but its recording scores {score}.</source>
+      <translation>它声称得 {claimed} 分，但按录像应得 {score} 分。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It claims {claimed} interlock stops, but its recording has {count}.</source>
+      <translation>它声称联锁停车 {claimed} 次，但录像中有 {count} 次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Its result is not the one that its recording earns.</source>
+      <translation>它的结果与按录像评定的不符。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Its recording is not of the lesson that it names.</source>
+      <translation>它的录像不是所称的那一课。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Retry</source>
+      <translation>重试</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Its recording shows a retry that it does not own up to.</source>
+      <translation>录像显示曾经重试，但记录中没有注明。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It is an exam, but was taken with hints or retries.</source>
+      <translation>这是考试，却用了提示或重试。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It is an exam, but trouble was added while it ran.</source>
+      <translation>这是考试，却在进行中被加入了扰动。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It claims an assignment that this class never had.</source>
+      <translation>它所称的任务本班从未布置过。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>It was not taken as assigned: one is an exam and the other is not.</source>
+      <translation>未按布置的方式完成：一个是考试，另一个不是。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/rescoring.py" />
+      <source>Its lesson is not the one that was assigned, at its seed.</source>
+      <translation>它的课程与布置的课程（按其种子）不符。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/share.py" />
+      <source>the class folder cannot be reached, or holds no class. Check the network and the folder's name. Attempts wait on this computer meanwhile.</source>
+      <translation>无法访问班级文件夹，或其中没有班级。请检查网络和文件夹名称。在此期间，训练记录先保存在本机。</translation>
+    </message>
+    <message>
+      <location filename="../../core/classroom/share.py" />
+      <source>the file cannot be deleted ({cause}).</source>
+      <translation>无法删除文件（{cause}）。</translation>
+    </message>
+    <message>
       <location filename="../../core/editing/cast_changes.py" />
       <source>There is no caster. Give a station the kind Caster.</source>
       <translation>车间里没有连铸机。请把某个工位的类型设为连铸机。</translation>
@@ -914,11 +1044,6 @@
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
-      <source>there is no such file. Check the name.</source>
-      <translation>文件不存在。请核对文件名。</translation>
-    </message>
-    <message>
-      <location filename="../../core/files/disk.py" />
       <source>the file cannot be read ({cause}).</source>
       <translation>无法读取文件（{cause}）。</translation>
     </message>
@@ -966,6 +1091,11 @@
       <location filename="../../core/files/scenario.py" />
       <source>line {line} has a no-break, full-width or invisible space ({code}). Replace it with an ordinary space.</source>
       <translation>第 {line} 行含有不换行、全角或不可见的空格（{code}）。请换成普通空格。</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/stamped.py" />
+      <source>the file is damaged or only partly written ({cause}). Use another copy.</source>
+      <translation>文件已损坏或未写完（{cause}）。请换用另一份副本。</translation>
     </message>
     <message>
       <location filename="../../core/insight/alarms.py" />
@@ -1783,6 +1913,11 @@
       <translation>学员驾驶</translation>
     </message>
     <message>
+      <location filename="../../core/model/controls.py" />
+      <source>The trainee swaps job {first} and job {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../core/model/document.py" />
       <source>is not a number. Write it in digits, without quotes or a unit.</source>
       <translation>不是数字。请只写数字，不加引号或单位。</translation>
@@ -2229,6 +2364,11 @@
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
+      <source>These heats cannot be swapped, as {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/simulation/disturbances.py" />
       <source>job {job} has not been added</source>
       <translation>任务 {job} 尚未添加</translation>
     </message>
@@ -2415,12 +2555,12 @@
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>The trainee lifts job {job}</source>
-      <translation type="unfinished" />
+      <translation>学员起吊任务 {job}</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
       <source>The trainee lowers job {job}</source>
-      <translation type="unfinished" />
+      <translation>学员将任务 {job} 坐包</translation>
     </message>
     <message>
       <location filename="../../core/simulation/run.py" />
@@ -3829,6 +3969,11 @@
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
+      <source>An exam has no hints, take-backs, pauses or live trouble.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/coach.py" />
       <source>Job {job} is ready, and has no crane</source>
       <translation>任务 {job} 已就绪，但还没有天车</translation>
     </message>
@@ -3839,18 +3984,278 @@
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
+      <source>Choose two heats of one caster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/coach.py" />
+      <source>Job {late} will come too late, and its cast will break. Swap it with job {job}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/coach.py" />
       <source>{why} In order of priority, job→crane: {plan}</source>
       <translation>{why}按优先级排列（任务→天车）：{plan}</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
-      <source>Retry</source>
-      <translation>重试</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/coach.py" />
       <source>The scheduler's way</source>
       <translation>自动调度的做法</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/database.py" />
+      <source>the training records are locked by another program. Close it, or try again in a moment. Nothing is lost.</source>
+      <translation>培训记录正被另一个程序锁定。请关闭该程序，或稍后再试。记录不会丢失。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/database.py" />
+      <source>the training records cannot be used ({cause}). Nothing in them was changed. If the file is damaged, move it away to start new records.</source>
+      <translation>培训记录无法使用（{cause}），其内容未被更改。若文件已损坏，请将它移走，即可建立新记录。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>Better: {sentence}</source>
+      <translation>更好的做法：{sentence}</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You kept your plan after this: {event}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You left job {job} with crane {crane}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You gave job {job} to crane {crane}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>Better: give job {job} to crane {crane}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You put job {first} before job {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>Better: put job {first} before job {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>Better: swap job {first} and job {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You kept the pouring order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You swapped job {first} and job {second}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>Better: keep the pouring order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>You gave job {job} a crane only {late_s} after its call.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/dispatch_faults.py" />
+      <source>Better: choose its crane at the call.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You lifted job {job}, but had been given job {other}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: take job {job} first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You stood {place}, and blocked crane {crane} for {span_s}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: make room as soon as crane {crane} needs it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You travelled {x} m the wrong way, or too far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: go straight to where you are needed, and wait there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You left job {job} waiting for {span_s}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: fetch each ladle as soon as it is given to you.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You took job {job} out of its turn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: let the crane with priority go first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You waited {place}, away from the next work.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You lifted job {job} {late_s} later than you could have.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: be over the ladle when it is ready, and lift at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>You lowered job {job} {late_s} later than you could have.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>Better: travel without a stop, and lower at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>at {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/drive_faults.py" />
+      <source>at {x} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>Cast {cast} broke waiting for job {job}, and lost {lost_s}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>Cast {cast} was slowed for {lost_s}, waiting for job {job}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>That put cast {cast} at risk, though it was made good later.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>The cranes travelled {x} m further.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>The cranes' workloads ended {span_s} further apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>Job {job} was held up for {span_s}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/effects.py" />
+      <source>Job {job} was held up for {span_s}, and other moves for {more_s} in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>min</source>
+      <translation>分钟</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>Casts broken</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>Casting lost, beyond the scheduler's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>A full ladle's wait, beyond the scheduler's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>Uneven workloads, beyond the scheduler's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/goals.py" />
+      <source>Interlock stops</source>
+      <translation>联锁停车</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/grading.py" />
+      <source>Practice</source>
+      <translation>练习</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/grading.py" />
+      <source>Passed</source>
+      <translation>及格</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/grading.py" />
+      <source>Incomplete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/grading.py" />
+      <source>With hints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/grading.py" />
+      <source>Not passed</source>
+      <translation>未及格</translation>
     </message>
     <message>
       <location filename="../../core/training/lesson.py" />
@@ -3868,34 +4273,64 @@
       <translation>课程至少需要一个任务。</translation>
     </message>
     <message>
-      <location filename="../../core/training/records.py" />
+      <location filename="../../core/training/mistakes.py" />
+      <source>Wrong crane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Wrong priority</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Late decision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Trouble not answered</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Wrong pouring order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Blocking a crane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Late lift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Late lowering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Needless travel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/mistakes.py" />
+      <source>Ladle out of turn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/people.py" />
       <source>A name has 1 to {most} characters.</source>
       <translation>姓名应为 1 到 {most} 个字符。</translation>
     </message>
     <message>
-      <location filename="../../core/training/records.py" />
-      <source>the training records cannot be used ({cause}). Nothing in them was changed. If the file is damaged, move it away to start new records.</source>
-      <translation>培训记录无法使用（{cause}），其内容未被更改。若文件已损坏，请将它移走，即可建立新记录。</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/records.py" />
-      <source>That attempt has been deleted.</source>
-      <translation>该次训练记录已删除。</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/review.py" />
-      <source>Travel less, and make room sooner, on the way to this hoist.</source>
-      <translation>这次起吊或坐包之前，少走一些路，并早些让位。</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/review.py" />
-      <source>Lift job {job} {late_s} sooner.</source>
-      <translation>提前 {late_s}起吊任务 {job}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/review.py" />
-      <source>Lower job {job} {late_s} sooner.</source>
-      <translation>任务 {job} 提前 {late_s}坐包。</translation>
+      <location filename="../../core/training/people.py" />
+      <source>An employee number has at most {most} characters.</source>
+      <translation>工号最多 {most} 个字符。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
@@ -3909,23 +4344,18 @@
     </message>
     <message>
       <location filename="../../core/training/review.py" />
-      <source>Better: {sentence}</source>
-      <translation>更好的做法：{sentence}</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/review.py" />
-      <source>A sound choice, but made {late_s} after the call.</source>
-      <translation>选择合理，但在呼叫后 {late_s}才作出。</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/review.py" />
       <source>Sound on what was known: it was only unlucky.</source>
       <translation>按当时的信息是合理的，只是运气不佳。</translation>
     </message>
     <message>
-      <location filename="../../core/training/unfinished.py" />
-      <source>the unfinished attempt is damaged ({cause}).</source>
+      <location filename="../../core/training/review.py" />
+      <source>{sentence} {next}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/training/slips.py" />
+      <source>its uid is not 32 hexadecimal digits. Use another copy.</source>
+      <translation>它的 uid 不是 32 位十六进制数。请换用另一份副本。</translation>
     </message>
     <message>
       <location filename="../../core/workers.py" />
@@ -4281,6 +4711,11 @@
       <location filename="../../cranegui/cli/commands.py" />
       <source>Work out what each decision of a recording cost.</source>
       <translation>计算录像中每个决策的代价。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/commands.py" />
+      <source>List the training attempts of this computer or of a class.</source>
+      <translation>列出本机或某个班级的培训记录。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/compare.py" />
@@ -4748,6 +5183,31 @@
       <translation>--question 只接受一种调度方法和一种策略，且不能与 --sweep 同用。</translation>
     </message>
     <message>
+      <location filename="../../cranegui/cli/records.py" />
+      <source>a class folder or a data folder (default: this computer's)</source>
+      <translation>班级文件夹或数据文件夹（默认：本机的数据文件夹）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/records.py" />
+      <source>save the attempts</source>
+      <translation>保存训练记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/records.py" />
+      <source>Flagged: {why}</source>
+      <translation>存疑：{why}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/records.py" />
+      <source>Attempts: {count}, flagged: {other}</source>
+      <translation>训练记录：{count}，存疑：{other}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/records.py" />
+      <source>there is no class here, and no training records. Give the folder that holds {name}.</source>
+      <translation>这里没有班级，也没有培训记录。请给出 {name} 所在的文件夹。</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/cli/results.py" />
       <source>save every job's times and every crane's path</source>
       <translation>保存各任务的时刻和各天车的轨迹</translation>
@@ -5069,11 +5529,6 @@
     </message>
     <message>
       <location filename="../../cranegui/edit/constants.py" />
-      <source>min</source>
-      <translation>分钟</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/edit/constants.py" />
       <source>A delay costs this much more for each second behind plan</source>
       <translation>每落后计划一秒，延误的代价就按此系数增长</translation>
     </message>
@@ -5345,7 +5800,7 @@
     <message>
       <location filename="../../cranegui/edit/heat_list.py" />
       <source>When the caster needs it</source>
-      <translation>连铸机需要该炉次的时刻</translation>
+      <translation>连铸机需要这一炉的时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/heat_list.py" />
@@ -7145,29 +7600,64 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>仿真</translation>
     </message>
     <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Flagged</source>
+      <translation>存疑</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Exam: {lesson}</source>
+      <translation>考试：{lesson}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Finished</source>
+      <translation>完成时间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Lesson</source>
+      <translation>课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Result</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Hints</source>
+      <translation>提示</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/attempts.py" />
+      <source>Attempts</source>
+      <translation>训练记录</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>Certificate</source>
-      <translation type="unfinished" />
+      <translation>证书</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>Certificate of Completion</source>
-      <translation type="unfinished" />
+      <translation>结业证书</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>This certifies that</source>
-      <translation type="unfinished" />
+      <translation>兹证明</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>Employee number</source>
-      <translation type="unfinished" />
+      <translation>工号</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>has passed the crane simulator course</source>
-      <translation type="unfinished" />
+      <translation>已通过天车仿真培训课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/certificate.py" />
@@ -7177,12 +7667,362 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>Every score was verified from its recording.</source>
-      <translation type="unfinished" />
+      <translation>各项成绩均已依据操作记录复核。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/certificate.py" />
       <source>Exam</source>
-      <translation type="unfinished" />
+      <translation>考试</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Trainees</source>
+      <translation>学员</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Times made</source>
+      <translation>次数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Common mistakes</source>
+      <translation>常见失误</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>None so far.</source>
+      <translation>暂无。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Flagged attempts</source>
+      <translation>存疑的成绩</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Certificate…</source>
+      <translation>证书…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>For a trainee whose every assignment is passed and verified</source>
+      <translation>学员通过全部指定内容且成绩复核无误后可用</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Delete trainee</source>
+      <translation>删除学员</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Open the review</source>
+      <translation>打开复盘</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Trainee</source>
+      <translation>学员</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Working on</source>
+      <translation>正在进行</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Course</source>
+      <translation>课程进度</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>No one yet. Assign lessons on the Lessons tab, and have the trainees join.</source>
+      <translation>还没有学员。请在“课程”页布置课程，并让学员加入班级。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Class</source>
+      <translation>班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Trainees: {count}    Working now: {working}    Passed the course: {passed}</source>
+      <translation>学员：{count}    正在练习：{working}    已结业：{passed}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>Delete {name} and all their attempts? This cannot be undone.</source>
+      <translation>删除 {name} 及其全部训练记录？此操作无法撤销。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_board.py" />
+      <source>{lesson}. Attempts: {count}</source>
+      <translation>{lesson}。次数：{count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Choose a folder, or type its whole path.</source>
+      <translation>请选择文件夹，或输入完整路径。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Give your employee number too, since names repeat in a class.</source>
+      <translation>班级里可能有人重名，请同时填写工号。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Start a class</source>
+      <translation>开设班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Start the class</source>
+      <translation>开班</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Shared folder</source>
+      <translation>共享文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Course name</source>
+      <translation>培训名称</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>PIN</source>
+      <translation>密码</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>PIN again</source>
+      <translation>再次输入密码</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Choose a folder that every trainee's computer can write to. The course's name is printed on the certificates, and the PIN is yours alone.</source>
+      <translation>请选择每台学员电脑都能写入的文件夹。培训名称会印在证书上；密码请勿告诉学员。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Join a class</source>
+      <translation>加入班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Join</source>
+      <translation>加入</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Class folder</source>
+      <translation>班级文件夹</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>I am the instructor</source>
+      <translation>我是培训师</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Your instructor tells you which folder the class uses.</source>
+      <translation>班级文件夹的位置请向培训师询问。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>no class was found in this folder. Check the network, or ask your instructor.</source>
+      <translation>此文件夹中没有班级。请检查网络，或询问培训师。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Assign to the class</source>
+      <translation>布置给班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Assign</source>
+      <translation>布置</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>As an exam: no hints, take-backs or pauses</source>
+      <translation>作为考试：没有提示，不能撤回或暂停</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Tries</source>
+      <translation>可考次数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Version</source>
+      <translation>题号</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>a new one</source>
+      <translation>随机</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>The same number gives a whole class the same shift</source>
+      <translation>题号相同，全班遇到的班次就相同</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Copy to a stick</source>
+      <translation>复制到U盘</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Attempts copied: {count}. Give the stick to your instructor.</source>
+      <translation>已复制 {count} 份成绩。请把U盘交给培训师。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Copy</source>
+      <translation>复制</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Stick</source>
+      <translation>U盘</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Copies the attempts of {name}.</source>
+      <translation>复制 {name} 的成绩。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Copies every attempt on this computer.</source>
+      <translation>复制本机的全部成绩。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Merge from a stick</source>
+      <translation>从U盘导入</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>New attempts: {count}</source>
+      <translation>新增成绩：{count} 份</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Merge</source>
+      <translation>导入</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_dialogs.py" />
+      <source>Attempts that the class already has are not counted twice.</source>
+      <translation>班级中已有的成绩不会重复计入。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>The class folder cannot be reached just now.</source>
+      <translation>暂时连不上班级文件夹。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Attempts waiting to be delivered: {count}</source>
+      <translation>待提交的成绩：{count} 份</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Nothing is assigned yet.</source>
+      <translation>尚未布置课程。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>You have passed the course. Ask your instructor for your certificate.</source>
+      <translation>您已通过全部课程，请向培训师领取证书。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Assignments passed: {done} of {count}</source>
+      <translation>已通过 {done} 项，共 {count} 项</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Join a class…</source>
+      <translation>加入班级…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Start a class…</source>
+      <translation>开设班级…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Set the PIN…</source>
+      <translation>设置密码…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>A class needs only a shared folder. The instructor assigns lessons and exams there, and each trainee's attempts are delivered to it.</source>
+      <translation>开班只需一个共享文件夹。培训师在其中布置课程和考试，学员的成绩会自动提交到那里。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>This computer is not in a class</source>
+      <translation>本机尚未加入班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Copy to a stick…</source>
+      <translation>复制到U盘…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Instructor…</source>
+      <translation>培训师…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Leave the class…</source>
+      <translation>退出班级…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Export to Excel…</source>
+      <translation>导出到 Excel…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Lock</source>
+      <translation>锁定</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Merge from a stick…</source>
+      <translation>从U盘导入…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Every attempt is delivered.</source>
+      <translation>成绩已全部提交。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Checking the scores: {done} of {count}</source>
+      <translation>正在复核成绩：{done} / {count}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Leave the class</source>
+      <translation>退出班级</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/class_panel.py" />
+      <source>Take this computer out of the class? Its records and the class folder are kept.</source>
+      <translation>让本机退出班级？本机记录和班级文件夹都会保留。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/classroom.py" />
+      <source>You have no tries left at this exam. Ask your instructor.</source>
+      <translation>本场考试的次数已用完，请联系培训师。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/clock_sign.py" />
@@ -7197,12 +8037,12 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/clock_sign.py" />
       <source>The clock is running again.</source>
-      <translation type="unfinished" />
+      <translation>时钟已继续运行。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/clock_sign.py" />
       <source>The clock is running.</source>
-      <translation type="unfinished" />
+      <translation>时钟运行中。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/controls.py" />
@@ -7216,6 +8056,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/controls.py" />
+      <source>An attempt with a hint cannot pass. (H)</source>
+      <translation>用过提示的练习不能算通过。(H)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/controls.py" />
       <source>Take back</source>
       <translation>撤回</translation>
     </message>
@@ -7223,6 +8068,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/controls.py" />
       <source>Go back to your last decision. The attempt then counts as practice.</source>
       <translation>回到上一次决策。本次训练随即记为练习。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Exam debrief</source>
+      <translation>考试复盘报告</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
@@ -7236,23 +8086,18 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
-      <source>Result</source>
-      <translation>结果</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Hints</source>
-      <translation>提示</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
-      <source>Interlock stops</source>
-      <translation>联锁停车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/debrief.py" />
       <source>Goals</source>
       <translation>目标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Goal</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/debrief.py" />
+      <source>Decision</source>
+      <translation>决策</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
@@ -7266,8 +8111,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/debrief.py" />
-      <source>Decisions</source>
-      <translation>决策</translation>
+      <source>All decisions</source>
+      <translation>全部决策</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/dispatch.py" />
@@ -7316,6 +8161,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/dispatch.py" />
+      <source>Do as the hint says. (F)</source>
+      <translation>按提示执行。(F)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/dispatch.py" />
       <source>now</source>
       <translation>现在</translation>
     </message>
@@ -7360,14 +8210,69 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>距 {station} {x} 米</translation>
     </message>
     <message>
+      <location filename="../../cranegui/train/errand_dialog.py" />
+      <source>Please wait…</source>
+      <translation>请稍候…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>What the trainee should do</source>
+      <translation>学员应做到什么</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>Checked by</source>
+      <translation>考核指标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>At most</source>
+      <translation>上限</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>Required</source>
+      <translation>必须达成</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>An attempt that misses this goal does not pass</source>
+      <translation>未达成此目标则不能通过</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>Remove the goal</source>
+      <translation>删除此目标</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>The instructor judges it</source>
+      <translation>由培训师评判</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>Give words to the goal that checks “{check}”.</source>
+      <translation>请为考核“{check}”的目标填写说明。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>Goal “{goal}”: “{check}” does not suit this mode. Choose another check.</source>
+      <translation>目标“{goal}”：此模式下无法考核“{check}”。请另选一项指标。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/goal_fields.py" />
+      <source>Add a goal</source>
+      <translation>添加目标</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/train/instructor.py" />
       <source>The trainee learns of an event only when it happens.</source>
       <translation>事件发生时学员才会知道。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
-      <source>Make a lesson</source>
-      <translation>制作课程</translation>
+      <source>Save as a copy</source>
+      <translation>另存为副本</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
@@ -7376,13 +8281,23 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
-      <source>Title</source>
-      <translation>标题</translation>
+      <source>Edit lesson</source>
+      <translation>编辑课程</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
-      <source>Briefing</source>
-      <translation>课前说明</translation>
+      <source>Make a lesson</source>
+      <translation>制作课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>{title} (copy)</source>
+      <translation>{title}（副本）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Title</source>
+      <translation>标题</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
@@ -7391,8 +8306,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
-      <source>One on each line</source>
-      <translation>每行一条</translation>
+      <source>Briefing</source>
+      <translation>课前说明</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
@@ -7411,6 +8326,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Interlock stops allowed</source>
+      <translation>允许的联锁停车次数</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>any number</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
       <source>Vary each ladle by up to</source>
       <translation>钢包时刻最大浮动</translation>
     </message>
@@ -7418,6 +8343,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/lesson_dialog.py" />
       <source>Also mirror the bay and renumber the jobs</source>
       <translation>同时镜像车间并重排任务编号</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_dialog.py" />
+      <source>Replace its shift with the open scenario: {name}</source>
+      <translation>用当前打开的场景替换本课的班次：{name}</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_dialog.py" />
@@ -7446,28 +8376,13 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Trainee</source>
-      <translation>学员</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Guest</source>
-      <translation>访客</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Type a new name to start a new record</source>
-      <translation>输入新姓名即可建立新记录</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Lesson</source>
-      <translation>课程</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
       <source>Best score</source>
       <translation>最高分</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Make a lesson…</source>
+      <translation>制作课程…</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
@@ -7476,28 +8391,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Pause the clock at each decision</source>
-      <translation>每次决策时暂停时钟</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Version</source>
-      <translation>题号</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>a new one</source>
-      <translation>随机</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>The same number gives a whole class the same shift</source>
-      <translation>题号相同，全班遇到的班次就相同</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/lesson_picker.py" />
-      <source>Start the lesson</source>
-      <translation>开始课程</translation>
+      <source>Edit…</source>
+      <translation>编辑…</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
@@ -7506,28 +8401,68 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Assign…</source>
+      <translation>布置…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Pause the clock at each decision</source>
+      <translation>每次决策时暂停时钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Start the lesson</source>
+      <translation>开始课程</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Assigned</source>
+      <translation>已布置</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Tries left: {count}</source>
+      <translation>还可考 {count} 次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Start the exam</source>
+      <translation>开始考试</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Withdraw…</source>
+      <translation>取消布置…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
       <source>Delete this lesson? The attempts at it stay in the records.</source>
       <translation>删除此课程？已有的训练记录仍会保留。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/train/library.py" />
-      <source>the file cannot be deleted ({cause}).</source>
-      <translation>无法删除文件（{cause}）。</translation>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Withdraw</source>
+      <translation>取消布置</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/lesson_picker.py" />
+      <source>Take this out of the course? The attempts at it stay in the records.</source>
+      <translation>取消布置这一项？已有的成绩仍保留在记录中。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
       <source>How long before it is needed the ladle is expected there</source>
-      <translation type="unfinished" />
+      <translation>预计钢包比连铸机需要的时刻早到多久</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
       <source>Needed</source>
-      <translation type="unfinished" />
+      <translation>需要时刻</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
       <source>Next heats</source>
-      <translation type="unfinished" />
+      <translation>后续炉次</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
@@ -7547,7 +8482,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
       <source>Page Up and Page Down choose a heat, W the other one, and S swaps them.</source>
-      <translation type="unfinished" />
+      <translation>Page Up / Page Down 选炉次，W 选另一炉，S 对调。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
@@ -7576,13 +8511,58 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/page.py" />
+      <source>Start again? This attempt will not be recorded.</source>
+      <translation>重新开始？本次练习将不计入记录。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
       <source>Leave this attempt? It will not be recorded.</source>
       <translation>退出本次训练？成绩不会被记录。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/page.py" />
+      <source>Leave the exam? The try is spent, and nothing is recorded.</source>
+      <translation>退出考试？本次机会已用掉，且不记成绩。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
       <source>The review has stopped</source>
       <translation>复盘已停止</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>The two PINs differ. Type the same one twice.</source>
+      <translation>两次输入的密码不一致，请重新输入。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>Unlock</source>
+      <translation>解锁</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>This needs the instructor's PIN.</source>
+      <translation>此操作需要培训师密码。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>Set the PIN</source>
+      <translation>设置密码</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>New PIN</source>
+      <translation>新密码</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>The PIN guards the instructor's window, others' records, the lessons and the class. Leave it empty to have none.</source>
+      <translation>密码用于保护培训师窗口、他人的记录、课程和班级。留空表示不设密码。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/pin.py" />
+      <source>That is not the PIN.</source>
+      <translation>密码不正确。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
@@ -7601,18 +8581,8 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
-      <source>Attempts</source>
-      <translation>训练记录</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/records.py" />
       <source>Last attempt</source>
       <translation>最近训练</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/records.py" />
-      <source>Class</source>
-      <translation>班级</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
@@ -7621,28 +8591,53 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
-      <source>Finished</source>
-      <translation>完成时间</translation>
+      <source>Show everyone…</source>
+      <translation>显示所有人…</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
-      <source>Export to Excel…</source>
-      <translation>导出到 Excel…</translation>
+      <source>Trainees on this computer</source>
+      <translation>本机的学员</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/records.py" />
-      <source>Delete trainee</source>
-      <translation>删除学员</translation>
+      <source>Your record</source>
+      <translation>我的记录</translation>
     </message>
     <message>
-      <location filename="../../cranegui/train/records.py" />
-      <source>Open the review</source>
-      <translation>打开复盘</translation>
+      <location filename="../../cranegui/train/resume_bar.py" />
+      <source>Review it</source>
+      <translation>进行复盘</translation>
     </message>
     <message>
-      <location filename="../../cranegui/train/records.py" />
-      <source>Delete {name} and all their attempts? This cannot be undone.</source>
-      <translation>删除 {name} 及其全部训练记录？此操作无法撤销。</translation>
+      <location filename="../../cranegui/train/resume_bar.py" />
+      <source>Resume</source>
+      <translation>继续</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/resume_bar.py" />
+      <source>{name} finished “{lesson}” at {time}. It counts once it is reviewed.</source>
+      <translation>{name} 已于 {time} 完成“{lesson}”，复盘后才计入成绩。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/resume_bar.py" />
+      <source>{name} left “{lesson}” unfinished at {time}.</source>
+      <translation>{name} 的“{lesson}”在 {time} 中断，尚未完成。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/resume_bar.py" />
+      <source>Discard this attempt? It will not be recorded.</source>
+      <translation>放弃这次练习？它不会被记录。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Decisions</source>
+      <translation>决策</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Goals and mistakes</source>
+      <translation>目标与失误</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/review.py" />
@@ -7675,9 +8670,19 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>没有需要改进的决策。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/train/review.py" />
-      <source>unlucky</source>
-      <translation>运气不佳</translation>
+      <location filename="../../cranegui/train/seat.py" />
+      <source>Type a new name to start a new record</source>
+      <translation>输入新姓名即可建立新记录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/seat.py" />
+      <source>Guest</source>
+      <translation>访客</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/trainer.py" />
+      <source>Starting spends a try, even if you leave. Tries left: {count}</source>
+      <translation>开始即用掉一次机会，中途退出也算。还可考 {count} 次。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
@@ -7691,6 +8696,71 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
+      <source>{goal} (required)</source>
+      <translation>{goal}（必须达成）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Met</source>
+      <translation>达成</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Missed</source>
+      <translation>未达成</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Not checked</source>
+      <translation>未自动考核</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Jobs were cancelled or left to the scheduler, so it does not count.</source>
+      <translation>有任务被取消或交给了自动调度，本次不计成绩。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>An attempt with a retry or a take-back is practice.</source>
+      <translation>重试或撤回过的只算练习。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>To pass, play it without hints.</source>
+      <translation>不用提示完成才能通过。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>The score is under the pass mark of {mark}.</source>
+      <translation>得分低于及格线 {mark}。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>There were too many interlock stops.</source>
+      <translation>联锁停车次数过多。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>A required goal was missed.</source>
+      <translation>有必须达成的目标未达成。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Disturbance</source>
+      <translation>扰动</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Wait</source>
+      <translation>等待</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>unlucky</source>
+      <translation>运气不佳</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
       <source>Pass mark: {mark}</source>
       <translation>及格分：{mark}</translation>
     </message>
@@ -7698,6 +8768,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/wording.py" />
       <source>Pass mark: {mark}. Interlock stops allowed: {most}</source>
       <translation>及格分：{mark}。允许联锁停车 {most} 次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Interlock stops: {stops}</source>
+      <translation>联锁停车：{stops}</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
@@ -7711,6 +8786,16 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
+      <source>Hold ← or → to travel. ↑ lifts and ↓ lowers.</source>
+      <translation>按住 ← 或 → 行车，↑ 起吊，↓ 坐包。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
+      <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first.</source>
+      <translation>把钢包拖到天车上，或按天车编号。把它拖到另一个钢包上，可让它优先。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/wording.py" />
       <source>Hold ← or → to travel. ↑ lifts and ↓ lowers. H gives a hint; Space pauses.</source>
       <translation>按住 ← 或 → 走行，↑ 起吊，↓ 坐包。按 H 获得提示，按空格暂停。</translation>
     </message>
@@ -7718,21 +8803,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/wording.py" />
       <source>Drag a ladle onto a crane, or press the crane's number. Drag it onto another ladle to put it first. H gives a hint; Space goes on.</source>
       <translation>把钢包拖到天车上，或按天车对应的数字键。拖到另一个钢包上，可排在它之前。按 H 获得提示，按空格继续。</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/wording.py" />
-      <source>Practice</source>
-      <translation>练习</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/wording.py" />
-      <source>Passed</source>
-      <translation>及格</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/train/wording.py" />
-      <source>Not passed</source>
-      <translation>未及格</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/wording.py" />
@@ -7745,14 +8815,24 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>您的总罚值为 {own}，自动调度为 {best}，其中各有 {least}不可避免。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/train/workspace.py" />
-      <source>Train</source>
-      <translation>培训</translation>
+      <location filename="../../cranegui/train/workbook.py" />
+      <source>Course passed</source>
+      <translation>已结业</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/workbook.py" />
+      <source>Verified</source>
+      <translation>已复核</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/workbook.py" />
+      <source>Mistake</source>
+      <translation>失误</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/workspace.py" />
-      <source>Make a lesson…</source>
-      <translation>制作课程…</translation>
+      <source>Train</source>
+      <translation>培训</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/caster_cards.py" />
@@ -8674,169 +9754,304 @@ Planned for {time}
       <translation>处理中</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/1-one-move.toml" />
+      <location filename="../../resources/lessons/01-one-move.toml" />
       <source>One move</source>
       <translation>单次吊运</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/1-one-move.toml" />
+      <location filename="../../resources/lessons/01-one-move.toml" />
       <source>You are alone on the rail. A call comes about five minutes before a ladle is ready. Travel to its station, lift it, carry it to its destination and lower it. You will do this four times.</source>
       <translation>轨道上只有您一台天车。钢包就绪前约五分钟会有呼叫。请开到钢包所在的工位，起吊，运到终点后坐包。共做四次。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/1-one-move.toml" />
+      <location filename="../../resources/lessons/01-one-move.toml" />
       <source>Be above the ladle before it is ready</source>
       <translation>在钢包就绪前到达其上方</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/1-one-move.toml" />
+      <location filename="../../resources/lessons/01-one-move.toml" />
       <source>Stop over a station without shunting back and forth</source>
       <translation>一次停准工位，不来回调整</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/2-giving-way.toml" />
+      <location filename="../../resources/lessons/01-one-move.toml" />
+      <source>Keep no full ladle waiting over 3 minutes longer than it must</source>
+      <translation>任何重包多等的时间都不超过 3 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/02-giving-way.toml" />
       <source>The scheduler runs a second crane. Cranes cannot pass each other and must stay 26 m apart: the coloured zones may touch, but never overlap. When the other crane works where you need to go, wait short of it. When it needs your place, make room.</source>
       <translation>第二台天车由自动调度操作。天车不能互相跨越，且须保持 26 米的距离：彩色区域可以相接，但不能重叠。另一台天车在您要去的位置作业时，请提前停车等待；它需要您的位置时，请让位。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/2-giving-way.toml" />
+      <location filename="../../resources/lessons/02-giving-way.toml" />
       <source>Wait short of the other crane instead of running into the interlock</source>
       <translation>提前停车等待另一台天车，不触发联锁</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/2-giving-way.toml" />
+      <location filename="../../resources/lessons/02-giving-way.toml" />
       <source>Leave a station as soon as the other crane needs it</source>
       <translation>另一台天车需要某个工位时，立即让开</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/3-first-dispatch.toml" />
+      <location filename="../../resources/lessons/03-first-dispatch.toml" />
       <source>Choosing the crane</source>
       <translation>选择天车</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/3-first-dispatch.toml" />
+      <location filename="../../resources/lessons/03-first-dispatch.toml" />
       <source>Now you are the dispatcher. For each called job you choose the crane and the priority, and the cranes then move and give way by themselves. Look at the forecast ladles too: the nearest crane may be needed for the next one.</source>
-      <translation>现在您是调度员。请为每个已呼叫的任务选择天车和优先级，天车随后会自行走行和避让。也要留意预报中的钢包：最近的天车也许要留给下一包。</translation>
+      <translation>现在您是调度员。请为每个已呼叫的任务选择天车和优先级，天车随后会自走行行和避让。也要留意预报中的钢包：最近的天车也许要留给下一包。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/3-first-dispatch.toml" />
+      <location filename="../../resources/lessons/03-first-dispatch.toml" />
       <source>Keep both cranes working side by side</source>
       <translation>让两台天车并行作业</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/3-first-dispatch.toml" />
+      <location filename="../../resources/lessons/03-first-dispatch.toml" />
       <source>Do not make one crane queue for two ladles</source>
       <translation>不要让两个钢包排队等同一台天车</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/4-reach-limits.toml" />
+      <location filename="../../resources/lessons/04-reach-limits.toml" />
       <source>Reach limits</source>
       <translation>可达范围</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/4-reach-limits.toml" />
+      <location filename="../../resources/lessons/04-reach-limits.toml" />
       <source>A crane cannot push its neighbour off the end of the rail, so the outermost stations can be served by one crane only. Hover over a crane to see how far it reaches.</source>
       <translation>天车不能把相邻天车挤出轨道，所以最外侧的工位只有一台天车能到达。把鼠标停在天车上，可查看它的可达范围。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/4-reach-limits.toml" />
+      <location filename="../../resources/lessons/04-reach-limits.toml" />
       <source>Give each outer move to the crane that reaches it</source>
       <translation>把外侧的任务交给能到达的天车</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/4-reach-limits.toml" />
+      <location filename="../../resources/lessons/04-reach-limits.toml" />
       <source>Keep that crane free when an outer move is forecast</source>
       <translation>预报有外侧任务时，让那台天车保持空闲</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/5-full-station.toml" />
+      <location filename="../../resources/lessons/05-full-station.toml" />
       <source>A full station and double refining</source>
       <translation>工位占用与双精炼</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/5-full-station.toml" />
+      <location filename="../../resources/lessons/05-full-station.toml" />
       <source>A station holds one ladle. Some ladles go on from a ladle furnace to a second treatment, and the next ladle cannot be lowered until they have left. You can dispatch the move that clears a station before it is called.</source>
       <translation>一个工位只能容纳一个钢包。有些钢包在钢包精炼炉处理后还要再精炼一次，它们吊走之前，下一包无法坐包。腾空工位的任务可以在呼叫前就分派。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/5-full-station.toml" />
+      <location filename="../../resources/lessons/05-full-station.toml" />
       <source>Clear a station before sending the next ladle to it</source>
       <translation>先腾空工位，再送下一个钢包</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/5-full-station.toml" />
+      <location filename="../../resources/lessons/05-full-station.toml" />
       <source>Use one crane to clear while the other brings</source>
       <translation>一台天车腾空工位，另一台同时送包</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/6-behind-plan.toml" />
+      <location filename="../../resources/lessons/06-behind-plan.toml" />
       <source>A ladle behind plan</source>
       <translation>落后于计划的钢包</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/6-behind-plan.toml" />
+      <location filename="../../resources/lessons/06-behind-plan.toml" />
       <source>When two ladles need the same stretch of rail, one has to wait. A delay costs more the further the ladle is behind the production plan: ten minutes behind, it costs over three times as much. The list shows how far behind each one is.</source>
       <translation>两个钢包要用同一段轨道时，总有一个要等。钢包落后生产计划越多，延误的代价越大：落后十分钟，代价就是原来的三倍多。列表中显示了各钢包落后的时间。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/6-behind-plan.toml" />
+      <location filename="../../resources/lessons/06-behind-plan.toml" />
       <source>Give priority to the ladle that is behind plan, even if it is called later</source>
       <translation>优先安排落后于计划的钢包，即使它呼叫得更晚</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/7-workload.toml" />
+      <location filename="../../resources/lessons/07-workload.toml" />
       <source>Balancing workload</source>
       <translation>均衡工作量</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/7-workload.toml" />
+      <location filename="../../resources/lessons/07-workload.toml" />
       <source>One crane has already worked hard in this shift, and it happens to stand closest. Uneven workloads add to the score. Watch the workload bars, and let the fresher crane take the moves it can take without delay.</source>
       <translation>有一台天车本班次已经干了很多活，偏偏又离得最近。工作量不均衡会增加罚值。请留意工作量条，在不造成延误的前提下，把任务交给较轻松的那台天车。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/7-workload.toml" />
+      <location filename="../../resources/lessons/07-workload.toml" />
       <source>End the shift with the workload bars close together</source>
       <translation>班次结束时，各天车的工作量相近</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/7-workload.toml" />
+      <location filename="../../resources/lessons/07-workload.toml" />
       <source>Do not delay a ladle to get there</source>
       <translation>不要为此延误钢包</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/8-breakdown.toml" />
+      <location filename="../../resources/lessons/08-breakdown.toml" />
       <source>Something will fail during this shift. A crane that is down stays where it is and blocks the rail. Jobs that have not been lifted can be given to another crane at any time.</source>
       <translation>本班次中会有设备发生故障。故障天车停在原地，挡住轨道。尚未起吊的任务随时可以改派给其他天车。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/8-breakdown.toml" />
+      <location filename="../../resources/lessons/08-breakdown.toml" />
       <source>Move waiting jobs off a crane that has broken down</source>
       <translation>把故障天车的待执行任务改派出去</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/8-breakdown.toml" />
+      <location filename="../../resources/lessons/08-breakdown.toml" />
       <source>Keep the other crane on the part of the rail that it can still use</source>
       <translation>让另一台天车在仍可通行的轨道段上作业</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/9-peak.toml" />
+      <location filename="../../resources/lessons/09-peak.toml" />
       <source>Three cranes at peak</source>
       <translation>高峰期的三台天车</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/9-peak.toml" />
+      <location filename="../../resources/lessons/09-peak.toml" />
       <source>Six converters tap in quick succession on a longer bay. The middle crane can help on either side, but is in the way of both. Use everything you have learnt.</source>
       <translation>车间更长，六座转炉接连出钢。中间的天车可以支援两侧，却也会挡住两侧。请用上您学到的全部本领。</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/9-peak.toml" />
+      <location filename="../../resources/lessons/09-peak.toml" />
       <source>Keep the three cranes in their own thirds of the bay where you can</source>
       <translation>尽量让三台天车各守车间的三分之一</translation>
     </message>
     <message>
-      <location filename="../../resources/lessons/9-peak.toml" />
+      <location filename="../../resources/lessons/09-peak.toml" />
       <source>Put late ladles first</source>
       <translation>优先安排已经晚点的钢包</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/09-peak.toml" />
+      <source>Keep no full ladle waiting over 4 minutes longer than it must</source>
+      <translation>任何重包多等的时间都不超过 4 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/10-keep-casting.toml" />
+      <source>Keep a cast alive</source>
+      <translation>保住浇次</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/10-keep-casting.toml" />
+      <source>You have one crane today, and a caster that must not run dry. When a ladle is poured out, the next has to be on the turret. If it is late the caster slows down; five minutes late, the cast breaks and we lose an hour. A heat at the converter can stand a few minutes. So look at the caster's margin before you serve whoever called first.</source>
+      <translation>今天只有一台天车，连铸机不能断钢水。上一包浇完，下一包就得在回转台上。晚了就要降速；晚五分钟就断浇，一停就是一个小时。转炉那边的钢水等几分钟不要紧。所以别谁先叫就先给谁吊，先看连铸机还有多少余量。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/10-keep-casting.toml" />
+      <source>Do not break a cast</source>
+      <translation>不断浇</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/10-keep-casting.toml" />
+      <source>Put the caster's ladle first when its margin is short</source>
+      <translation>余量不足时，先吊连铸机要的那一包</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/10-keep-casting.toml" />
+      <source>Lose at most 2 minutes more casting than the scheduler</source>
+      <translation>浇注损失比自动调度多出不超过 2 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/11-clear-turret.toml" />
+      <source>Clear the turret</source>
+      <translation>腾空回转台</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/11-clear-turret.toml" />
+      <source>The turret has two arms. One holds the ladle that is pouring, and the other keeps the last empty until you take it off. No full ladle goes on before that. Take each empty to the slag pot as soon as it is free. When a heat is right behind it, use both cranes: the one on the slag side clears while the other brings.</source>
+      <translation>回转台只有两个臂。一个臂上的钢包在浇，另一个臂上的空包不吊走，重包就坐不上去。空包一能吊，就马上吊去倒渣。下一炉紧跟着来的时候，两台天车一起上：靠渣罐的那台吊空包，另一台送重包。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/11-clear-turret.toml" />
+      <source>Clear the turret with one crane while the other brings the heat</source>
+      <translation>一台天车腾回转台，另一台送重包</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/12-light-crane.toml" />
+      <source>The light crane's work</source>
+      <translation>小天车的活</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/12-light-crane.toml" />
+      <source>The 150 t crane cannot lift a full ladle, so all the steel depends on the 450 t crane. Send the big one off with an empty, and the next heat stands cooling until it is back. Empties are the light crane's work, even when it has further to come: off the turret, to the slag pot, then onto the transfer car.</source>
+      <translation>150 吨的小天车吊不动重包，钢水全靠 450 吨的大天车。让大天车去送空包，下一炉就只能晾着等它回来。空包是小天车的活，哪怕它离得远：从回转台吊下来，去倒渣，再坐到过跨车上。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/12-light-crane.toml" />
+      <source>Leave the empties to the light crane</source>
+      <translation>空包交给小天车</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/13-light-crane-cab.toml" />
+      <source>Driving the light crane</source>
+      <translation>驾驶小天车</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/13-light-crane-cab.toml" />
+      <source>Now you sit in the light crane, and take the empties from the turret to the slag pot and the transfer car. Your way to the far caster crosses the big crane's work. Steel goes first: an empty can wait, and a caster cannot. Hold back until the full ladle is down and the big crane has made room, and only then go in.</source>
+      <translation>现在您来开小天车，把空包从回转台吊去倒渣，再坐到过跨车上。去远处那台连铸机，要经过大天车干活的地方。钢水优先：空包等得起，连铸机等不起。先在外面等着，等重包坐好、大天车让开了再进去。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/13-light-crane-cab.toml" />
+      <source>Never stand in the way of a full ladle</source>
+      <translation>不挡重包的路</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/13-light-crane-cab.toml" />
+      <source>Touch the interlock once at most</source>
+      <translation>触发联锁不超过一次</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/14-crane-fails.toml" />
+      <source>A crane fails during a cast</source>
+      <translation>浇注中天车故障</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/14-crane-fails.toml" />
+      <source>A crane is going to fail while the caster is pouring. It keeps the jobs you gave it until you take them away, and the caster will not wait for the fitters. When it stops, look at what it was going for, and give that to the other crane at once.</source>
+      <translation>浇注当中会有一台天车出故障。派给它的任务，您不改派就一直压在它那儿，而连铸机不会等维修。天车一停，先看它正要去吊哪一包，马上改派给另一台。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/15-swap-heats.toml" />
+      <source>Recover by swapping heats</source>
+      <translation>对调炉次保浇注</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/15-swap-heats.toml" />
+      <source>Sometimes a heat is off its analysis and has to stay in the ladle furnace. No crane can make up for that. All of today's heats are one grade, so if a later one will be ready in time, swap the two in the pouring order and send that one first. Check the margin before you do: a short delay needs no swap.</source>
+      <translation>有时钢水成分不合，得在精炼炉多处理一阵，天车再快也抢不回来。今天各炉都是同一钢种，后面的炉次要是赶得上，就把两炉的浇注顺序对调，先送那一炉。对调之前先看余量：只晚一点就不用调。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/15-swap-heats.toml" />
+      <source>Swap heats when the next one cannot come in time, and only then</source>
+      <translation>下一炉赶不上时才对调炉次</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/16-full-shift.toml" />
+      <source>A full shift</source>
+      <translation>完整班次</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/16-full-shift.toml" />
+      <source>The shift is yours: eight hours, two casters, two big cranes and the light one. Things will go wrong, and nobody will tell you beforehand. Keep both casts going, get the empties off the turrets, and do not leave steel standing. You may give a job its crane as soon as it shows in the list, so work ahead while it is quiet.</source>
+      <translation>这个班交给您了：八个小时，两台连铸机，两台大天车加一台小天车。中间会出状况，没人提前打招呼。两个浇次都要保住，空包及时吊下回转台，别让钢水干等。任务一出现在列表里就可以派天车，趁不忙的时候提前安排。</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/16-full-shift.toml" />
+      <source>Lose at most 5 minutes more casting than the scheduler</source>
+      <translation>浇注损失比自动调度多出不超过 5 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/16-full-shift.toml" />
+      <source>Keep no full ladle waiting over 10 minutes longer than it must</source>
+      <translation>任何重包多等的时间都不超过 10 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/16-full-shift.toml" />
+      <source>Answer every breakdown at once</source>
+      <translation>每次故障都及时处置</translation>
     </message>
     <message>
       <location filename="../../resources/scenarios/disturbed.toml" />

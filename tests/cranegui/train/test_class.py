@@ -272,6 +272,14 @@ def test_the_pin_guards_what_is_the_instructors(member):
     assert joined() is not None
 
 
+def test_an_assigned_lesson_counts_from_its_place_in_the_library_too(member, folder):
+    assigned = folder.assign(library.shipped()[2])
+    me = member()
+    me.click_row(me.picker.table, 3)
+    me.click(me.picker.start)
+    assert me.trainer.sitting.assignment == assigned.id
+
+
 def test_a_computer_in_no_class_can_have_a_pin_of_its_own(user):
     me = Member(user)
     me.click(me.tab(me.panel).own_pin)

@@ -5,7 +5,6 @@ from msgspec.structs import replace
 from core.model.job import Job
 from core.opening import load_lesson
 from core.training.lesson import Brief, Goal, Lesson, save_lesson
-from cranegui.kit.dialogs import present
 from cranegui.train import library
 from cranegui.train.lesson_dialog import LessonDialog
 from tests.bays import line_bay
@@ -16,20 +15,22 @@ BRIEF = Brief("Mine", "drive", "Read me", GOALS, "2", 55, 3, 12.5, True)
 LESSON = Lesson(BRIEF, line_bay(Job("1", "A", "B", 300)))
 
 
-def edit(user, lesson, path):
-    present(dialog := LessonDialog(user.window, user.link.scenario, lambda _: None, lesson, path))
-    user.settle()
-    return dialog
+def edit(user, lesson):
+    page = Trainee(user).page
+    page.offer(lesson)
+    user.click(page.picker.edit)
+    return user.dialog(LessonDialog)
 
 
 def test_saving_a_lesson_untouched_changes_nothing(user):
     path = library.keep(LESSON)
-    user.click(edit(user, LESSON, path).ok)
+    user.click(edit(user, LESSON).ok)
     assert library.own() == {path: LESSON}
 
 
 def test_goals_and_the_shift_are_edited_in_place(user):
-    dialog = edit(user, LESSON, path := library.keep(LESSON))
+    path = library.keep(LESSON)
+    dialog = edit(user, LESSON)
     user.fill(dialog, title="Ours", mode="dispatch")
     user.click(dialog.ok)
     assert "Keep clear" in dialog.problem.text() and load_lesson(path) == LESSON
@@ -49,7 +50,7 @@ def test_goals_and_the_shift_are_edited_in_place(user):
 
 def test_editing_a_shipped_lesson_makes_a_copy(user):
     shipped = library.shipped()[0]
-    user.click(edit(user, shipped, None).ok)
+    user.click(edit(user, shipped).ok)
     (copy,) = library.own().values()
     assert copy.brief.title == f"{shipped.brief.title} (copy)"
     assert (copy.brief.aims, copy.scenario) == (shipped.brief.aims, shipped.scenario)

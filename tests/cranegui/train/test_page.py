@@ -93,7 +93,7 @@ def test_a_dispatch_lesson_by_mouse_and_keys_to_its_review_and_record(trainee, t
 
     review.tabs.setCurrentIndex(1)
     trainee.click_row(review.table, 1)
-    assert "workloads would be less even" in review.why.text()
+    assert "workloads ended" in review.why.text()
     assert trainee.link.snapshot.overlay.history.trace.decisions
     trainee.click(review.debrief)
     trainee.give_file(tmp_path / "debrief.pdf")

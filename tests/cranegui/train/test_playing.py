@@ -25,7 +25,8 @@ def two_calls():
 def play(user, brief, scenario, exam=False):
     """The clock crawls, so that nothing happens but what the test does."""
     trainee, lesson = Trainee(user), Lesson(brief, scenario)
-    trainee.trainer.begin(lesson, seed=5)
+    trainee.page.offer(lesson)
+    trainee.begin()
 
     def begin(coach):
         coach.begin(lesson, 5, exam=exam)
@@ -76,6 +77,12 @@ def test_no_button_moves_when_a_prompt_hint_or_refusal_changes(user, brief):
         return [(it.text(), it.mapTo(trainee.window, QPoint()), it.size()) for it in buttons]
 
     before = places()
+    box = panel.prompt.parentWidget().parentWidget().parentWidget()
+    assert [
+        it
+        for it in panel.children()
+        if isinstance(it, QWidget) and it.isVisible() and it.geometry().intersects(box.geometry())
+    ] == [box]
     for key in (Key.Key_3, Key.Key_H, Key.Key_1, Key.Key_Up, Key.Key_Space):
         trainee.key(key)
         assert places() == before
@@ -98,6 +105,36 @@ def test_a_double_click_or_a_held_key_makes_one_decision(user):
     assert not snapshot.playing
 
 
+@pytest.mark.parametrize(
+    ("brief", "key", "kind", "count"),
+    [(DISPATCH, Key.Key_2, Dispatch, 1), (DRIVE, Key.Key_Right, Drive, 2)],
+)
+def test_a_held_key_is_known_where_the_display_does_not_mark_it(user, brief, key, kind, count):
+    trainee = play(user, brief, two_calls())
+    press, release = QEvent.Type.KeyPress, QEvent.Type.KeyRelease
+    repeats = [(way, at_ms) for at_ms in (700, 740, 780) for way in (release, press)]
+    for way, at_ms in ((press, 40), *repeats, (release, 800)):
+        event = QKeyEvent(way, key, Qt.KeyboardModifier.NoModifier)
+        event.setTimestamp(at_ms)
+        QApplication.sendEvent(trainee.page, event)
+        if way == press:
+            trainee.settle()
+    trainee.wait(lambda: len(actions(trainee, kind)) >= count)
+    trainee.settle()
+    assert len(actions(trainee, kind)) == count
+
+
+def test_a_stray_click_on_start_again_loses_nothing(user):
+    trainee = play(user, DISPATCH, two_calls())
+    trainee.key(Key.Key_2)
+    trainee.tool(trainee.page.again)
+    trainee.answer("Cancel")
+    assert len(actions(trainee, Dispatch)) == 1
+    trainee.tool(trainee.page.again)
+    trainee.answer("Start again")
+    assert actions(trainee, Dispatch) == []
+
+
 def test_no_control_takes_the_driving_keys(user):
     trainee = play(user, DRIVE, two_calls())
     page, window = trainee.page, trainee.window
@@ -113,6 +150,21 @@ def test_no_control_takes_the_driving_keys(user):
         trainee.qtbot.keyClick(QApplication.focusWidget(), key)
     trainee.settle()
     assert actions(trainee, Drive)[-1].action == "stop"
+
+
+def test_a_lowering_is_called_a_lowering(user):
+    trainee = play(user, DRIVE, line_bay(Job("1", "A", "B", 30), cranes=(40, 200)))
+    for action, seconds in (("stop", 40), ("lift", 200), ("right", 45), ("lower", 10)):
+
+        def drive(coach, action=action, seconds=seconds):
+            coach.drive(action)
+            coach.session.time_s += seconds
+            coach.advance(0)
+
+        trainee.trainer.tell(drive)
+    trainee.settle()
+    causes = [trainee.link.read(it.cause) for it in trainee.history.trace.decisions]
+    assert causes[-2:] == ["The trainee lifts job 1", "The trainee lowers job 1"]
 
 
 def test_letting_go_of_one_of_two_keys_leaves_the_other_in_force(user):

@@ -9,8 +9,9 @@ from PySide6.QtCore import Qt
 
 from core.model.job import Job
 from core.training.lesson import Brief, Goal
+from core.training.records import Records
 from cranegui.train.debrief import debrief
-from tests.bays import line_bay
+from tests.bays import example, line_bay
 from tests.cranegui.train.test_playing import cut_short, play
 
 GOALS = Goal("Pick well", "crane", required=True), Goal("Keep casting", "breaks"), "<b>Be calm</b>"
@@ -51,6 +52,16 @@ def test_goals_are_marked_and_the_mistake_is_named_without_a_click(trainee):
     assert cut_short(panel.table) == []
     for words in ("Not passed", "Missed Pick well", "Met Keep casting", "Wrong crane"):
         assert words in printed(outcome)
+
+
+def test_a_reopened_review_is_worded_for_its_own_shift(trainee):
+    panel = trainee.page.review
+    shown = panel.table.texts(), panel.totals.text()
+    (entry,) = Records().entries()
+    play(trainee, Brief("Other", "dispatch"), example("melt-shop"))
+    trainee.trainer.reopen(entry, Records().stored(entry.id))
+    trainee.reviewed()
+    assert (panel.table.texts(), panel.totals.text()) == shown
 
 
 def test_a_review_of_the_first_scoring_shows_and_an_exam_has_no_retry(trainee):

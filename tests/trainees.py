@@ -100,3 +100,16 @@ def naively(coach):
             except InputError:
                 continue
     return None
+
+
+def planted(when, slip, otherwise=by_hints):
+    """Plays by the hints, but for one `slip` at the first moment `when` holds."""
+    made = []
+
+    def act(coach):
+        if made or not when(coach):
+            return otherwise(coach)
+        made.append(coach.session.time_s)
+        return slip(coach)
+
+    return act

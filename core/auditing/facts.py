@@ -10,7 +10,7 @@ from typing import NamedTuple, assert_never
 from msgspec.structs import replace
 
 from core.model import events as ev
-from core.model.controls import Dispatch, Drive, HandOver
+from core.model.controls import Dispatch, Drive, HandOver, Swap
 from core.model.job import Job
 from core.model.result import Result
 from core.model.scenario import Scenario

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from core.insight.why import contrast
 from core.live.history import history_of
 from core.model.controls import Swap
+from core.model.trouble import is_disturbance
 from core.planning.plan import Candidate
 from core.simulation.run import Run
 from core.simulation.states import Stage
@@ -33,23 +34,17 @@ def findings(run: Run, decisions: Sequence[Decision], swaps: Sequence[Swap]) -> 
 
     `swaps` are those with which the scheduler's own run saves a cast.
     """
-    found, faulty, harmless = [], Pins(), Pins()
+    found, pins = [], Pins()
     own_swaps = [event for event in run.scenario.events if isinstance(event, Swap)]
     for decision in decisions:
-        now_s, trouble = decision.at_s, _trouble(run, decision)
-        # After a disturbance, a choice that was sound before it has to be made afresh.
-        harmless = Pins() if trouble else _open(run, harmless, now_s)
-        faulty = _open(run, faulty, now_s)
+        now_s = decision.at_s
+        pins = _open(run, pins, now_s)
         swapped = [swap for swap in own_swaps if swap.at_s == now_s]
-        other = taken_over(run, now_s, pins=faulty.joined(harmless), more=swapped)
-        fault, new = _compare(run, other, decision, trouble)
+        other = taken_over(run, now_s, pins=pins, more=swapped)
+        fault, new = _compare(run, other, decision, _trouble(run, decision))
         if decision.act != "plan":
-            new = _lasting(run, new)
-            faulty, harmless = (
-                (faulty.joined(new), harmless) if fault else (faulty, harmless.joined(new))
-            )
-        fault = _swap_fault(decision, own_swaps, swaps) or fault
-        found.append(Finding(fault, faulty.joined(harmless)))
+            pins = pins.joined(_undisturbed(run, _lasting(run, new), now_s))
+        found.append(Finding(_swap_fault(decision, own_swaps, swaps) or fault, pins))
     return found
 
 
@@ -82,6 +77,31 @@ def _lasting(run: Run, pins: Pins) -> Pins:
     return Pins(
         tuple((job, crane) for job, crane in pins.cranes if jobs[job].crane == crane),
         tuple(filter(was_kept, pins.orders)),
+    )
+
+
+def _undisturbed(run: Run, pins: Pins, now_s: float) -> Pins:
+    """If trouble strikes a move before its lift, the choice is made afresh and judged then."""
+
+    def is_spared(name: str) -> bool:
+        job = run.floor.jobs[name]
+        crane = run.scenario.cranes[job.crane or 0].id
+        own = {
+            ("jobs", name),
+            ("cranes", crane),
+            ("stations", job.origin),
+            ("stations", job.destination),
+        }
+        return not any(
+            (mention.section, mention.name) in own
+            for event in run.scenario.events
+            if is_disturbance(event) and now_s < event.at_s < (job.lift_s or 0.0)
+            for mention in event.mentions()
+        )
+
+    return Pins(
+        tuple(pin for pin in pins.cranes if is_spared(pin[0])),
+        tuple(pin for pin in pins.orders if all(map(is_spared, pin))),
     )
 
 

@@ -30,8 +30,6 @@ from core.training.swaps import with_saving_swaps
 from core.training.takeover import taken_over
 from core.workers import Progress
 
-__all__ = ["FORMAT", "SCORING", "TRIFLE_S", "Review", "Verdict", "review"]
-
 FORMAT: Final = 1
 #: Raised whenever the same attempt could get another score, or another count of anything.
 SCORING: Final = 2
@@ -197,11 +195,12 @@ def _verdict(
     if not faults:
         sound = say("Sound on what was known: it was only unlucky.")
         return verdict(True, _joined([sound, *effects]))
-    worst_first = [fault for _, fault in sorted(faults, key=lambda pair: -pair[0])]
-    chose = [fault.chose for fault in worst_first if fault.chose]
-    better = [worst_first[0].better]
-    why = _joined([*chose, *effects, *better] if chose else [*better, *effects])
-    return verdict(False, why, worst_first[0].kind if cost > MISTAKE_S else "")
+    worst, chose = max(faults, key=lambda pair: pair[0])[1], faults[0][1].chose
+    late = [say("You also decided {late_s} late.", late_s=decision.at_s - due_s)] * (
+        len(faults) - 1
+    )
+    why = _joined([chose, *late, *effects, worst.better] if chose else [worst.better, *effects])
+    return verdict(False, why, worst.kind if cost > MISTAKE_S else "")
 
 
 def _joined(sentences: Iterable[Text]) -> Text:

@@ -10,7 +10,8 @@ from core.live.player import DEFAULT_SPEED
 from core.live.recording import ENDING
 from core.live.snapshot import Snapshot
 from core.training.lesson import Lesson
-from core.training.review import TRIFLE_S, Verdict
+from core.training.mistakes import TRIFLE_S
+from core.training.review import Verdict
 from cranegui.kit.dialogs import ask_to_save
 from cranegui.kit.language import tr, translate
 from cranegui.kit.table import Cell, Column, Row

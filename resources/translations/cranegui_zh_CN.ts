@@ -1915,7 +1915,7 @@
     <message>
       <location filename="../../core/model/controls.py" />
       <source>The trainee swaps job {first} and job {second}</source>
-      <translation type="unfinished" />
+      <translation>学员对调了任务 {first} 和任务 {second}</translation>
     </message>
     <message>
       <location filename="../../core/model/document.py" />
@@ -2365,7 +2365,7 @@
     <message>
       <location filename="../../core/simulation/disturbances.py" />
       <source>These heats cannot be swapped, as {reason}.</source>
-      <translation type="unfinished" />
+      <translation>这两炉不能对调，因为{reason}。</translation>
     </message>
     <message>
       <location filename="../../core/simulation/disturbances.py" />
@@ -3970,7 +3970,7 @@
     <message>
       <location filename="../../core/training/coach.py" />
       <source>An exam has no hints, take-backs, pauses or live trouble.</source>
-      <translation type="unfinished" />
+      <translation>考试中没有提示，不能悔步、暂停，也不能临时加故障。</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
@@ -3985,12 +3985,12 @@
     <message>
       <location filename="../../core/training/coach.py" />
       <source>Choose two heats of one caster.</source>
-      <translation type="unfinished" />
+      <translation>请选择同一台连铸机的两炉。</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
       <source>Job {late} will come too late, and its cast will break. Swap it with job {job}.</source>
-      <translation type="unfinished" />
+      <translation>任务 {late} 赶不上，会造成断浇。请把它与任务 {job} 对调。</translation>
     </message>
     <message>
       <location filename="../../core/training/coach.py" />
@@ -4020,187 +4020,187 @@
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You kept your plan after this: {event}.</source>
-      <translation type="unfinished" />
+      <translation>出现这一情况后你没有改计划：{event}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You left job {job} with crane {crane}.</source>
-      <translation type="unfinished" />
+      <translation>你仍让{crane}号天车吊任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You gave job {job} to crane {crane}.</source>
-      <translation type="unfinished" />
+      <translation>你把任务 {job} 派给了{crane}号天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>Better: give job {job} to crane {crane}.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：把任务 {job} 派给{crane}号天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You put job {first} before job {second}.</source>
-      <translation type="unfinished" />
+      <translation>你把任务 {first} 排在了任务 {second} 之前。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>Better: put job {first} before job {second}.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：把任务 {first} 排在任务 {second} 之前。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>Better: swap job {first} and job {second}.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：对调任务 {first} 和任务 {second}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You kept the pouring order.</source>
-      <translation type="unfinished" />
+      <translation>你没有调整浇注顺序。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You swapped job {first} and job {second}.</source>
-      <translation type="unfinished" />
+      <translation>你对调了任务 {first} 和任务 {second}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>Better: keep the pouring order.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：保持原浇注顺序。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You gave job {job} a crane only {late_s} after its call.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 要车后过了 {late_s}，你才派车。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>Better: choose its crane at the call.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：一要车就派车。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You lifted job {job}, but had been given job {other}.</source>
-      <translation type="unfinished" />
+      <translation>你吊起了任务 {job}，而派给你的是任务 {other}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: take job {job} first.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：先吊任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You stood {place}, and blocked crane {crane} for {span_s}.</source>
-      <translation type="unfinished" />
+      <translation>你停{place}，挡了{crane}号天车 {span_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: make room as soon as crane {crane} needs it.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：{crane}号天车一需要就让车。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You travelled {x} m the wrong way, or too far.</source>
-      <translation type="unfinished" />
+      <translation>你开反了方向或开过了头，多走了 {x} 米。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: go straight to where you are needed, and wait there.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：直接开到要去的位置，在那里等候。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You left job {job} waiting for {span_s}.</source>
-      <translation type="unfinished" />
+      <translation>你让任务 {job} 等了 {span_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: fetch each ladle as soon as it is given to you.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：接到任务就去吊包。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You took job {job} out of its turn.</source>
-      <translation type="unfinished" />
+      <translation>还没轮到，你就吊了任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: let the crane with priority go first.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：让优先的天车先走。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You waited {place}, away from the next work.</source>
-      <translation type="unfinished" />
+      <translation>你停{place}等候，离下一项作业太远。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You lifted job {job} {late_s} later than you could have.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 本可以早 {late_s}起吊。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: be over the ladle when it is ready, and lift at once.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：提前到钢包上方，就绪后立即起吊。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You lowered job {job} {late_s} later than you could have.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 本可以早 {late_s}坐包。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>Better: travel without a stop, and lower at once.</source>
-      <translation type="unfinished" />
+      <translation>更好的做法：中途不停，到位后立即坐包。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>at {station}</source>
-      <translation type="unfinished" />
+      <translation>在 {station}</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>at {x} m</source>
-      <translation type="unfinished" />
+      <translation>在 {x} 米处</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>Cast {cast} broke waiting for job {job}, and lost {lost_s}.</source>
-      <translation type="unfinished" />
+      <translation>浇次 {cast} 因等任务 {job} 而断浇，损失 {lost_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>Cast {cast} was slowed for {lost_s}, waiting for job {job}.</source>
-      <translation type="unfinished" />
+      <translation>浇次 {cast} 因等任务 {job} 而降速 {lost_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>That put cast {cast} at risk, though it was made good later.</source>
-      <translation type="unfinished" />
+      <translation>这使浇次 {cast} 出现险情，后来才得以挽回。</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>The cranes travelled {x} m further.</source>
-      <translation type="unfinished" />
+      <translation>天车多走了 {x} 米。</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>The cranes' workloads ended {span_s} further apart.</source>
-      <translation type="unfinished" />
+      <translation>各天车的工作量差距加大了 {span_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>Job {job} was held up for {span_s}.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 被耽误了 {span_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/effects.py" />
       <source>Job {job} was held up for {span_s}, and other moves for {more_s} in all.</source>
-      <translation type="unfinished" />
+      <translation>任务 {job} 被耽误了 {span_s}，其他吊运共耽误 {more_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
       <source>times</source>
-      <translation type="unfinished" />
+      <translation>次</translation>
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
@@ -4210,22 +4210,22 @@
     <message>
       <location filename="../../core/training/goals.py" />
       <source>Casts broken</source>
-      <translation type="unfinished" />
+      <translation>断浇次数</translation>
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
       <source>Casting lost, beyond the scheduler's</source>
-      <translation type="unfinished" />
+      <translation>比自动调度多损失的浇注时间</translation>
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
       <source>A full ladle's wait, beyond the scheduler's</source>
-      <translation type="unfinished" />
+      <translation>重包比自动调度多等的时间</translation>
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
       <source>Uneven workloads, beyond the scheduler's</source>
-      <translation type="unfinished" />
+      <translation>比自动调度多出的工作量差距</translation>
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
@@ -4245,12 +4245,12 @@
     <message>
       <location filename="../../core/training/grading.py" />
       <source>Incomplete</source>
-      <translation type="unfinished" />
+      <translation>未做完</translation>
     </message>
     <message>
       <location filename="../../core/training/grading.py" />
       <source>With hints</source>
-      <translation type="unfinished" />
+      <translation>用了提示</translation>
     </message>
     <message>
       <location filename="../../core/training/grading.py" />
@@ -4275,52 +4275,52 @@
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Wrong crane</source>
-      <translation type="unfinished" />
+      <translation>派错天车</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Wrong priority</source>
-      <translation type="unfinished" />
+      <translation>先后排错</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Late decision</source>
-      <translation type="unfinished" />
+      <translation>派车太晚</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Trouble not answered</source>
-      <translation type="unfinished" />
+      <translation>未应对故障</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Wrong pouring order</source>
-      <translation type="unfinished" />
+      <translation>浇注顺序不当</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Blocking a crane</source>
-      <translation type="unfinished" />
+      <translation>挡车</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Late lift</source>
-      <translation type="unfinished" />
+      <translation>起吊太晚</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Late lowering</source>
-      <translation type="unfinished" />
+      <translation>坐包太晚</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Needless travel</source>
-      <translation type="unfinished" />
+      <translation>多余行走</translation>
     </message>
     <message>
       <location filename="../../core/training/mistakes.py" />
       <source>Ladle out of turn</source>
-      <translation type="unfinished" />
+      <translation>不按顺序吊包</translation>
     </message>
     <message>
       <location filename="../../core/training/people.py" />
@@ -4349,8 +4349,13 @@
     </message>
     <message>
       <location filename="../../core/training/review.py" />
+      <source>You also decided {late_s} late.</source>
+      <translation>而且你晚了 {late_s}才决定。</translation>
+    </message>
+    <message>
+      <location filename="../../core/training/review.py" />
       <source>{sentence} {next}</source>
-      <translation type="unfinished" />
+      <translation>{sentence}{next}</translation>
     </message>
     <message>
       <location filename="../../core/training/slips.py" />

@@ -58,15 +58,15 @@ def dispatched(scenario, crane, after_s):
 
 
 def test_a_sound_choice_that_a_breakdown_spoils_is_called_unlucky():
-    scenario = line_bay(Job("1", "C", "D", 1000), events=[CraneDown(701, "2", 900)])
+    scenario = line_bay(Job("1", "C", "D", 1000), events=[CraneDown(1001, "2", 900)])
     verdict = dispatched(scenario, "2", 700)
     assert verdict.cost > 100 and verdict.unlucky
 
 
 def test_a_poor_choice_and_a_late_one_are_not():
     scenario = line_bay(Job("1", "A", "B", 1000))
-    assert "Crane 1 takes job 1: with crane 2" in str(dispatched(scenario, "2", 700).why)
-    assert "made 10 min after the call" in str(dispatched(scenario, "1", 1300).why)
+    assert "Better: give job 1 to crane 1" in str(dispatched(scenario, "2", 700).why)
+    assert "only 10 min after its call" in str(dispatched(scenario, "1", 1300).why)
 
 
 def test_a_slow_driver_is_told_which_hoist_was_late():
@@ -75,12 +75,12 @@ def test_a_slow_driver_is_told_which_hoist_was_late():
         coach.drive(action)
         run_for(coach, seconds)
     lift, lowering = review(pack(coach.session)).decisions
-    assert (str(lift.why), round(lowering.cost)) == ("Better: Lift job 1 2 min sooner.", 0)
+    assert "You lifted job 1 2 min later" in str(lift.why) and round(lowering.cost) == 0
 
 
-def test_an_attempt_that_was_left_is_finished_by_the_scheduler():
+def test_an_attempt_that_was_left_earns_only_what_was_done():
     coach = begun(LESSONS["peak"])
-    assert review(pack(coach.session)).score == 100
+    assert review(pack(coach.session)).score == 0
 
 
 def test_the_costliest_decisions_come_first():

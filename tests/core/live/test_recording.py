@@ -56,6 +56,12 @@ def test_format_2_still_opens_whole():
     assert (result.plant.slowdowns, result.plant.lost_s) == (1, 380)
 
 
+def test_format_3_still_opens_whole():
+    session = load_recording(DATA / "recordings" / "format-3.cranerec")
+    assert session.branch.completed().trace.tallies[-1].breaks == 0
+    assert b'"format":3' in gzip.decompress(pack(session))
+
+
 def test_acting_in_an_opened_recording_keeps_what_was_recorded(session, tmp_path):
     save_recording(session, tmp_path / "any name")
     opened = open_session(tmp_path / "any name")
@@ -82,7 +88,7 @@ def edited(session, change):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda d: d.update(format=3, branches="new"), "newer than this program"),
+        (lambda d: d.update(format=4, branches="new"), "newer than this program"),
         (lambda d: d.pop("kind"), "not a cranegui recording"),
         (lambda d: d.update(current=9), "damaged"),
         (lambda d: d["branches"][0]["trace"]["cranes"].pop(), "damaged"),

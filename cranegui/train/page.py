@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QApplication, QMenuBar, QStackedWidget, QTabWidget
 from core.errors import InputError
 from core.live.player import MIN_SPEED
 from core.live.snapshot import Snapshot
-from core.training.coach import Coach, TrainingSnapshot
+from core.training.coach import TrainingSnapshot
 from core.training.lesson import USUAL_SPEED, Lesson
-from cranegui.kit.dialogs import ask, present, warn
+from cranegui.kit.dialogs import ask, inform, present, warn
 from cranegui.kit.language import tr, translate
 from cranegui.kit.widgets import Card, action, column, gap, label, row, scrolling
 from cranegui.link.engine import EngineLink
@@ -86,13 +86,6 @@ class TrainPage(Page):
         self._stack.addWidget(self._playing)
         self.setCentralWidget(self._stack)
         self._add_toolbar()
-        for control in (
-            self.transport.speed,
-            self.dispatch.table,
-            self.heats.table,
-            self.heats.partner,
-        ):
-            control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         cast(QApplication, QApplication.instance()).focusChanged.connect(self._keep_keys)
         trainer.changed.connect(self._arrange)
         self.review.reworded.connect(self._arrange)
@@ -201,7 +194,11 @@ class TrainPage(Page):
             super().leave()
 
     def offer(self, lesson: Lesson) -> None:
-        self.trainer.leave(keep=True)
+        if self._in_exam:  # to set it aside would be to pause it
+            text = tr("The exam goes on. You will find this lesson in the list afterwards.")
+            inform(self, tr("Exam"), text)
+        else:
+            self.trainer.leave(keep=True)
         self.tabs.setCurrentWidget(self.picker)
         self.picker.offer(lesson)
 
@@ -271,9 +268,7 @@ class TrainPage(Page):
         event = self._repeats.pressed(event)
         if self.trainer.lesson is None or self._took(event) or not is_fresh_press(event):
             return
-        if event.key() == Qt.Key.Key_Space and self._in_exam:
-            self.trainer.tell(Coach.play)  # one that was resumed waits for this
-        else:
+        if not (event.key() == Qt.Key.Key_Space and self._in_exam):
             super().keyPressEvent(event)
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:

@@ -223,6 +223,8 @@ def test_an_exam_says_so_and_offers_no_help(user):
         trainee.key(key)
     assert trainee.link.snapshot.playing and not page.dispatch.refusal.text()
 
+    trainee.tool(page.to_lessons)
+    trainee.answer("Leave")
     trainee = play(user, DISPATCH, two_calls())
     assert page.dispatch.hint.isVisible() and page.again.isEnabled() and bar.play.isEnabled()
     assert bar.speed.findText("10×") >= 0

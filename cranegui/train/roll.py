@@ -56,6 +56,7 @@ class Roll(QObject):
         self.collecting, self.asking = Errands(), Errands()
         self._clear()
         classroom.changed.connect(self._follow)
+        self._follow()  # it may have found its class before Train was opened
 
     def _clear(self) -> None:
         self.entries: list[Entry] = []

@@ -47,10 +47,10 @@ class Trainer(QObject):
 
     changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, classroom: Classroom | None = None) -> None:
         super().__init__()
         self.link = EngineLink(Session.begin(shipped()[0].scenario), Coach)
-        self.classroom, self.recovery = Classroom(), Recovery()
+        self.classroom, self.recovery = classroom or Classroom(), Recovery()
         self.lock, self.roll = Lock(self.classroom), Roll(self.classroom)
         self.reviewing = Task()
         self.reviewing.finished.connect(self._reviewed)
@@ -164,6 +164,8 @@ class Trainer(QObject):
         def reopen(coach: Coach) -> None:
             coach.reopen(session, attempt)
             coach.drive("stop")  # the key that was down then is not down now
+            if attempt.exam and not attempt.over:
+                coach.play()  # or quitting would buy a bay that stands still to be studied
 
         self.tell(reopen)
         self.classroom.seat(left.sitting.person)

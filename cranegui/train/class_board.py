@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 from core.classroom.collecting import stored_of
 from core.classroom.folder import Assignment, ClassFolder, Course, Working
 from core.classroom.progress import CourseState, Result, common_mistakes, course_state
+from core.errors import InputError
 from core.training.mistakes import MISTAKES
 from core.training.records import Entry, Person, Records
 from cranegui.kit.dialogs import ask, warn
@@ -34,6 +35,8 @@ class ClassBoard(QWidget):
         self._trainer, self._roll = trainer, trainer.roll
         self._states: list[CourseState] = []
         self._flagged: list[Entry] = []
+        self._skipped: list[InputError] = []
+        self._problem = ""  # the source of the skipped file that is picked
         self._assignments: tuple[Assignment, ...] = ()
         self._key = ""
         self.summary, self.name = label(bold=True), label(bold=True)
@@ -57,7 +60,7 @@ class ClassBoard(QWidget):
         below.setSpacing(16)
         self._rows = column(self.summary, (self.roster, 1), (below, 1))
         self.setLayout(self._rows)
-        self.attempts.picked.connect(self._show_attempt)
+        self.attempts.picked.connect(self._drop_problem)
         self.attempts.opened.connect(self._open)
         self.flags.picked.connect(self._go_to_flag)
         self.flags.opened.connect(self._open)
@@ -76,6 +79,7 @@ class ClassBoard(QWidget):
             roster.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Interactive)
             roster.setColumnWidth(1, roster.columnWidth(0))
         roster.picked.connect(self._choose)
+        roster.picked.connect(self._drop_problem)
         return roster
 
     def show_course(self, course: Course) -> None:
@@ -113,9 +117,10 @@ class ClassBoard(QWidget):
     def _show_flags(self, entries: Sequence[Entry]) -> None:
         self._flagged = [entry for entry in reversed(entries) if entry.verified is False]
         rows = [[Cell(e.person.label, theme().trouble), Cell(flags_text(e))] for e in self._flagged]
-        for problem in self._roll.skipped:
+        self._skipped = list(self._roll.skipped)
+        for problem in self._skipped:
             why = " ".join(render(each.text) for each in problem.problems)
-            rows.append([Cell(Path(problem.source).name, tip=problem.source), Cell(why)])
+            rows.append([Cell(Path(problem.source).name, tip=problem.source), Cell(why, tip=why)])
         self.flags.show_rows(rows)
         self.flags.setVisible(bool(rows))
 
@@ -143,15 +148,22 @@ class ClassBoard(QWidget):
     def _show_attempt(self) -> None:
         entry = self.attempts.entry
         self.open.setEnabled(entry is not None)
-        self.reason.setText(flags_text(entry) if entry else "")
+        whole = (it.render(translate) for it in self._skipped if it.source == self._problem)
+        self.reason.setText(next(whole, flags_text(entry) if entry else ""))
         self.reason.setVisible(bool(self.reason.text()))
 
     def _go_to_flag(self, place: int) -> None:
+        self._problem = ""
         if place < len(self._flagged):
             self._go_to(self._flagged[place].person.key)
             self.attempts.point_at(self.attempts.entries.index(self._flagged[place]))
         else:
+            self._problem = self._skipped[place - len(self._flagged)].source
             self.attempts.point_at(None)
+        self._show_attempt()
+
+    def _drop_problem(self) -> None:
+        self._problem = ""
         self._show_attempt()
 
     def _open(self) -> None:

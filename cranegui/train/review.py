@@ -153,6 +153,8 @@ class ReviewPanel(Card):
         names = wording.decision_names(lesson.brief, review)
         for rank, verdict, mistake in zip(_RANKS, self._costliest, self.mistakes, strict=False):
             job, name = wording.job_of(link.scenario, verdict), names[self._verdicts.index(verdict)]
+            if job and job == verdict.job:  # a bare number beside a time says nothing
+                job = tr("Job {job}", job=job)
             mistake.heading.setText(f"{rank}  {name}")
             mistake.when.setText(f"{link.clock(verdict.at_s)}   {job}")
             mistake.cost.setText(points(verdict.cost, signed=True))

@@ -12,6 +12,7 @@ from core.classroom.folder import ClassFolder
 from core.classroom.membership import joined, set_joined
 from core.classroom.share import Share
 from core.training.advice import undecided
+from core.training.lesson import save_lesson
 from core.training.records import Person, Records
 from core.training.slips import Finished
 from cranegui.kit import settings
@@ -339,3 +340,49 @@ def test_locked_records_lose_no_attempt(member, folder):
         me.play()
         me.reviewed()
     assert [entry.person for entry in Records().entries()] == [ANN]
+
+
+def test_neither_a_lesson_file_nor_quitting_makes_an_exam_stand_still(member, folder, tmp_path):
+    folder.assign(TINY, exam=True, tries=1)
+    me = member()
+    me.click(me.picker.start)
+    me.answer("Start the exam")
+    me.wait(lambda: me.trainer.is_live)
+    save_lesson(replace(TINY, brief=replace(TINY.brief, title="Other")), tmp_path / "other.toml")
+    me.window.open(tmp_path / "other.toml")
+    assert "The exam goes on" in me.answer()
+    me.rest()
+    assert me.trainer.is_live and me.trainer.snapshot.playing
+    assert me.picker.table.texts()[-1][0].endswith("Other")
+    me.program.close()
+
+    me = member()
+    me.click(me.picker.left_over.resume)
+    me.rest()
+    assert me.trainer.snapshot.attempt.exam and me.trainer.snapshot.playing
+
+
+def test_waiting_attempts_are_delivered_though_train_is_never_opened(start, folder, monkeypatch):
+    monkeypatch.setattr("cranegui.train.workspace._DELIVER_MS", 0)
+    set_joined(folder)
+    Records().add(*attempt(LI))
+    user = start()
+    user.wait(lambda: list(folder.path.glob("attempts/*.attempt")))
+    assert "train" not in user.window.pages
+    me = Member(user)
+    me.click(me.tab(me.panel).unlock)
+    me.give_pin()
+    assert [row[0] for row in me.panel.board.roster.texts()] == [LI.label]
+
+
+def test_a_skipped_file_gives_its_whole_reason(member, folder):
+    (folder.path / "attempts").mkdir(exist_ok=True)
+    (folder.path / "attempts" / "torn.attempt").write_text("{")
+    me = member()
+    me.click(me.tab(me.panel).unlock)
+    me.give_pin()
+    board = me.panel.board
+    me.click_row(board.flags, 0)
+    board.show_course(me.classroom.course)  # as it is renewed every few seconds
+    name, why = board.flags.texts()[0]
+    assert board.reason.isVisible() and name in board.reason.text() and why in board.reason.text()

@@ -190,7 +190,7 @@ def lateness(run: Run, decision: Decision, due_s: float) -> Fault:
     return Fault(
         "slow",
         say(
-            "You gave job {job} a crane only {late_s} after its call.",
+            "You left job {job} without a crane for {late_s} after its call.",
             job=job,
             late_s=decision.at_s - min(call_s, due_s),
         ),

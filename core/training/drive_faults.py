@@ -17,7 +17,7 @@ _NOTICEABLE_S: Final = 10.0
 
 class _Conduct(NamedTuple):
     in_way_s: dict[int, float]  # by the crane that stood waiting for room
-    stood_m: float  # where the driver last was in its way
+    stood_m: float  # where the driver was in the way for longest
     astray_m: float  # travel that led away from where the driver was wanted
     ignored: dict[str, float]  # for each job that the driver had, how long they did not go for it
 
@@ -96,7 +96,7 @@ def _conduct(run: Run, driven: int, span: tuple[float, float]) -> _Conduct:
     cranes, speed_mps = run.trace.cranes, run.scenario.bay.speed_mps
     changes_s = {state.at_s for states in cranes for state in between(states, *span)}
     in_way_s, ignored = defaultdict[int, float](float), defaultdict[str, float](float)
-    stood_m = astray_m = 0.0
+    stood_s, astray_m = defaultdict[int, float](float), 0.0
 
     def is_free(state: CraneState, time_s: float) -> bool:
         return max(state.hoist_until_s, state.down_until_s) <= time_s + JUST_AFTER_S
@@ -117,5 +117,6 @@ def _conduct(run: Run, driven: int, span: tuple[float, float]) -> _Conduct:
             if state.yields_to == driven and waits and is_wanted_away:
                 moved_m = abs(state.position(to_s, speed_mps) - state.position(from_s, speed_mps))
                 in_way_s[other] += min(idle_s, to_s - from_s - moved_m / speed_mps)
-                stood_m = from_m if from_m == to_m or not stood_m else stood_m
+                stood_s[round(to_m)] += idle_s
+    stood_m = max(stood_s, key=stood_s.__getitem__, default=0)
     return _Conduct(in_way_s, stood_m, astray_m, ignored)

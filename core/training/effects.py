@@ -104,7 +104,7 @@ def harm(
             worst = max(awaited.get(new.cast, (0.0, job)), (new.lost_s - old.lost_s, job))
             awaited[new.cast] = worst
             broken[new.cast] = broken.get(new.cast, 0) + new.breaks - old.breaks
-    lowered_s = {job: fate.lower_s for _, after in pairs for job, fate in after.fates.items()}
+    lowered_s = {job: fate.lower_s for before, _ in pairs for job, fate in before.fates.items()}
     held = [job for job, more_s in delays_s.items() if more_s >= _NOTICEABLE_S]
     yield from _held(scenario, sorted(held, key=lowered_s.__getitem__), delays_s)
     casts = [cast for cast, more_s in losses_s.items() if cast and more_s >= _NOTICEABLE_S]
@@ -142,7 +142,7 @@ def _held(scenario: Scenario, jobs: Sequence[str], delays_s: dict[str, float]) -
     if not jobs:
         return
     weighed_s = {job: delays_s[job] * (0.3 if scenario.job[job].empty else 1) for job in jobs}
-    enough_s = max(weighed_s[job] for job in jobs[:3]) / 2
+    enough_s = min(60.0, max(weighed_s[job] for job in jobs[:3]) / 2)
     job = next(job for job in jobs if weighed_s[job] >= enough_s)
     if len(jobs) == 1:
         yield say("Job {job} was held up for {span_s}.", job=job, span_s=delays_s[job])

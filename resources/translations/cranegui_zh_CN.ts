@@ -2188,6 +2188,51 @@
       <translation>{policy}（{strategy}）</translation>
     </message>
     <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Converter</source>
+      <translation>转炉</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Arc furnace</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Ladle furnace</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>RH degasser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Tank degasser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>CAS bell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Stirring stand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Slag pot</source>
+      <translation>渣罐</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/shapes.py" />
+      <source>Transfer car</source>
+      <translation>过跨车</translation>
+    </message>
+    <message>
       <location filename="../../core/model/validation.py" />
       <source>event {number}</source>
       <translation>事件 {number}</translation>
@@ -4020,17 +4065,17 @@
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You kept your plan after this: {event}.</source>
-      <translation>出现这一情况后你没有改计划：{event}。</translation>
+      <translation>出现这一情况后您没有改计划：{event}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You left job {job} with crane {crane}.</source>
-      <translation>你仍让{crane}号天车吊任务 {job}。</translation>
+      <translation>您仍让{crane}号天车吊任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You gave job {job} to crane {crane}.</source>
-      <translation>你把任务 {job} 派给了{crane}号天车。</translation>
+      <translation>您把任务 {job} 派给了{crane}号天车。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
@@ -4040,7 +4085,7 @@
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You put job {first} before job {second}.</source>
-      <translation>你把任务 {first} 排在了任务 {second} 之前。</translation>
+      <translation>您把任务 {first} 排在了任务 {second} 之前。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
@@ -4055,12 +4100,12 @@
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You kept the pouring order.</source>
-      <translation>你没有调整浇注顺序。</translation>
+      <translation>您没有调整浇注顺序。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
       <source>You swapped job {first} and job {second}.</source>
-      <translation>你对调了任务 {first} 和任务 {second}。</translation>
+      <translation>您对调了任务 {first} 和任务 {second}。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
@@ -4069,8 +4114,8 @@
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
-      <source>You gave job {job} a crane only {late_s} after its call.</source>
-      <translation>任务 {job} 要车后过了 {late_s}，你才派车。</translation>
+      <source>You left job {job} without a crane for {late_s} after its call.</source>
+      <translation>任务 {job} 要车后过了 {late_s}，您才派车。</translation>
     </message>
     <message>
       <location filename="../../core/training/dispatch_faults.py" />
@@ -4080,7 +4125,7 @@
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You lifted job {job}, but had been given job {other}.</source>
-      <translation>你吊起了任务 {job}，而派给你的是任务 {other}。</translation>
+      <translation>您吊起了任务 {job}，而派给您的是任务 {other}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
@@ -4090,7 +4135,7 @@
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You stood {place}, and blocked crane {crane} for {span_s}.</source>
-      <translation>你停{place}，挡了{crane}号天车 {span_s}。</translation>
+      <translation>您停{place}，挡了{crane}号天车 {span_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
@@ -4100,7 +4145,7 @@
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You travelled {x} m the wrong way, or too far.</source>
-      <translation>你开反了方向或开过了头，多走了 {x} 米。</translation>
+      <translation>您开反了方向或开过了头，多走了 {x} 米。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
@@ -4110,7 +4155,7 @@
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You left job {job} waiting for {span_s}.</source>
-      <translation>你让任务 {job} 等了 {span_s}。</translation>
+      <translation>您让任务 {job} 等了 {span_s}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
@@ -4120,7 +4165,7 @@
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You took job {job} out of its turn.</source>
-      <translation>还没轮到，你就吊了任务 {job}。</translation>
+      <translation>还没轮到，您就吊了任务 {job}。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
@@ -4130,7 +4175,7 @@
     <message>
       <location filename="../../core/training/drive_faults.py" />
       <source>You waited {place}, away from the next work.</source>
-      <translation>你停{place}等候，离下一项作业太远。</translation>
+      <translation>您停{place}等候，离下一项作业太远。</translation>
     </message>
     <message>
       <location filename="../../core/training/drive_faults.py" />
@@ -4350,7 +4395,7 @@
     <message>
       <location filename="../../core/training/review.py" />
       <source>You also decided {late_s} late.</source>
-      <translation>而且你晚了 {late_s}才决定。</translation>
+      <translation>而且您晚了 {late_s}才决定。</translation>
     </message>
     <message>
       <location filename="../../core/training/review.py" />
@@ -8487,7 +8532,7 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
       <source>Page Up and Page Down choose a heat, W the other one, and S swaps them.</source>
-      <translation>Page Up / Page Down 选炉次，W 选另一炉，S 对调。</translation>
+      <translation>上下翻页键选炉次，W 选另一炉，S 对调。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/next_heats.py" />
@@ -8513,6 +8558,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/page.py" />
       <source>Here</source>
       <translation>此处</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/page.py" />
+      <source>The exam goes on. You will find this lesson in the list afterwards.</source>
+      <translation>考试仍在进行。考试结束后，可在列表中找到这节课。</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/page.py" />
@@ -8663,6 +8713,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/train/review.py" />
       <source>Reviewing your decisions…</source>
       <translation>正在复盘您的决策…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/train/review.py" />
+      <source>Job {job}</source>
+      <translation>任务 {job}</translation>
     </message>
     <message>
       <location filename="../../cranegui/train/review.py" />
@@ -9306,11 +9361,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/views/controls/trouble_menu.py" />
-      <source>Job {job}</source>
-      <translation>任务 {job}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/controls/trouble_menu.py" />
       <source>Delay by</source>
       <translation>推迟</translation>
     </message>
@@ -9665,23 +9715,8 @@ Planned for {time}
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />
-      <source>Converter</source>
-      <translation>转炉</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
       <source>Refining</source>
       <translation>精炼</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Transfer car</source>
-      <translation>过跨车</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/wording.py" />
-      <source>Slag pot</source>
-      <translation>渣罐</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/wording.py" />

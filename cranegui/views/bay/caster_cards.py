@@ -1,7 +1,7 @@
 """The card under each caster: what it pours, which heat is next, and by what margin."""
 
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
@@ -14,8 +14,15 @@ from core.simulation.forecast import Pour
 from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
 from cranegui.kit.language import tr
 from cranegui.kit.theme import LIGHT, theme
-from cranegui.views.bay.layout import BayLayout
 from cranegui.views.wording import short_wait
+
+
+class CardLayout(Protocol):
+    unit: float
+    small: Lettering
+    heavy: Lettering
+    cards: dict[str, QRectF]
+    seat_x: dict[str, float]
 
 
 class Line(NamedTuple):
@@ -76,7 +83,7 @@ def _margin(pour: Pour) -> tuple[tuple[str, ...], str | None]:
 
 
 def draw_card(
-    painter: QPainter, layout: BayLayout, history: History, moment: Moment, name: str
+    painter: QPainter, layout: CardLayout, history: History, moment: Moment, name: str
 ) -> None:
     t, u, card = theme(), layout.unit, layout.cards[name]
     state, coming = state_line(history, moment, name), next_line(history, moment, name)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 
 from core.live.history import History
 from core.live.moment import CraneNow, Moment
-from core.simulation.states import Phase, Stage
+from core.simulation.states import Phase
 from core.simulation.trace import at
 from cranegui.kit.drawing import box, outline, pen, polygon, round_step, spread
 from cranegui.kit.language import tr
@@ -16,7 +16,7 @@ from cranegui.views.bay.caster_cards import draw_card
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.nameplates import Ladle, Nameplate, draw_names, place_names
 from cranegui.views.bay.shapes import Look, draw_bridge, draw_hoist, draw_ladle, draw_station
-from cranegui.views.bay.stations import StationPicture
+from cranegui.views.bay.stations import StationPicture, expected_ladles
 from cranegui.views.picking import Entity, Spots, is_chosen
 from cranegui.views.wording import crane_activity
 
@@ -76,7 +76,7 @@ class BayPicture:
 
     def draw(self) -> Spots:
         painter, layout = self.painter, self.layout
-        expected, badges = self._expected(), list[QRectF]()
+        expected, badges = expected_ladles(self.history, self.moment), list[QRectF]()
         for name in layout.seat_x:
             badges += self._station(name, expected.get(name))
         for name, card in layout.cards.items():
@@ -98,15 +98,6 @@ class BayPicture:
             apart = abs(crane.state.x_m - other.state.x_m) + abs(crane.hoisted - other.hoisted)
             if apart > 0.01 or crane.state.phase is not other.state.phase:
                 self._crane(index, crane, real=False)
-
-    def _expected(self) -> dict[str, tuple[str, float]]:
-        """The next ladle that the scheduler expects at each origin, and when."""
-        time_s, expected = self.moment.time_s, dict[str, tuple[str, float]]()
-        for name in self.moment.plan.in_view:
-            job = at(self.history.trace.jobs[name], time_s)
-            if job.stage is Stage.EXPECTED and job.forecast_s is not None:
-                expected.setdefault(job.origin, (name, job.forecast_s))
-        return expected
 
     def _station(self, name: str, expected: tuple[str, float] | None) -> list[QRectF]:
         layout, moment = self.layout, self.moment

@@ -6,6 +6,7 @@ from PySide6.QtGui import QBrush, QPainter
 from core.live.casters import Strand
 from core.live.history import History
 from core.live.moment import LadleNow, Moment, has_come
+from core.simulation.states import Stage
 from core.simulation.trace import at
 from cranegui.kit.drawing import box, outline, pen, polygon
 from cranegui.kit.language import tr
@@ -25,6 +26,7 @@ class StationPicture:
         self.painter = painter
         self.layout = layout
         self.history = history
+        self.moment = moment
         self.name = name
         self.time_s = moment.time_s
         self.now = moment.stations[name]
@@ -62,7 +64,9 @@ class StationPicture:
             box(painter, badge, t.trouble, badge.height() / 2)
             layout.small.write(painter, badge, text, t.on_colour)
             badges.append(badge)
-        if not layout.crowded and (status := self.status(expected_s)):
+        if not layout.crowded and (
+            status := station_status(self.history, self.moment, self.name, expected_s)
+        ):
             wordings, colour = status
             under = layout.name_boxes[self.name].translated(0, layout.strong.height)
             under.setHeight(layout.small.height)
@@ -70,16 +74,17 @@ class StationPicture:
             layout.small.write(painter, under, next(fitting, wordings[-1]), colour)
         return badges
 
-    def _waited_s(self, ladle: LadleNow) -> float:
-        return self.time_s - (at(self.history.trace.jobs[ladle.job], self.time_s).ready_s or 0.0)
-
     def _progress(self, x: float, ladle: LadleNow) -> None:
         """Under a place: a bar in treatment, a pause sign before it, an arrow for a crane."""
         painter, t, size, u = self.painter, theme(), self.layout.size, self.layout.unit
         y, several = self.layout.floor_y + 2 * u, len(self.now.places) > 1
         if ladle.waiting:
             if several:
-                colour = t.trouble if self._waited_s(ladle) >= _LONG_WAIT_S else t.text
+                colour = (
+                    t.trouble
+                    if _waited_s(self.history, self.time_s, ladle) >= _LONG_WAIT_S
+                    else t.text
+                )
                 polygon(painter, colour, (x - 6 * u, y + 7 * u), (x + 6 * u, y + 7 * u), (x, y))
         elif ladle.opens_s is not None and not has_come(ladle.opens_s, self.time_s):
             painter.setPen(pen(t.muted, 3 * u))
@@ -91,27 +96,44 @@ class StationPicture:
             bar.setWidth(bar.width() * ladle.treated)
             box(painter, bar, t.plant_edge if ladle.empty else t.steel, 2 * size)
 
-    def status(self, expected_s: float | None) -> tuple[tuple[str, ...], str] | None:
-        """The most pressing thing to say, from long to short, and its colour."""
-        now, t = self.now, theme()
-        if now.down_until_s is not None:
-            span = short_wait(now.down_until_s - self.time_s)
-            return (tr("out {span}", span=span), span), t.trouble
-        if waits := [self._waited_s(ladle) for ladle in now.ladles if ladle.waiting]:
-            span, colour = (
-                short_wait(max(waits)),
-                t.trouble if max(waits) >= _LONG_WAIT_S else t.text,
-            )
-            return (tr("waits {span}", span=span), span), colour
-        treated = [ladle.treated for ladle in now.ladles]
-        if now.treated_s is not None and any(share is not None and share < 1 for share in treated):
-            # A caster's card has its times.
-            return None if self.caster else ((short_wait(now.treated_s - self.time_s),), t.muted)
-        if treated:
-            return (tr("held"),), t.muted
-        if expected_s is None:
-            return None
-        if expected_s <= self.time_s:
-            return (tr("due"),), t.muted
-        span = short_wait(expected_s - self.time_s)
-        return (tr("in {span}", span=span), span), t.muted
+
+def _waited_s(history: History, time_s: float, ladle: LadleNow) -> float:
+    return time_s - (at(history.trace.jobs[ladle.job], time_s).ready_s or 0.0)
+
+
+def expected_ladles(history: History, moment: Moment) -> dict[str, tuple[str, float]]:
+    """The next ladle that the scheduler expects at each origin, and when."""
+    expected = dict[str, tuple[str, float]]()
+    for name in moment.plan.in_view:
+        job = at(history.trace.jobs[name], moment.time_s)
+        if job.stage is Stage.EXPECTED and job.forecast_s is not None:
+            expected.setdefault(job.origin, (name, job.forecast_s))
+    return expected
+
+
+def station_status(
+    history: History, moment: Moment, name: str, expected_s: float | None
+) -> tuple[tuple[str, ...], str] | None:
+    """The most pressing thing to say, from long to short, and its colour."""
+    now, time_s, t = moment.stations[name], moment.time_s, theme()
+    if now.down_until_s is not None:
+        span = short_wait(now.down_until_s - time_s)
+        return (tr("out {span}", span=span), span), t.trouble
+    if waits := [_waited_s(history, time_s, ladle) for ladle in now.ladles if ladle.waiting]:
+        span, colour = (
+            short_wait(max(waits)),
+            t.trouble if max(waits) >= _LONG_WAIT_S else t.text,
+        )
+        return (tr("waits {span}", span=span), span), colour
+    treated = [ladle.treated for ladle in now.ladles]
+    if now.treated_s is not None and any(share is not None and share < 1 for share in treated):
+        # A caster's card has its times.
+        return None if name in moment.casters else ((short_wait(now.treated_s - time_s),), t.muted)
+    if treated:
+        return (tr("held"),), t.muted
+    if expected_s is None:
+        return None
+    if expected_s <= time_s:
+        return (tr("due"),), t.muted
+    span = short_wait(expected_s - time_s)
+    return (tr("in {span}", span=span), span), t.muted

@@ -102,7 +102,7 @@ def test_a_job_passed_over_is_not_charged_to_the_decision_in_between():
 
     verdict = first(lesson, planted(called("1"), slip))
     assert (verdict.job, verdict.kind) == ("1", "slow")
-    assert "only 10 min after its call. Job 1 was held up for" in str(verdict.why)
+    assert "for 10 min after its call. Job 1 was held up for" in str(verdict.why)
 
 
 def test_a_breakdown_that_is_not_answered():
@@ -245,7 +245,7 @@ def test_a_long_shift_is_followed_only_so_far_and_still_adds_up():
         coach.advance(100)
     done = review(pack(coach.session))
     assert sum(it.cost for it in done.decisions) == pytest.approx(done.total - done.scheduler_total)
-    assert done.costliest()[0].kind == "slow" and f"job {job} a crane only" in str(
+    assert done.costliest()[0].kind == "slow" and f"job {job} without a crane" in str(
         done.costliest()[0].why
     )
 

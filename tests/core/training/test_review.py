@@ -66,7 +66,7 @@ def test_a_sound_choice_that_a_breakdown_spoils_is_called_unlucky():
 def test_a_poor_choice_and_a_late_one_are_not():
     scenario = line_bay(Job("1", "A", "B", 1000))
     assert "Better: give job 1 to crane 1" in str(dispatched(scenario, "2", 700).why)
-    assert "only 10 min after its call" in str(dispatched(scenario, "1", 1300).why)
+    assert "for 10 min after its call" in str(dispatched(scenario, "1", 1300).why)
 
 
 def test_a_slow_driver_is_told_which_hoist_was_late():

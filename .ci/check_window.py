@@ -86,6 +86,7 @@ def main(command: list[str]) -> None:
     with tempfile.TemporaryDirectory() as home, tempfile.TemporaryFile() as errors:
         # As a new user's first start, and leaving no settings behind.
         folders = {f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE", "CACHE")}
+        folders["CRANEGUI_HOME"] = home
         program = subprocess.Popen(command, env=os.environ | folders, stderr=errors)
         try:
             watch(program, "--present" in command)

@@ -1,13 +1,13 @@
 """`cranegui [FILE]`: open the window."""
 
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
 from core.errors import InputError
 from core.text import say
 from cranegui.cli import options
-from cranegui.kit import bundled
 
 if TYPE_CHECKING:
     from core.live.session import Session
@@ -24,7 +24,7 @@ def configure(parser: ArgumentParser) -> None:
         nargs="?",
         type=options.file_name,
         help=options.explain(
-            say("the scenario, lesson, recording or plan to open (default: the reference shift)")
+            say("the scenario, lesson, recording or plan to open (default: an example)")
         ),
     )
     speed = say("times real time, from {least} to {most}", least=_SLOWEST, most=_FASTEST)
@@ -44,15 +44,15 @@ def run(arguments: Namespace) -> int:
     from core.tables import TABLE_ENDINGS
     from cranegui.kit import qt_check
 
-    path = arguments.file or bundled.DEFAULT_SCENARIO
+    path = arguments.file
     try:
-        opened: Session | Lesson | Path = open_file(path)
+        opened: Session | Lesson | Path | None = open_file(path) if path else None
     except InputError:
         if path.suffix.lower() not in TABLE_ENDINGS or not path.is_file():
             raise
         opened = path
     qt_check.require_window()
 
-    from cranegui.shell.application import launch
+    from cranegui.shell.application import begin, launch
 
-    return launch(opened, arguments.file, arguments.speed, arguments.lang, arguments.present)
+    return launch(partial(begin, opened, path, arguments.speed, arguments.lang, arguments.present))

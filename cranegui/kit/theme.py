@@ -1,7 +1,7 @@
 """Colours and icons. Colour means a crane's identity, hot steel or trouble, and nothing else."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import cache
 from typing import Final
@@ -10,6 +10,8 @@ import qtawesome
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
+
+from cranegui.kit import settings
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Theme:
     amber: str = "#ffc928"  # a fill that warns of trouble, with dark text on it
 
     def crane(self, index: int) -> str:
-        """Colours repeat after six cranes, so that neighbours always differ clearly."""
+        """One for each of a bay's twelve cranes at most. Neighbours differ most."""
         return self.cranes[index % len(self.cranes)]
 
 
@@ -50,7 +52,10 @@ LIGHT: Final = Theme(
     on_colour="#ffffff",
     chosen="#d9e5f5",
     trouble="#c62828",
-    cranes=("#1668d4", "#0b8a6a", "#8447d1", "#b0308a", "#0a7f9e", "#63790f"),
+    cranes=(
+        *("#1668d4", "#0b8a6a", "#8447d1", "#086504", "#d6238f", "#225e6e"),
+        *("#8b0454", "#0219af", "#2c3a12", "#5d0fa3", "#8e6e90", "#352e60"),
+    ),
 )
 DARK: Final = Theme(
     window="#14181e",
@@ -66,8 +71,13 @@ DARK: Final = Theme(
     on_colour="#10151b",
     chosen="#33455e",
     trouble="#ff7068",
-    cranes=("#5ea8ff", "#3fd0a4", "#b991ff", "#f583cf", "#4ccbe8", "#b4cf55"),
+    cranes=(
+        *("#5ea8ff", "#3fd0a4", "#c48bff", "#80dd0f", "#f551c2", "#0391ac"),
+        *("#fcbfe4", "#029d00", "#93e1fd", "#b0749c", "#9cfcb0", "#8a9d6c"),
+    ),
 )
+
+THEMES: Final = {"light": LIGHT, "dark": DARK}
 
 _current = LIGHT
 
@@ -77,14 +87,22 @@ def theme() -> Theme:
 
 
 @contextmanager
-def on_paper() -> Iterator[None]:
-    """Paint in the light theme, without restyling the windows that are open."""
+def drawn_in(colours: Theme) -> Iterator[None]:
+    """Paint in a theme, without restyling the windows that are open."""
     global _current
-    before, _current = _current, LIGHT
+    before, _current = _current, colours
     try:
         yield
     finally:
         _current = before
+
+
+def on_paper() -> AbstractContextManager[None]:
+    return drawn_in(LIGHT)
+
+
+def chosen_theme() -> Theme:
+    return THEMES.get(settings.recall("theme", "")) or system_theme()
 
 
 def system_theme() -> Theme:

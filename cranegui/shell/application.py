@@ -4,6 +4,7 @@ import gc
 import signal
 import sys
 import traceback
+from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
 
@@ -19,11 +20,13 @@ from cranegui.kit import settings
 from cranegui.kit.bundled import DEFAULT_SCENARIO, ICON
 from cranegui.kit.dialogs import warn
 from cranegui.kit.language import NO_FONT, system_language, tr, use_language
-from cranegui.kit.theme import DARK, LIGHT, system_theme, theme, use_theme
+from cranegui.kit.theme import chosen_theme, system_theme, theme, use_theme
 from cranegui.link.engine import EngineLink
 from cranegui.shell.documents import Documents
+from cranegui.shell.examples import opening_session
 from cranegui.shell.garbage_collector import GarbageCollector
 from cranegui.shell.menus import Menus
+from cranegui.shell.welcome import is_dismissed
 from cranegui.shell.window import MainWindow
 from cranegui.shell.workspaces import WORKSPACES
 from cranegui.views.workspace import Presentation
@@ -51,9 +54,7 @@ class Program(QObject):
         legible = use_language(
             self._language or settings.recall("language", "") or system_language()
         )
-        use_theme(
-            {"light": LIGHT, "dark": DARK}.get(settings.recall("theme", "")) or system_theme()
-        )
+        use_theme(chosen_theme())
         window = MainWindow(self.documents, self.workspaces)
         Menus(window)
         window.setWindowIcon(QIcon(str(ICON)))
@@ -71,6 +72,8 @@ class Program(QObject):
         if keep_layout:
             old.remember_layout()
         self.window = self._new_window()
+        if old.welcome is not None:
+            self.window.greet()
         self.window.go_to(old.page.key)
         self.window.show()
         old.hide()
@@ -111,24 +114,20 @@ class Program(QObject):
             warn(self.window, "cranegui", text)
 
 
-def launch(
-    opened: Session | Lesson | Path,
-    path: Path | None,
-    speed: float | None,
+def begin(
+    opened: Session | Lesson | Path | None,
+    path: Path | None = None,
+    speed: float | None = None,
     language: str | None = None,
     presents: bool = False,
-) -> int:
-    """Open the window and play, or import a table. Without a `speed`, idle time is skipped."""
-    app = QApplication.instance() or QApplication(["cranegui"])
-    QApplication.setDesktopFileName("cranegui")
-    if isinstance(opened, Session):
+) -> Program:
+    """Show the window and play, or import a table. Without a `speed`, idle time is skipped."""
+    if opened is None:
+        program = Program(opening_session(), None, language)
+    elif isinstance(opened, Session):
         program = Program(opened, path, language)
     else:
         program = Program(open_session(DEFAULT_SCENARIO), None, language)
-    program.ended.connect(app.quit)
-    sys.excepthook = program.report
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: QApplication.exit(0))
 
     def set_pace(player: Player) -> None:
         player.set_skips_idle(speed is None)
@@ -136,16 +135,29 @@ def launch(
 
     window = program.window
     program.link.send(set_pace)
-    if not isinstance(opened, Session):
+    if isinstance(opened, Lesson | Path):
         window.offer(opened)
     elif presents:
         window.offer(Presentation("loop") if path is None else Presentation("shift", set_pace))
     else:
         program.link.send(Player.play)
+    if opened is None and not is_dismissed():
+        window.greet()
     window.show()
     if not presents:
         program.documents.offer_recovery(window)
-    del window  # it may be replaced
+    return program
+
+
+def launch(start: Callable[[], Program]) -> int:
+    """Run the program that `start` makes, until it ends."""
+    app = QApplication.instance() or QApplication(["cranegui"])
+    QApplication.setDesktopFileName("cranegui")
+    program = start()
+    program.ended.connect(app.quit)
+    sys.excepthook = program.report
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: QApplication.exit(0))
     gc.freeze()  # what is loaded by now stays, so later collections need not look through it
     status = app.exec()
     program.close(deliberate=False)

@@ -23,24 +23,13 @@ from cranegui.link.draft import DraftLink
 from cranegui.link.engine import EngineLink
 from cranegui.shell import autosave
 from cranegui.shell.draft_file import DraftFile, file_text, mendable
+from cranegui.shell.examples import note_example
 from cranegui.shell.recent import note_recent
 from cranegui.shell.workspaces import FOR_DRAFTS, FOR_RUNS
 
 _AUTOSAVE_MS: Final = 1000
 #: With no new action, the place of the clock is still saved after this many rounds.
 _ROUNDS_FOR_CLOCK: Final = 5
-
-
-def examples() -> dict[str, Path]:
-    names = {
-        "melt-shop": tr("A melt shop: three casters, 21 heats"),
-        "reference": tr("Reference shift: two cranes, 30 moves"),
-        "swapped": tr("The paper's experiment: jobs 2 and 3 swapped"),
-        "workload": tr("The paper's experiment: 50 min on crane 1"),
-        "three-cranes": tr("A bay with three cranes"),
-        "disturbed": tr("A shift full of trouble"),
-    }
-    return {title: RESOURCES / "scenarios" / f"{name}.toml" for name, title in names.items()}
 
 
 def saved_at(path: Path) -> str:
@@ -120,6 +109,8 @@ class Documents(QObject):
         self.show(session, own)
         if own:
             note_recent(path)
+        else:
+            note_example(path)
 
     def begin(self, window: QWidget, scenario: Scenario, page: str) -> None:
         """Start on a scenario that has no file yet."""

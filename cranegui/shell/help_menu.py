@@ -6,6 +6,7 @@ from cranegui.kit.dialogs import inform
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import action
 from cranegui.shell.window import MainWindow
+from cranegui.shell.workspaces import FOR_RUNS
 
 
 def fill_help_menu(menu: QMenu, window: MainWindow) -> None:
@@ -26,5 +27,10 @@ def fill_help_menu(menu: QMenu, window: MainWindow) -> None:
         )
         inform(window, tr("About cranegui"), text)
 
+    def welcome() -> None:
+        window.greet()
+        window.go_to(FOR_RUNS)
+
+    menu.addAction(action(window, tr("Getting started"), welcome))
     menu.addAction(action(window, tr("Manual"), read, "book-open-outline", "F1"))
     menu.addAction(action(window, tr("About cranegui"), about))

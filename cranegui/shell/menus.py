@@ -13,7 +13,8 @@ from cranegui.kit.dialogs import ask_file, present
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import action, menu_text
 from cranegui.shell.autosave import shelved, spare_edits
-from cranegui.shell.documents import examples, saved_at
+from cranegui.shell.documents import saved_at
+from cranegui.shell.examples import examples
 from cranegui.shell.help_menu import fill_help_menu
 from cranegui.shell.recent import recent_files
 from cranegui.shell.view_menu import fill_view_menu

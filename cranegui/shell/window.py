@@ -16,7 +16,8 @@ from cranegui.kit.dialogs import inform, warn
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import action, column, gap, label
 from cranegui.shell.documents import Documents
-from cranegui.shell.workspaces import FOR_RUNS
+from cranegui.shell.welcome import Welcome
+from cranegui.shell.workspaces import FOR_LESSONS, FOR_RUNS
 from cranegui.views.page import Page
 from cranegui.views.workspace import P, Request, Workspace
 
@@ -42,9 +43,11 @@ class MainWindow(QMainWindow):
         text = tr("The edited scenario has problems, so an earlier version is on show.")
         self.stale = label(text, "trouble", bold=True)
         self.stale.setMargin(6)
+        self.welcome: Welcome | None = None
+        self._lines = column(self.stale, (self._stack, 1))
+        self._lines.setSpacing(0)
         self.setCentralWidget(middle := QWidget())
-        middle.setLayout(lines := column(self.stale, (self._stack, 1)))
-        lines.setSpacing(0)
+        middle.setLayout(self._lines)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAcceptDrops(True)
         self._add_rail()
@@ -119,6 +122,8 @@ class MainWindow(QMainWindow):
             full, state = Qt.WindowState.WindowFullScreen, self.windowState()
             self.setWindowState(state | full if workspace.full_screen else state & ~full)
         self.stale.setVisible(workspace.shows_open_run and not self.editing.is_played)
+        if self.welcome is not None:
+            self.welcome.setVisible(key == FOR_RUNS)
         self._retitle()
         self.page_shown.emit()
         page.setFocus()
@@ -126,6 +131,21 @@ class MainWindow(QMainWindow):
     def offer(self, request: Request) -> bool:
         """Give it to the first workspace that takes it. False if none does."""
         return any(workspace.take(self, request) for workspace in self.workspaces.values())
+
+    def greet(self) -> None:
+        """Offer the ways in above the simulator, until the user dismisses them."""
+        if self.welcome is None:
+            self.welcome = Welcome(self.offer, self.open, self.tabs[FOR_LESSONS].trigger)
+            self.welcome.dismissed.connect(self._stop_greeting)
+            self._lines.insertWidget(0, self.welcome)
+            self.welcome.setVisible(self.page.key == FOR_RUNS)
+
+    def _stop_greeting(self) -> None:
+        if self.welcome is not None:
+            self.page.setFocus()
+            self.welcome.hide()
+            self.welcome.deleteLater()
+            self.welcome = None
 
     def remember_layout(self) -> None:
         if not self.isFullScreen():

@@ -17,6 +17,7 @@ WORKSPACES: Final[tuple[type[Workspace[Any]], ...]] = (
     AnalyseWorkspace,
     PresentWorkspace,
 )
-#: The keys of those in which the shell shows a run, and a scenario that needs work.
+#: The keys of those in which the shell shows a run, a scenario that needs work, and lessons.
 FOR_RUNS: Final = SimulateWorkspace.key
 FOR_DRAFTS: Final = EditWorkspace.key
+FOR_LESSONS: Final = TrainWorkspace.key

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel
 from core.model.job import Job
 from core.planning.planner import Planner
 from core.planning.planners import PLANNERS
-from cranegui.shell.documents import examples
+from cranegui.shell.examples import examples
 from tests.bays import EXAMPLES, example, line_bay
 
 

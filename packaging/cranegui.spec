@@ -82,8 +82,7 @@ found = Analysis(
         # The version, and the libraries' licences.
         *copy_metadata("cranegui", recursive=True),
         *copy_metadata("imageio-ffmpeg"),
-        # One font is used, but qtawesome verifies all of its fonts before it draws anything.
-        *collect_data_files("qtawesome", includes=["fonts/*"]),
+        *collect_data_files("qtawesome", includes=["fonts/materialdesignicons6*"]),
     ],
 )
 binaries = pruned(found.binaries)

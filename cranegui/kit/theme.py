@@ -1,6 +1,6 @@
 """Colours and icons. Colour means a crane's identity, hot steel or trouble, and nothing else."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -117,22 +117,35 @@ def tint(colour: str, opacity: float = 1.0) -> QColor:
     return result
 
 
+@cache
+def _icon_font() -> qtawesome.IconicFont:
+    """`qtawesome.icon` would load all of its twelve fonts, which slows the start."""
+    fonts = qtawesome.get_fonts_info()[1]
+    font = next(name for name in fonts if name.startswith("materialdesignicons6"))
+    charmap = font.replace("webfont", "webfont-charmap").replace(".ttf", ".json")
+    return qtawesome.IconicFont(("mdi6", font, charmap))
+
+
 def icon(name: str, colour: str | None = None) -> QIcon:
     """An icon of the Material Design set."""
-    made: QIcon = qtawesome.icon(
+    made: QIcon = _icon_font().icon(
         f"mdi6.{name}", color=colour or _current.text, color_disabled=_current.plant_edge
     )
     return made
 
 
-def use_theme(chosen: Theme) -> None:
-    """Restyle the application. Windows that are open must then be built again."""
+def use_theme(chosen: Theme, build: Callable[[], object] = lambda: None) -> None:
+    """Restyle the application. Windows that are open must then be built again.
+
+    Building is quicker in `build`: a style sheet is applied anew whenever a widget gets a parent.
+    """
     global _current
     _current = t = chosen
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     sheet = _SHEET.format(t=t)
     if app.styleSheet() == sheet:
+        build()
         return
     app.setStyle("Fusion")
     palette, role = QPalette(QColor(t.raised), QColor(t.window)), QPalette.ColorRole
@@ -151,6 +164,7 @@ def use_theme(chosen: Theme) -> None:
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(t.plant_edge))
     app.setPalette(palette)
+    build()
     app.setStyleSheet(sheet)
 
 

@@ -43,7 +43,8 @@ class EngineLink(QObject):
     updated = Signal()
     selection_changed = Signal()
 
-    def __init__(self, session: Session, kind: type[Player] = Player) -> None:
+    def __init__(self, session: Session, kind: type[Player] = Player, held: bool = False) -> None:
+        """A `held` engine shows its session, but does nothing more until `release`."""
         super().__init__()
         self._engine = Engine(session, kind)
         self._followers: list[_Follower] = []
@@ -55,9 +56,17 @@ class EngineLink(QObject):
         # The answer to a command is drawn as soon as it comes, not at the next frame.
         self._answer_timer = QTimer(self, interval=1, timerType=Qt.TimerType.PreciseTimer)
         self._answer_timer.timeout.connect(self._await_answer)
-        self._engine.start()
+        self._held = True
+        if not held:
+            self.release()
+
+    def release(self) -> None:
+        if self._held:
+            self._held = False
+            self._engine.start()
 
     def close(self) -> Session:
+        self._held = False
         self._timer.stop()
         self._answer_timer.stop()
         self._followers.clear()

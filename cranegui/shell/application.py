@@ -7,8 +7,9 @@ import traceback
 from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
+from typing import Final
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -31,6 +32,11 @@ from cranegui.shell.window import MainWindow
 from cranegui.shell.workspaces import WORKSPACES
 from cranegui.views.workspace import Presentation
 
+#: The engine starts by then even if the window is never painted, as when it opens minimised.
+_LONGEST_HOLD_MS: Final = 1000
+#: On a lower screen the bay needs all the room there is.
+_ROOMY_PX: Final = 900
+
 
 class Program(QObject):
     """Holds the user's work, and builds a new window over it when the look changes."""
@@ -44,19 +50,33 @@ class Program(QObject):
         self._open = True
         self._language = language  # for this run only, until the menu chooses another
         self._collector = GarbageCollector()
-        self.link = EngineLink(session)
+        # Simulating ahead would take turns with building the window, so it waits for a first frame.
+        self.link = EngineLink(session, held=True)
         self.documents = Documents(self.link, path)
         self.workspaces = {kind.key: kind() for kind in WORKSPACES}
         self.window = self._new_window()
+        self.window.installEventFilter(self)
+        QTimer.singleShot(_LONGEST_HOLD_MS, self.link, self.link.release)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            watched.removeEventFilter(self)
+            QTimer.singleShot(0, self.link, self.link.release)
+        return False
 
     def _new_window(self) -> MainWindow:
         legible = use_language(
             self._language or settings.recall("language", "") or system_language()
         )
-        use_theme(chosen_theme())
-        window = MainWindow(self.documents, self.workspaces)
-        Menus(window)
+        window: MainWindow
+
+        def build() -> None:
+            nonlocal window
+            window = MainWindow(self.documents, self.workspaces)
+            Menus(window)
+
+        use_theme(chosen_theme(), build)
         window.setWindowIcon(QIcon(str(ICON)))
         window.closed.connect(self.close)
         # Queued, so that the old window's menu has finished before the window goes.
@@ -143,6 +163,9 @@ def begin(
         program.link.send(Player.play)
     if opened is None and not is_dismissed():
         window.greet()
+    cramped = window.screen().availableSize().height() < _ROOMY_PX
+    if cramped and not settings.recall("layout/window", QByteArray()):
+        window.setWindowState(window.windowState() | Qt.WindowState.WindowMaximized)
     window.show()
     if not presents:
         program.documents.offer_recovery(window)

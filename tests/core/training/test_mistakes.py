@@ -192,7 +192,7 @@ def wrong_way(coach):
             is_advised("left", None),
             standing(900),
             "blocking",
-            "You stood at B, and blocked crane 2 for",
+            "You stood at C, and blocked crane 2 for",
         ),
         (is_advised("lift", "3"), standing(180), "late_lift", "You lifted job 3 3.1 min later"),
         (is_advised("lower", "1"), standing(120), "late_lower", "You lowered job 1 2"),

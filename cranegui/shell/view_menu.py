@@ -11,6 +11,7 @@ from cranegui.kit.language import tr
 from cranegui.kit.translations import LANGUAGES
 from cranegui.kit.widgets import action
 from cranegui.shell.window import MainWindow
+from cranegui.views.bay.view import switch_view
 
 
 def fill_view_menu(menu: QMenu, window: MainWindow, offered: Sequence[QAction]) -> None:
@@ -18,6 +19,10 @@ def fill_view_menu(menu: QMenu, window: MainWindow, offered: Sequence[QAction]) 
     menu.addSeparator()
     menu.addActions([*window.full_screen_commands, *offered])
     menu.addSeparator()
+    menu.addAction(
+        switch := action(window, tr("Hall or side view"), switch_view, "cube-outline", "V")
+    )
+    window.addAction(switch)  # so that the key also works in full screen, without the menus
     panels = menu.addMenu(tr("Panels"))
     panels.aboutToShow.connect(partial(_list_panels, panels, window))
     follows = tr("Follow the system")

@@ -1,30 +1,35 @@
 """The animated bay as a widget: pointing, dragging and zooming."""
 
-from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QHelpEvent,
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
+    QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+from PySide6.QtWidgets import QApplication, QSizePolicy, QToolButton, QToolTip, QWidget
 
-from core.live.history import History
-from core.live.moment import Moment
+from cranegui.kit import settings
 from cranegui.kit.drawing import pen
 from cranegui.kit.language import tr
-from cranegui.kit.theme import theme
+from cranegui.kit.theme import icon, theme
 from cranegui.kit.widgets import tip
-from cranegui.views.bay.layout import BayLayout
-from cranegui.views.bay.picture import BayPicture, draw_plant
-from cranegui.views.bay.shapes import draw_flag
 from cranegui.views.picking import Entity, Spots, entity_at
+from cranegui.views.sight import Flag, Marks, Scene
+from cranegui.views.sights import VIEWS, chosen_view, new_sight
 from cranegui.views.tooltips import details
 
-Scene = tuple[History, Moment]
+
+def switch_view() -> None:
+    """From the hall to the side view or back, wherever a bay is shown."""
+    view = VIEWS[1 - VIEWS.index(chosen_view())]
+    settings.remember("view", view)
+    for window in QApplication.topLevelWidgets():
+        for bay in window.findChildren(BayView):
+            bay.show_as(view)
 
 
 class BayView(QWidget):
@@ -41,60 +46,91 @@ class BayView(QWidget):
         self.setMinimumSize(360, 190)
         self.spots: Spots = []
         self.drags_entities = False  # whether entities can be dragged onto each other
-        self.flags: list[tuple[float, str, bool]] = []  # a place, a word, and if it has a pole
+        self.flags: list[Flag] = []
+        self.shows_buttons = True
         self._scene: Scene | None = None
         self._ghost: Scene | None = None
         self._selected: str | None = None
-        self._span_m: tuple[float, float] | None = None
-        self._plant: tuple[object, BayLayout, QPixmap] | None = None
         self._press: tuple[QPointF, Entity | None] | None = None
         self._pointer: QPointF | None = None
+        self._clicked: Entity | None = None
+        self._next_frame = QTimer(self, singleShot=True, interval=16)
+        self._next_frame.timeout.connect(self.update)
+        self.switch = self._button(tr("Hall or side view (V)"), "cube-outline")
+        self.switch.clicked.connect(switch_view)
+        hint = tr("Follow the selected heat or crane. A double click on one does the same.")
+        self.follows = self._button(hint, "crosshairs-gps")
+        self.follows.setCheckable(True)
+        self.follows.clicked.connect(self._toggle_following)
+        self.show_as(chosen_view())
+
+    def _button(self, name: str, symbol: str) -> QToolButton:
+        button = QToolButton(self, toolTip=tip(name), icon=icon(symbol))
+        button.setAccessibleName(name)
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        button.setStyleSheet(f"QToolButton:!checked {{ background: {theme().raised}; }}")
+        button.hide()
+        return button
 
     def sizeHint(self) -> QSize:
         return QSize(900, 250)
 
+    def show_as(self, view: str) -> None:
+        self.view, self.sight = view, new_sight(view)
+        self._show_buttons(self.underMouse())
+        self.update()
+
+    def follow(self, entity: Entity | None) -> None:
+        """Keep it in the middle of the hall. With None, show the whole bay."""
+        self.sight.follow(entity)
+        self._show_buttons(self.underMouse())
+        self.update()
+
+    def _toggle_following(self) -> None:
+        crane = self._clicked if self._clicked and self._clicked.kind == "crane" else None
+        job = Entity("job", self._selected) if self._selected else None
+        first = self._scene and Entity("crane", self._scene[0].scenario.cranes[0].id)
+        self.follow(None if self.sight.followed else crane or job or first)
+
+    def _show_buttons(self, pointed_at: bool) -> None:
+        """Only under the pointer, so that they hide nothing while the shift is watched."""
+        self.switch.setVisible(self.shows_buttons and pointed_at)
+        self.follows.setVisible(self.shows_buttons and pointed_at and self.view == "hall")
+        self.follows.setChecked(self.sight.followed is not None)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        for place, button in enumerate((self.switch, self.follows), 1):
+            button.resize(size := button.sizeHint())
+            button.move(self.width() - place * (size.width() + 4), 4)
+
     def show_scene(
         self, scene: Scene, ghost: Scene | None = None, selected: str | None = None
     ) -> None:
-        if self._scene and self._scene[0].scenario.bay != scene[0].scenario.bay:
-            self._span_m = None
         self._scene, self._ghost, self._selected = scene, ghost, selected
         self.update()
-
-    def _layout(self, history: History) -> tuple[BayLayout, QPixmap]:
-        scenario, ratio = history.scenario, self.devicePixelRatioF()
-        plant = scenario.bay, scenario.stations, scenario.cranes, scenario.casters
-        key = (plant, self.size(), self._span_m, ratio)
-        if self._plant is None or self._plant[0] != key:
-            layout = BayLayout(scenario, self.width(), self.height(), self._span_m)
-            pixmap = QPixmap(self.size() * ratio)
-            pixmap.setDevicePixelRatio(ratio)
-            with QPainter(pixmap) as painter:
-                draw_plant(painter, layout)
-            self._plant = key, layout, pixmap
-        return self._plant[1:]
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             if self._scene is None:
                 painter.fillRect(self.rect(), theme().surface)
                 return
-            layout, plant = self._layout(self._scene[0])
-            painter.drawPixmap(0, 0, plant)
-            if self._ghost is not None:
-                BayPicture(painter, layout, *self._ghost).draw_ghosts(self._scene[1])
-            self.spots = BayPicture(painter, layout, *self._scene, self._selected).draw()
-            for flag in self.flags:
-                draw_flag(painter, layout, *flag)
+            marks = Marks(self._ghost, self._selected, self.flags)
+            self.spots = self.sight.paint(
+                painter, self.width(), self.height(), self._scene, True, marks
+            )
             if self.drags_entities and self._press and self._press[1] and self._pointer is not None:
                 painter.setPen(pen(theme().text, 2, dashed=True))
                 painter.drawLine(QLineF(self._press[0], self._pointer))
+        if self.sight.is_moving:
+            self._next_frame.start()
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and self._scene:
             entity = entity_at(self.spots, QPointF(event.pos()))
             QToolTip.showText(event.globalPos(), tip(details(*self._scene, entity)), self)
             return True
+        if event.type() in (QEvent.Type.Enter, QEvent.Type.Leave):
+            self._show_buttons(event.type() == QEvent.Type.Enter)
         return super().event(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
@@ -106,15 +142,15 @@ class BayView(QWidget):
             self._press = event.position(), entity_at(self.spots, event.position())
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._press is None or self._plant is None:
+        if self._press is None:
             return
-        last, layout = self._pointer or self._press[0], self._plant[1]
+        last = self._pointer or self._press[0]
         if self._pointer is None and (event.position() - last).manhattanLength() < 6:
             return
         self._pointer = event.position()
-        if self._span_m is not None and not (self.drags_entities and self._press[1]):
-            low, high = self._span_m
-            self._look_at(low + (last.x() - self._pointer.x()) / layout.px_per_m, high - low)
+        if not (self.drags_entities and self._press[1]):
+            self.sight.pan(self._pointer.x() - last.x())
+            self._show_buttons(True)
         self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -123,20 +159,19 @@ class BayView(QWidget):
             if self.drags_entities and pressed and under and under != pressed:
                 self.dropped.emit(pressed, under)
             elif self._pointer is None:
+                self._clicked = pressed
                 self.picked.emit(pressed)
         self._press = self._pointer = None
         self.update()
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        if self._plant is not None:
-            layout = self._plant[1]
-            (low, high), x_m = layout.span_m, layout.metres(event.position().x())
-            length_m = max(20.0, (high - low) * 0.85 ** (event.angleDelta().y() / 120))
-            self._look_at(x_m - (x_m - low) * length_m / (high - low), length_m)
-            self.update()
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """A dispatcher's quick second click is a choice, and must not move the camera."""
+        if self.drags_entities:
+            self.mousePressEvent(event)
+        elif event.button() is Qt.MouseButton.LeftButton:
+            self.follow(entity_at(self.spots, event.position()))
 
-    def _look_at(self, from_m: float, length_m: float) -> None:
-        assert self._scene is not None
-        low, high = self._scene[0].scenario.bay.rail_m
-        from_m = max(low, min(from_m, high - length_m))
-        self._span_m = None if length_m >= high - low else (from_m, from_m + length_m)
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.sight.zoom(event.position().x(), event.angleDelta().y() / 120)
+        self._show_buttons(True)
+        self.update()

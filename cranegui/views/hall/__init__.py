@@ -1,0 +1,1 @@
+"""The bay as a hall, seen from above at an angle."""

@@ -6,71 +6,80 @@ It plays on an engine of its own, so that nothing done on stage changes the user
 from functools import partial
 
 from PySide6.QtCore import QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QFont, QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QPushButton, QSizePolicy, QStackedWidget, QWidget
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
-from core.live.player import DEFAULT_SPEED, Player
+from core.live.player import Player
 from core.live.race import RacePlayer
 from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
-from core.live.tour import CHAPTERS
 from core.model.events import CraneDown, Delay
+from core.presenting.race import commentary, disturbed_day, is_over
+from core.presenting.tour import TOUR
 from core.simulation.states import Stage
 from core.study.compare import unscheduled
 from core.text import say
 from cranegui.kit.language import render, tr
 from cranegui.kit.theme import icon
-from cranegui.kit.widgets import Card, button, column, label, row
+from cranegui.kit.widgets import Card, Choice, button, column, row
 from cranegui.link.engine import EngineLink
+from cranegui.link.tasks import Task
+from cranegui.present.heading import Heading
+from cranegui.present.lettering import stage_font
 from cranegui.present.race import RaceView
-from cranegui.present.tour import TourGuide
+from cranegui.present.summary import SummaryCard
+from cranegui.present.tour import RACE, TourGuide
 from cranegui.views.caption import Caption
 from cranegui.views.charts.paths import PathChart
 from cranegui.views.controls.trouble_menu import TroubleMenu
 from cranegui.views.page import Page
 from cranegui.views.picking import Entity
 from cranegui.views.run_view import RunView
+from cranegui.views.wording import read
 
 _NEXT = (Qt.Key.Key_PageDown, Qt.Key.Key_Right)
 _PREVIOUS = (Qt.Key.Key_PageUp, Qt.Key.Key_Left)
+#: An eight-hour day in about a minute.
+_RACE_SPEED = 600.0
 
 
 class PresentPage(Page):
     left = Signal()
 
-    def __init__(self, link: EngineLink, simulated: EngineLink) -> None:
+    def __init__(self, link: EngineLink, simulated: EngineLink, writing: Task) -> None:
         super().__init__("present")
         self.link, self._simulated = link, simulated
-        self.guide = TourGuide(link, self)
+        self.guide = TourGuide(link, writing, self)
+        self.guide.race_reached.connect(partial(self._race_on, "typical"))
         self.guide.changed.connect(self._arrange)
         self.chart = PathChart(max(13.0, self.screen().size().height() / 60))
         self.chart.job_delayed.connect(lambda job, by_s: self._disturb(Delay(0, job, by_s)))
         self.run_view = RunView(link, self.key, {tr("Time–position"): self.chart})
         self.run_view.caption.hide()
         self.run_view.timeline.hide()
-        self.run_view.setSizes([560, 440])
+        self.run_view.bay.shows_buttons = False
+        self.run_view.setSizes([720, 280])
+        self._followed: Entity | None = None
         self.race = RaceView(link)
-        self.race.chosen.connect(self.start_race)
+        self.race.chosen.connect(self._race_again)
         for view in (self.run_view.bay, self.chart, self.race.above.bay, self.race.below.bay):
             view.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the clicker's keys belong to the page
             view.menu_wanted.connect(self._open_menu)
         self._views = QStackedWidget()
         self._views.addWidget(self.run_view)
         self._views.addWidget(self.race)
+        self.summary = SummaryCard(self._views)
 
-        self.title, self.time, self.caption = label(), label(), label(wrap=True)
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.caption.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.heading = Heading()
         self.news = Caption(link)
         self.controls = QWidget()
         self._add_controls()
-        heading = column(row((self.title, 1), self.time), self.caption, margin=10)
         self.setCentralWidget(
-            Card(lines := column(heading, (self._views, 1), self.news, self.controls))
+            Card(lines := column(self.heading, (self._views, 1), self.news, self.controls))
         )
         lines.setSpacing(0)
         self._playing: bool | None = None
+        self._unit = 12.0
         link.follow(self, self._show, every_frame=True)
         self._arrange()
 
@@ -97,6 +106,9 @@ class PresentPage(Page):
         self.loop = switch(tr("Loop"), "repeat", "loops")
         self.delay = button(tr("Delay a ladle"), self._delay_next, "clock-alert-outline")
         self.fail = button(tr("Break a crane"), self._break_one, "wrench-outline")
+        days = {"typical": tr("A typical day"), "open": tr("The open shift")}
+        self.day = Choice(tr("The day of the race"), days)
+        self.day.activated.connect(self._race_again)
         self.tour = button(tr("Tour"), self.start_tour, "map-marker-path")
         self.racing = button(tr("Race"), self.start_race, "flag-checkered")
         self.leaving = button(tr("Leave"), self.left.emit, "fullscreen-exit")
@@ -109,31 +121,23 @@ class PresentPage(Page):
             self.auto,
             self.loop,
         )
-        ways = (self.tour, self.racing, self.leaving)
-        self.controls.setLayout(row(*clock, 1, self.delay, self.fail, 1, *ways, margin=10))
+        ways = (self.day, self.tour, self.racing, self.leaving)
+        self.controls.setLayout(row(*clock, 1, self.delay, self.fail, 1, *ways, margin=6))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Type grows with the screen."""
-        unit = max(12.0, min(self.height() / 44, self.width() / 80))
-
-        def font(size: float, bold: bool = False) -> QFont:
-            made = QFont()
-            made.setPixelSize(round(unit * size))
-            made.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
-            return made
-
-        self.title.setFont(font(2.0, True))
-        self.time.setFont(font(2.0, True))
-        self.time.setFixedSize(round(unit * 16), self.time.fontMetrics().height())
-        self.caption.setFont(font(1.3))
-        self.caption.setFixedHeight(2 * self.caption.fontMetrics().lineSpacing())
+        unit = self._unit = max(12.0, min(self.height() / 44, self.width() / 80))
         self.news.set_size(unit * 1.2)
         for lane in (self.race.above, self.race.below):
-            for part in (lane.policy, lane.strategy, lane.standing):
-                part.setFont(font(1.2, True))
+            lane.fit(unit)
+        self.day.setFont(stage_font(unit * 0.8))
         for key in self.controls.findChildren(QPushButton):
-            key.setFont(font(1.0))
-            key.setIconSize(QSize(round(unit * 1.5), round(unit * 1.5)))
+            key.setFont(stage_font(unit * 0.8))
+            key.setIconSize(QSize(round(unit * 1.1), round(unit * 1.1)))
+        self._fit_heading()
+
+    def _fit_heading(self) -> None:
+        self.heading.fit(self._unit, 1 if self._races else 0 if self.guide.place is None else 2)
 
     # What is on stage
 
@@ -152,50 +156,93 @@ class PresentPage(Page):
         self.guide.stop()
 
     def start_tour(self) -> None:
-        self._views.setCurrentWidget(self.run_view)
         self.guide.go_to(0)
 
     def start_race(self) -> None:
-        session = Session.begin(unscheduled(self._simulated.scenario), *self.race.below.scheduler)
-        rival = self.race.above.scheduler
+        """On the user's own shift, or on the typical day if only an example is open."""
+        examples = self.guide.day, self.guide.paper
+        self.guide.stop()
+        self._race_on("typical" if self._simulated.scenario in examples else "open")
+
+    def _race_again(self) -> None:
+        self._race_on(self.day.value)
+
+    def _race_on(self, day: str) -> None:
+        self.day.choose(day)
+        scenario = disturbed_day() if day == "typical" else unscheduled(self._simulated.scenario)
+        own, rival = self.race.below.scheduler, self.race.above.scheduler
+        speed = _RACE_SPEED * self.guide.pace
 
         def start(player: Player) -> None:
             assert isinstance(player, RacePlayer)
-            player.open(session, play=True)
+            player.open(Session.begin(scenario, *own), play=True)
             player.race(*rival)
-            player.speed, player.skips_idle = 2 * DEFAULT_SPEED, True
+            player.speed, player.skips_idle = speed, True
 
         self.link.send(start)
         self._views.setCurrentWidget(self.race)
-        self.guide.stop()
+        self._arrange()
+
+    @property
+    def _races(self) -> bool:
+        return self._views.currentWidget() is self.race
 
     def leave(self) -> None:
         self.guide.stop()
         self.link.send(Player.pause)
 
     def _arrange(self) -> None:
-        chapter, races = self.guide.chapter, self._views.currentWidget() is self.race
-        for key in (self.previous, self.next, self.auto, self.loop, self.caption):
-            key.setVisible(chapter is not None)
+        guide, tours = self.guide, self.guide.place is not None
+        if tours and guide.place != RACE:
+            self._views.setCurrentWidget(self.run_view)
+        for key in (self.previous, self.next, self.auto, self.loop):
+            key.setVisible(tours)
         for key in (self.slower, self.faster):
-            key.setVisible(chapter is None)
-        self.auto.setChecked(self.guide.runs_itself)
-        self.loop.setChecked(self.guide.loops)
-        self.caption.setText(render(chapter.caption) if chapter else "")
-        if self.guide.is_interrupted:
-            self.caption.setText(tr("The shift is in your hands. Page Down goes on with the tour."))
-        self.news.follows_log = not races
-        self.chart.shows_outcomes = chapter is None
+            key.setVisible(not tours)
+        self.auto.setChecked(guide.runs_itself)
+        self.loop.setChecked(guide.loops)
+        self.day.setVisible(self._races)
+        self._fit_heading()
+        self.news.setVisible(guide.is_interrupted or not (tours or self._races))
+        self.news.follows_log = not self._races
+        self.chart.shows_outcomes = not tours
+        if (charts := self.run_view.widget(1)) is not None:
+            charts.setVisible(guide.chapter.shows_chart if guide.chapter else not tours)
+        beat = None if guide.is_interrupted else guide.beat
+        followed = Entity(*beat.follows) if beat and beat.follows else None
+        if followed != self._followed:
+            self._followed = followed
+            self.run_view.bay.follow(followed)
+        self.link.redraw()
         self.setFocus()
 
+    def _words(self, snapshot: Snapshot) -> tuple[str, str]:
+        """The title and the caption."""
+        guide, scenario = self.guide, snapshot.history.scenario
+        if self._races:
+            news = commentary(snapshot.history, snapshot.time_s)
+            if is_over(snapshot):
+                news = say("The day is over. Both sides had the same plan and disturbances.")
+            return self.race.lead, self.link.read(news)
+        if guide.place is None:
+            return render(scenario.title), ""
+        title = f"{guide.place + 1}/{len(TOUR)}  {render(TOUR[guide.place].title)}"
+        if guide.is_interrupted:
+            return title, tr("The shift is in your hands. Page Down goes on with the tour.")
+        if guide.chapter is None or guide.beat is None:
+            return title, tr("This chapter is being simulated…")
+        return title, read(guide.chapter.history.scenario, guide.beat.caption)
+
     def _show(self, snapshot: Snapshot) -> None:
-        self.time.setText(f"{self.link.clock(snapshot.time_s)}  {snapshot.speed:.0f}×")
-        title = render(snapshot.history.scenario.title)
-        if (chapter := self.guide.chapter) is not None:
-            title = f"{CHAPTERS.index(chapter) + 1}/{len(CHAPTERS)}  {render(chapter.title)}"
-        elif self.race.isVisible():
-            title = self.race.lead
-        self.title.setText(title)
+        self.heading.show_clock(self.link.clock(snapshot.time_s), snapshot.speed)
+        title, caption = self._words(snapshot)
+        self.heading.title.setText(title)
+        self.heading.caption.setText(caption)
+        chapter = None if self.guide.is_interrupted else self.guide.chapter
+        if self._races and is_over(snapshot):
+            self.summary.present(self.race.summary(snapshot), self._unit)
+        else:
+            self.summary.present(chapter.summary if chapter else (), self._unit)
         if snapshot.playing != self._playing:
             self._playing = snapshot.playing
             self.play.setText(tr("Pause") if snapshot.playing else tr("Play"))

@@ -1,19 +1,23 @@
-"""Two bays, one above the other, with the running difference in delay between them."""
+"""Two halls, one above the other, each with its losses counting up."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 
 from core.live.race import delay_so_far_s
 from core.live.setbacks import casting_gap
 from core.live.snapshot import Overlay, Snapshot
-from core.model.schedulers import BASELINE_POLICY, DEFAULT_POLICY
+from core.model.schedulers import BASELINE_POLICY, BEST_POLICY, SCHEDULER_NAMES
+from core.presenting.race import figures, race_summary
+from core.presenting.summary import Summary
 from core.simulation.score import Casting
 from core.study.compare import Scheduler
-from cranegui.kit.language import tr
-from cranegui.kit.widgets import Card, column, label, row
+from core.text import Text
+from cranegui.kit.language import render, tr
+from cranegui.kit.widgets import Card, column, label, row, say_in
 from cranegui.link.engine import EngineLink
+from cranegui.present.lettering import stage_font
 from cranegui.views.bay.view import BayView
 from cranegui.views.controls.transport import scheduler_choices
-from cranegui.views.wording import minutes, scheduler_names
+from cranegui.views.wording import minutes
 
 
 class Lane(Card):
@@ -23,15 +27,34 @@ class Lane(Card):
         self.policy.choose(policy)
         self.bay = BayView()
         self.bay.setAccessibleName(name)
-        self.standing = label()
-        top = row(self.policy, self.strategy, 1, self.standing, margin=8)
-        top.setSpacing(8)
+        self.bay.shows_buttons = False
+        self.counters = [(label(tone="muted"), label()) for _ in range(2)]
+        for _, figure in self.counters:
+            figure.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        top = row(self.policy, self.strategy, 1, *(part for pair in self.counters for part in pair))
+        top.setContentsMargins(16, 2, 16, 2)
+        top.setSpacing(12)
         self.setLayout(lines := column(top, (self.bay, 1)))
         lines.setSpacing(0)
 
     @property
     def scheduler(self) -> Scheduler:
         return Scheduler(self.policy.value, self.strategy.value)
+
+    def fit(self, unit: float) -> None:
+        self.policy.setFont(stage_font(unit * 1.4, True))
+        self.strategy.setFont(stage_font(unit))
+        # Wide enough for any figure, so that nothing shifts as they count.
+        for (name, figure), widest in zip(self.counters, ("0000", minutes(59_940)), strict=True):
+            name.setFont(stage_font(unit * 1.3))
+            figure.setFont(stage_font(unit * 1.9, True))
+            figure.setMinimumWidth(figure.fontMetrics().horizontalAdvance(widest))
+
+    def count(self, run: Overlay | Snapshot) -> None:
+        casting = run.moment.score.casting
+        for (name, figure), texts in zip(self.counters, figures(run), strict=False):
+            name.setText(render(texts[0]))
+            say_in(figure, render(texts[1]), "trouble" if casting and casting.breaks else "")
 
 
 class RaceView(Card):
@@ -43,7 +66,7 @@ class RaceView(Card):
         super().__init__()
         self.above, self.below = (
             Lane(tr("The upper bay"), BASELINE_POLICY),
-            Lane(tr("The lower bay"), DEFAULT_POLICY),
+            Lane(tr("The lower bay"), BEST_POLICY),
         )
         self.lead = ""
         self.setLayout(column((self.above, 1), (self.below, 1)))
@@ -52,6 +75,16 @@ class RaceView(Card):
                 choice.activated.connect(self.chosen)
         link.follow(self, self._show_bays, every_frame=True)
         link.follow(self, self._show_standing)
+
+    def _name(self, lane: Lane) -> Text:
+        """What sets it apart from the other lane."""
+        same = self.above.policy.value == self.below.policy.value
+        return SCHEDULER_NAMES[lane.strategy.value if same else lane.policy.value]
+
+    def summary(self, snapshot: Snapshot) -> Summary:
+        assert snapshot.overlay is not None
+        above, below = self._name(self.above), self._name(self.below)
+        return race_summary([(above, snapshot.overlay), (below, snapshot)])
 
     def _show_bays(self, snapshot: Snapshot) -> None:
         self.below.bay.show_scene((snapshot.history, snapshot.moment))
@@ -65,22 +98,11 @@ class RaceView(Card):
         runs: list[Overlay | Snapshot] = [snapshot.overlay, snapshot]
         for lane, run in zip((self.above, self.below), runs, strict=True):
             delays_s.append(delay_so_far_s(run.history, run.moment))
-            done = run.moment.score.delivered
-            text = tr("Delivered: {done}    Delay: {span}", done=done, span=minutes(delays_s[-1]))
-            if (casting := run.moment.score.casting) is not None:
-                text = tr(
-                    "Breaks: {breaks}    Lost: {lost}    Least margin: {margin}",
-                    breaks=casting.breaks,
-                    lost=minutes(casting.lost_s),
-                    margin=minutes(casting.least_margin_s),
-                )
-            lane.standing.setText(text)
+            lane.count(run)
         gap_s = delays_s[0] - delays_s[1]
         upper, lower = (run.moment.score for run in runs)
         casts = casting_gap(lower, upper)
-        ahead = (self.below if (casts or gap_s) > 0 else self.above).scheduler
-        same = self.above.policy.value == self.below.policy.value
-        name = scheduler_names()[ahead.strategy if same else ahead.policy]
+        name = render(self._name(self.below if (casts or gap_s) > 0 else self.above))
         if casts and upper.casting and lower.casting:
             self.lead = _casting_lead(name, upper.casting, lower.casting)
         elif abs(gap_s) < 3:

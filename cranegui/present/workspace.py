@@ -7,6 +7,7 @@ from core.live.race import RacePlayer
 from core.live.session import Session
 from cranegui.kit.language import tr
 from cranegui.link.engine import EngineLink
+from cranegui.link.tasks import Task
 from cranegui.views.workspace import MenuItem, Presentation, Request, Shell, Workspace
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ class PresentWorkspace(Workspace["PresentPage"]):
 
     def __init__(self) -> None:
         self._link: EngineLink | None = None
+        self._writing = Task()  # of the tour's chapters
 
     def title(self) -> str:
         return tr("Present")
@@ -30,7 +32,7 @@ class PresentWorkspace(Workspace["PresentPage"]):
 
         if self._link is None:
             self._link = EngineLink(Session.begin(shell.link.scenario), RacePlayer)
-        page = PresentPage(self._link, shell.link)
+        page = PresentPage(self._link, shell.link, self._writing)
         page.left.connect(shell.go_back)
         return page
 
@@ -56,5 +58,6 @@ class PresentWorkspace(Workspace["PresentPage"]):
         return True
 
     def close(self) -> None:
+        self._writing.close()
         if self._link is not None:
             self._link.close()

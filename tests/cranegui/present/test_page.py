@@ -1,8 +1,13 @@
+from datetime import datetime
+
+import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
-from core.live.tour import CHAPTERS
 from core.model.events import CraneDown, Delay
-from tests.bays import cast_case
+from core.presenting.race import disturbed_day
+from cranegui.present.tour import RACE
+from tests.bays import cast_case, example
 
 Key = Qt.Key
 
@@ -40,49 +45,78 @@ def test_leaving_the_stage_never_goes_full_screen(user):
     assert not user.window.isFullScreen()
 
 
+def cells(page):
+    return [[cell.text() for cell in row] for row in page.summary.cells]
+
+
 def test_a_clicker_leads_through_the_tour_and_a_chapter_waits_for_it(user):
     page = on_stage(user, "Guided tour")
     user.click(page.auto)
     page.guide.pace = 100
-    for key in (Key.Key_PageDown, Key.Key_PageDown, Key.Key_PageUp):
+    for key in (Key.Key_PageDown, Key.Key_PageDown, Key.Key_PageDown, Key.Key_PageUp):
         press(user, key)
-    user.wait(lambda: not user.link.snapshot.playing)
-    assert page.title.text() == "2/6  Giving way"
-    assert "waits with its ladle" in page.caption.text()
+    user.wait(lambda: page.guide.chapter and not user.link.snapshot.playing)
+    user.settle()
+    assert page.heading.title.text() == "3/9  Giving way"
+    assert "stands back" in page.heading.caption.text()
+    assert page.run_view.bay.height() > 0.65 * page.height() and not page.summary.isVisible()
+
+    page.guide.go_to(RACE - 1)
+    user.settle()
+    assert page.summary.isVisible() and cells(page)[3] == ["LF1 out for 30 min", "1", "60.0 min"]
 
 
-def test_the_tour_runs_by_itself_and_loops(user):
+def test_the_tour_runs_by_itself_into_the_race_and_loops(user):
     page = on_stage(user, "Guided tour")
     seen = []
     page.guide.changed.connect(lambda: seen.append(page.guide.place))
+    page.race.below.policy.choose("nearest")  # the quickest to simulate
     user.click(page.loop)
     page.guide.pace = 300
     page.guide.go_to(0)
-    user.wait(lambda: len(seen) > len(CHAPTERS))
-    assert seen[:7] == [0, 1, 2, 3, 4, 5, 0]
+    user.wait(lambda: RACE in seen and seen[-1] != RACE)
+    assert list(dict.fromkeys(seen)) == list(range(RACE + 1))
+    assert seen[seen.index(RACE) + 1] == 0
+
+
+@pytest.mark.parametrize("time_s", [36_000, 100_000])
+def test_the_clock_shows_every_digit(start, time_s):
+    day = replace(example(), start=datetime(2026, 3, 14, 10))
+    user = start(day.with_events(CraneDown(200_000, "1", 60)))
+    page = on_stage(user, "Present")
+    user.go_to(time_s)
+    clock = page.heading.time
+    assert clock.text() == user.link.clock(time_s)
+    assert clock.width() >= clock.fontMetrics().horizontalAdvance(clock.text())
 
 
 def test_an_interrupted_chapter_plays_on_until_the_presenter_goes_on(user):
     page = on_stage(user, "Guided tour")
     user.click(page.delay)
     assert isinstance(user.history.scenario.events[0], Delay)
-    user.go_to(CHAPTERS[0].until_s + 100)
+    user.go_to(page.guide.chapter.until_s + 100)
     user.qtbot.wait(100)
     assert page.guide.place == 0
     user.click(page.next)
+    user.wait(lambda: page.guide.chapter)
+    user.settle()
     assert (page.guide.place, user.history.scenario.events) == (1, ())
 
 
 def test_a_race_shows_who_is_ahead_and_any_two_can_run(user):
-    page = on_stage(user, "Race")
+    page = on_stage(user, "Present")
+    page.race.below.policy.choose("heuristic")
+    user.click(page.racing)
+    assert user.history.scenario == disturbed_day() and not page.summary.isVisible()
+    user.choose(page.day, "open")
     user.go_to(1e6)
     user.settle()
-    assert page.title.text().startswith("Heuristic has saved")
+    assert page.heading.title.text().startswith("Heuristic has saved")
     assert page.race.above.bay.spots and page.race.below.bay.spots
     user.choose(page.race.above.policy, "heuristic")
     user.go_to(1e6)
     user.settle()
-    assert page.title.text() == "Level so far"
+    assert page.heading.title.text() == "Level so far"
 
 
 def test_a_race_with_casts_is_led_by_breaks(start):
@@ -90,5 +124,7 @@ def test_a_race_with_casts_is_led_by_breaks(start):
     page = on_stage(user, "Present")
     user.click(page.racing)
     user.go_to(99_000)
-    assert page.race.below.standing.text().startswith("Breaks: 0    Lost: 6.3 min")
-    assert page.race.lead == "Heuristic has fewer breaks: 0 to 1"
+    assert [figure.text() for _, figure in page.race.above.counters] == ["1", "60.0 min"]
+    assert page.race.lead == "Lookahead has fewer breaks: 0 to 1"
+    assert page.summary.isVisible()
+    assert cells(page)[:2] == [["", "Nearest crane", "Lookahead"], ["Casts broken", "1", "0"]]

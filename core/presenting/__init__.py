@@ -1,0 +1,1 @@
+"""What is shown to an audience: the guided tour and the race."""

@@ -1,0 +1,60 @@
+"""The day on which the race is run, and what is said of a race."""
+
+from typing import Final
+
+from core.live.history import History
+from core.live.race import delay_so_far_s
+from core.live.snapshot import Overlay, Snapshot
+from core.model.scenario import Scenario
+from core.model.trouble import random_events
+from core.presenting.summary import Summary, count, minutes
+from core.study.melt_shop import generate_day
+from core.text import Text, literal, say
+
+#: Of the `days` benchmark's first six disturbed days, the one whose losses are nearest to the
+#: means of all its disturbed days. The `race_day` benchmark makes that choice again.
+TYPICAL_SEED: Final = 900_003
+
+
+def disturbed_day(seed: int = TYPICAL_SEED) -> Scenario:
+    """A synthetic day with one random delay, breakdown or outage an hour, on average."""
+    day = generate_day(seed)
+    return day.with_events(*random_events(day, seed, 1))
+
+
+def commentary(history: History, time_s: float) -> Text:
+    """The latest disturbance, which both sides meet."""
+    events = history.scenario.events
+    if past := [event for event in events if event.at_s <= time_s]:
+        last = max(reversed(past), key=lambda event: event.at_s)
+        return say("{then_at}   On both sides: {news}", then_at=last.at_s, news=last.describe())
+    return say("The same plan and the same disturbances on both sides. Only the scheduler differs.")
+
+
+def is_over(snapshot: Snapshot) -> bool:
+    if snapshot.overlay is None:
+        return False
+    histories = snapshot.history, snapshot.overlay.history
+    return all(run.finished and snapshot.time_s >= run.end_s for run in histories)
+
+
+def figures(run: Overlay | Snapshot) -> list[tuple[Text, Text]]:
+    """One side's standing, the weightiest first."""
+    score = run.moment.score
+    waited = say("Ladles kept waiting"), minutes(delay_so_far_s(run.history, run.moment))
+    if (casting := score.casting) is None:
+        return [(say("Ladles delivered"), count(score.delivered)), waited]
+    return [
+        (say("Casts broken"), count(casting.breaks)),
+        (say("Casting lost"), minutes(casting.lost_s)),
+        (say("Slowdowns"), count(casting.slowdowns)),
+        (say("Heats cast"), count(casting.poured)),
+        waited,
+    ]
+
+
+def race_summary(sides: list[tuple[Text, Overlay | Snapshot]]) -> Summary:
+    """A column for each side, under its name."""
+    columns = [figures(run) for _, run in sides]
+    rows = ((row[0][0], *(figure for _, figure in row)) for row in zip(*columns, strict=True))
+    return ((literal(""), *(name for name, _ in sides)), *rows)

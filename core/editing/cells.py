@@ -12,6 +12,7 @@ from core.editing.values import is_number, names_in, whole
 from core.errors import shown
 from core.files.cells import revived
 from core.model.scenario import MAX_TIME_S
+from core.model.shapes import shape_called
 from core.text import Text, say
 
 #: A point or a decimal comma, but not 1,234, which might be a thousand or one.
@@ -43,6 +44,8 @@ def value_of(field: Field, text: str, clock: Clock) -> object:
     if field.kind == "list":
         parts = re.split("[;；]" if re.search("[;；]", text) else "[,，、]", text)
         return [part.strip() for part in parts if part.strip()] or None
+    if field.kind == "shapes":
+        return shape_called(text) or text
     if field.kind == "flag" and plain.casefold() in (*_YES, *_NO):
         return plain.casefold() in _YES or None
     if field.kind == "time":

@@ -6,7 +6,7 @@ from core.text import Text, say
 
 
 class Field(NamedTuple):
-    """`kind` is "name", "number", "minutes", "time", "flag", "list", "kinds" or "stations"."""
+    """`kind` is name, number, minutes, time, flag, list, kinds, shapes or stations."""
 
     key: str
     title: Text
@@ -80,6 +80,7 @@ _MELT_SHOP: Final = {
             say("How long a caster can go on, slowed down, without a ladle. Then the cast breaks."),
         ),
         Field("restart_s", say("Restart (min)"), "minutes", say("The least time lost to a break")),
+        Field("shape", say("Shape"), "shapes", say("How it is drawn. This never changes a run.")),
     ),
     "cranes": (
         Field("capacity_t", say("Capacity (t)"), "number", say("The heaviest load it may lift")),

@@ -10,6 +10,7 @@ from core.editing.values import is_number, name_in, number_in, whole
 from core.model.document import Document
 from core.model.job import Job
 from core.model.scenario import MAX_PLACES, STATION_KINDS, Bay, Crane, Scenario, Station
+from core.model.shapes import shape_called
 from core.model.usual_sizes import EMPTY_HOIST_S
 
 #: A turret has two arms, so that the next ladle can wait while one is poured.
@@ -65,6 +66,7 @@ def sketch(document: Document) -> Scenario:
             int(min(max(number_in(row.get("places")), 1), MAX_PLACES)),
             _positive(row.get("lift_s")),
             _positive(row.get("lower_s")),
+            shape=shape_called(name_in(row.get("shape"))),
         )
 
     def crane(row: Document) -> Crane:

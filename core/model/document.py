@@ -14,10 +14,11 @@ from core.model.controls import Control
 from core.model.events import KINDS, AddJob, Event
 from core.model.job import Job
 from core.model.scenario import Bay, Crane, Objective, Scenario, Station
+from core.model.shapes import SHAPES, shape_called
 from core.model.validation import Where, item_name, problem, relation_problems
 from core.text import Text, say
 
-FORMAT: Final = 2
+FORMAT: Final = 3
 MAX_ID_LENGTH: Final = 80
 
 Document = dict[str, Any]
@@ -73,6 +74,13 @@ def _station_kind(value: object) -> str:
     if kind not in model.STATION_KINDS:
         raise _Refused(say("is unknown. {remedy}", remedy=choices(kind, model.STATION_KINDS)))
     return kind
+
+
+def _shape(value: object) -> str:
+    word = value if isinstance(value, str) else ""
+    if (shape := shape_called(word)) is None:
+        raise _Refused(say("is unknown. {remedy}", remedy=choices(word, SHAPES)))
+    return shape
 
 
 def _two_names(value: object) -> tuple[str, str]:
@@ -133,6 +141,7 @@ _READERS: Final[dict[str, Callable[[object], object]]] = {
     "balance_weight": _number(0, 1000),
     "x_m": _position,
     "kind": _station_kind,
+    "shape": _shape,
     "jobs": _two_names,
 }
 
@@ -314,6 +323,8 @@ def to_document(scenario: Scenario) -> Document:
 
 def with_format(document: Document) -> Document:
     """The document under the oldest format that has all of its keys, for older programs' sake."""
+    if any("shape" in row for row in document.get("stations", ())):
+        return {**document, "format": 3}
     tables = {**document, "objective": [document.get("objective", {})]}
     newer = document.get("casts") or any(
         not keys.isdisjoint(row) or row.get("kind") in ("slag", "swap_heats")

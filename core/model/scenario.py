@@ -60,6 +60,7 @@ class Station(Struct, frozen=True, omit_defaults=True):
     lower_s: float | None = None
     buffer_s: float = 600.0
     restart_s: float = 3600.0
+    shape: str | None = None  # for the eye alone: see `shapes.shape_of`
 
     @property
     def tundish(self) -> Tundish:

@@ -43,10 +43,15 @@ class _Typing(QStyledItemDelegate):
         model = index.model()
         assert isinstance(model, SectionModel)
         options = model.options(index.column())
-        if model.fields[index.column()].kind == "kinds":
-            kinds = QComboBox(parent)
-            kinds.addItems(options)
-            return kinds
+        if (kind := model.fields[index.column()].kind) in ("kinds", "shapes"):
+            choices = QComboBox(parent)
+            if kind == "shapes":
+                choices.addItem(model.usual_shape(index.row()))
+            choices.addItems(options)
+            choices.setMaxVisibleItems(choices.count())
+            # The drawing follows as soon as one is picked.
+            choices.activated.connect(lambda: self.commitData.emit(choices))
+            return choices
         field = QLineEdit(parent)
         if options:
             # Shortest first, so that a whole name is never completed to a longer one.
@@ -105,8 +110,12 @@ class Grid(QTableView):
             return
         cells, measure = self.cells, self.fontMetrics().horizontalAdvance
         rows, most = range(min(cells.rowCount(), _ROWS_MEASURED)), measure("0" * 24)
+
+        def width(row: int, at: int) -> int:
+            return min(most, measure(cells.data(cells.index(row, at))))
+
         needs = [
-            14 + max(measure(title), *(min(most, measure(cells.text(r, at))) for r in rows), 30)
+            14 + max(measure(title), *(width(row, at) for row in rows), 30)
             for at, title in enumerate(self._titles()[: cells.columnCount()])
         ]
         spare = (self.viewport().width() - sum(needs)) // len(needs)
@@ -187,8 +196,8 @@ class Grid(QTableView):
         text, (rows, columns) = QGuiApplication.clipboard().text(), self._span()
         cells, lines = self.cells, lines_of(text)
         corner, filled = (rows[0], columns[0]) if rows else (cells.rowCount(), 0), records(lines)
-        titles = self._titles()
-        if filled and filled[0] in (titles, titles[: len(PLAIN[cells.section])]):
+        least = len(PLAIN[cells.section])  # a sheet may have been copied before a column was added
+        if filled and filled[0] == self._titles()[: max(least, len(filled[0]))]:
             lines, corner = filled[1:], (0, 0)
         elif len(filled) > 1 and cells.section == "jobs" and has_header(text):
             self.foreign_table_pasted.emit(text)
@@ -198,7 +207,7 @@ class Grid(QTableView):
         elif len(lines) == 1 and len(lines[0]) == 1:  # one value fills the selection, as in Excel
             cells.enter((*cell, lines[0][0]) for cell in self._selected())
             return
-        room = SECTION_LIMITS[cells.section], len(titles)
+        room = SECTION_LIMITS[cells.section], len(cells.fields)
         cells.enter(placed(lines, corner, cells.rowCount(), room))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -12,6 +12,7 @@ from core.editing.draft import Change, review
 from core.editing.layout import CASTER_PLACES, sketch
 from core.editing.pasting import Typed
 from core.editing.typing_in import cell_value, default_value, put_cell, rename_heat
+from core.model.shapes import SHAPES, shape_by_name, shape_called
 from cranegui.edit.problems import located
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Index
@@ -24,6 +25,10 @@ _Role = Qt.ItemDataRole
 _SHOWN, _TYPED = int(_Role.DisplayRole), int(_Role.EditRole)
 _TIP, _FILL, _INK = int(_Role.ToolTipRole), int(_Role.BackgroundRole), int(_Role.ForegroundRole)
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+
+
+def _by_name(shape: str) -> str:
+    return tr("By name: {shape}", shape=render(SHAPES[shape]))
 
 
 class SectionModel(QAbstractTableModel):
@@ -75,10 +80,18 @@ class SectionModel(QAbstractTableModel):
         if field.kind == "flag" and isinstance(value, bool):
             return tr("Yes") if value else ""
         text = text_of(field, value, self._clock)
+        if field.kind == "shapes" and (shape := shape_called(text)):
+            return render(SHAPES[shape])
         return station_kinds().get(text or "refining", text) if field.kind == "kinds" else text
+
+    def usual_shape(self, row: int) -> str:
+        """What a station's empty Shape cell stands for."""
+        return _by_name(shape_by_name(self._bay.stations[row]))
 
     def data(self, index: Index, role: int = _SHOWN) -> Any:
         row, field = index.row(), self.fields[index.column()]
+        if role in (_SHOWN, _TYPED) and field.kind == "shapes":
+            return self.text(row, index.column()) or self.usual_shape(row)
         if role == _TYPED:
             return self.text(row, index.column())
         if role == _SHOWN:
@@ -103,6 +116,8 @@ class SectionModel(QAbstractTableModel):
         kind = self.fields[column].kind
         if kind == "stations":
             return [station.id for station in self._bay.stations]
+        if kind == "shapes":
+            return [render(title) for title in SHAPES.values()]
         if kind == "flag":
             return [tr("Yes"), tr("No")]
         return list(station_kinds().values()) if kind == "kinds" else []
@@ -128,7 +143,11 @@ class SectionModel(QAbstractTableModel):
             column: {name.casefold(): name for name in self.options(column)}
             for column in range(len(self.fields))
         }
-        kinds = {name: kind for kind, name in station_kinds().items()}
+        keys = {
+            "kinds": {name: kind for kind, name in station_kinds().items()},
+            "shapes": {render(title): shape for shape, title in SHAPES.items()}
+            | {_by_name(shape): "" for shape in SHAPES},
+        }
         new_casters, with_places = set[int](), set[int]()
         for row, column, text in entries:
             field = self.fields[column]
@@ -138,9 +157,7 @@ class SectionModel(QAbstractTableModel):
                 continue  # the text may be rounded, and the value must not be
             if text not in known[column].values():
                 text = known[column].get(text.strip().casefold(), text)
-            value = value_of(
-                field, kinds.get(text, text) if field.kind == "kinds" else text, self._clock
-            )
+            value = value_of(field, keys.get(field.kind, {}).get(text, text), self._clock)
             if renames and field.key == "id":
                 change.rename(self.section, row, None if value is None else str(value))
             elif renames and field.key == "heat" and value is not None:

@@ -32,7 +32,7 @@ def assert_refused(document, item, rule):
     ("key", "value", "item", "rule"),
     [
         ("format", None, "scenario", "format is missing"),
-        ("format", 3, "format = 3", "newer"),
+        ("format", 4, "format = 4", "newer"),
         ("name", 5, "scenario", "is not text"),
         ("start", "soon", "scenario", "not a date"),
         ("job", [], "scenario", 'Did you mean "jobs"'),

@@ -152,3 +152,25 @@ def test_every_kind_of_event_passes_through_its_dialog_unchanged(start):
         user.click(user.dialog().ok)
     assert draft(user).review()[0] == bay
     assert QGuiApplication.modalWindow() is None
+
+
+def test_a_shape_is_picked_from_a_list_whose_default_follows_the_name(user):
+    page = editor(user)
+    user.click(page.melt_shop)
+    page.show_tab("stations")
+    grid, rows = page.grids["stations"], draft(user).document["stations"]
+    row = next(row for row, station in enumerate(rows) if station["id"] == "LF1")
+    cell = grid.cells.index(row, column("stations", "shape"))
+    assert cell.data() == "By name: Ladle furnace"
+    grid.setCurrentIndex(cell)
+    grid.edit(cell)
+    choices = grid.indexWidget(cell)
+    assert choices.currentText() == choices.itemText(0) == cell.data()
+    user.qtbot.keyClick(choices, Qt.Key.Key_Down)
+    assert (draft(user).document["stations"][row]["shape"], cell.data()) == ("BOF", "Converter")
+    user.qtbot.keyClick(choices, Qt.Key.Key_Up)
+    assert "shape" not in draft(user).document["stations"][row]
+    for typed, kept in (("rh", "RH"), ("tank DEGASSER", "VD"), ("teapot", "teapot")):
+        grid.cells.setData(cell, typed)
+        assert draft(user).document["stations"][row]["shape"] == kept
+    assert "Use one of" in grid.cells.trial(cell, "kettle")

@@ -1,6 +1,7 @@
 """`cranegui export`: write a run's results, charts, report or video, by the file's ending."""
 
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from types import ModuleType
 
 from core.clock import Clock
@@ -13,11 +14,22 @@ from core.opening import open_session
 from core.text import say
 from cranegui.cli import console, options
 from cranegui.cli.tables import show_progress
-from cranegui.export.formats import CHARTS, FORMATS, TABLES, Order, ending_of
-from cranegui.export.video import SHAPES, encoder, stretch_of
+from cranegui.export.formats import CHARTS, FORMATS, TABLES, VIEWS, Order, ending_of
+from cranegui.export.video import SHAPES, Look, encoder, read_size, stretch_of
 from cranegui.kit import qt_check
 
 _ENDINGS = (*FORMATS, *SHAPES)
+_DRAWINGS = tuple(ending for ending, form in FORMATS.items() if form.needs_qt)
+#: The endings that each option is for.
+_OWNERS = {
+    **{
+        option: tuple(ending for ending, form in FORMATS.items() if form.choice == option)
+        for option in ("table", "chart")
+    },
+    **dict.fromkeys(("from", "to", "speed", "size", "theme"), tuple(SHAPES)),
+    "view": (*_DRAWINGS, *SHAPES),
+    "at": _DRAWINGS,
+}
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -28,6 +40,8 @@ def configure(parser: ArgumentParser) -> None:
     for option, names, purpose in (
         ("--table", TABLES, say("what a .csv file holds (default: jobs)")),
         ("--chart", CHARTS, say("what a picture shows (default: paths)")),
+        ("--view", VIEWS, say("how the bay is seen (default: as in the window)")),
+        ("--theme", ("light", "dark"), say("a video's colours (default: as in the window)")),
     ):
         read = options.one_of(option, names)
         parser.add_argument(
@@ -47,6 +61,7 @@ def configure(parser: ArgumentParser) -> None:
     for option, purpose in (
         ("--from", say("where a video starts, as a time like 1:30 or in seconds")),
         ("--to", say("where a video ends")),
+        ("--at", say("the time of the bay's picture (default: a busy moment)")),
     ):
         parser.add_argument(option, metavar="TIME", help=options.explain(purpose))
     parser.add_argument(
@@ -55,15 +70,18 @@ def configure(parser: ArgumentParser) -> None:
         type=options.number("--speed", 1, 1e6),
         help=options.explain(say("a video's speed (default: so that it lasts about 40 s)")),
     )
+    purpose = say("a video's size, up to 1920x1080 (default: 1280x720, or 960x540 for a GIF)")
+    read_frame = partial(read_size, source="--size")
+    parser.add_argument("--size", metavar="WxH", type=read_frame, help=options.explain(purpose))
 
 
 def run(arguments: Namespace) -> int:
     ending = ending_of(arguments.out, _ENDINGS)
-    for option in ("table", "chart", "from", "to", "speed"):
-        owners = [end for end, form in FORMATS.items() if form.choice == option] or list(SHAPES)
+    for option, owners in _OWNERS.items():
         if getattr(arguments, option) is not None and ending not in owners:
             text = say("this option is only for {names}. Leave it out.", names=", ".join(owners))
             raise InputError(text, f"--{option}")
+    chart = _chart(arguments)
     options.refuse_overwriting(arguments.out, arguments.recording)
     history = history_of(open_session(arguments.recording).branch.completed())
     if ending in SHAPES:
@@ -71,14 +89,28 @@ def run(arguments: Namespace) -> int:
     else:
         if FORMATS[ending].needs_qt:
             _drawing()
-        table, chart = arguments.table or TABLES[0], arguments.chart or CHARTS[0]
+        table, view = arguments.table or TABLES[0], arguments.view or ""
         given = arguments.cooling
         cooling = usual_cooling(history.scenario) if given is None else given
-        order = Order(history, ending, table, chart, cooling, console.translate)
+        if (time_s := _time_s(history, arguments, "at")) is not None and time_s > history.end_s:
+            end = Clock(history.scenario.start)(history.end_s)
+            raise InputError(say("the shift ends at {end}. Give an earlier time.", end=end), "--at")
+        order = Order(history, ending, table, chart, cooling, console.translate, view, time_s)
         with replacing(arguments.out) as scratch:
             scratch.write_bytes(FORMATS[ending].make(order))
     console.show(say("Saved as {name}.", name=str(arguments.out)))
     return 0
+
+
+def _chart(arguments: Namespace) -> str:
+    """To give the bay's view or time is to ask for a picture of the bay."""
+    for option in ("view", "at"):
+        if getattr(arguments, option) is not None:
+            if arguments.chart not in (None, "bay"):
+                text = say("this option is only for {names}. Leave it out.", names="--chart bay")
+                raise InputError(text, f"--{option}")
+            return "bay"
+    return str(arguments.chart or CHARTS[0])
 
 
 def _drawing() -> ModuleType:
@@ -94,7 +126,8 @@ def _film(history: History, arguments: Namespace) -> None:
     encoder()
     from_s, until_s = (_time_s(history, arguments, option) for option in ("from", "to"))
     stretch = stretch_of(history.end_s, from_s or 0.0, until_s, arguments.speed)
-    _drawing().filmed(history, stretch, arguments.out, show_progress)
+    look = Look(arguments.view or "", arguments.size, arguments.theme or "")
+    _drawing().filmed(history, stretch, look, arguments.out, show_progress)
 
 
 def _time_s(history: History, arguments: Namespace, option: str) -> float | None:

@@ -1,4 +1,4 @@
-"""The window's own charts and bay, laid out for a whole shift."""
+"""The window's own charts, laid out for a whole shift."""
 
 from functools import partial
 from math import ceil
@@ -11,14 +11,10 @@ from shiboken6 import delete
 from core.clock import Clock
 from core.live.history import History
 from core.live.moment import moment_of
-from core.simulation.states import Phase
-from core.simulation.trace import at
 from cranegui.export.pictures import Picture, stacked
 from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box
 from cranegui.kit.language import render, tr
 from cranegui.kit.theme import LIGHT
-from cranegui.views.bay.layout import BayLayout
-from cranegui.views.bay.picture import BayPicture, draw_plant
 from cranegui.views.charts.gantt import GanttChart
 from cranegui.views.charts.lanes import lanes_of
 from cranegui.views.charts.paths import PathChart
@@ -138,23 +134,3 @@ def _heading(
             box(painter, QRectF(x, 29, 14, 4), LIGHT.crane(index), 1)
             small.write(painter, QRectF(x + 18, 22, length + 1, 18), text, LIGHT.text, LEFT)
             x += length + 26
-
-
-def bay_picture(history: History, time_s: float, width: float, height: float) -> Picture:
-    def draw(painter: QPainter) -> None:
-        layout = BayLayout(history.scenario, width, height)
-        draw_plant(painter, layout)
-        BayPicture(painter, layout, history, moment_of(history, time_s)).draw()
-
-    return Picture(width, height, draw)
-
-
-def busiest_s(history: History) -> float:
-    """A moment when many cranes hold a ladle."""
-    cranes = history.trace.cranes
-    times = sorted(s.at_s for states in cranes for s in states if s.phase is Phase.CARRYING)
-    return max(
-        times[:: len(times) // 500 + 1],
-        key=lambda time_s: sum(at(states, time_s).phase >= Phase.LIFTING for states in cranes),
-        default=0.0,
-    )

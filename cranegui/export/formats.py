@@ -14,7 +14,9 @@ from core.live.history import History
 from core.text import say
 
 TABLES: Final = ("jobs", "cranes")
-CHARTS: Final = ("paths", "gantt", "trends")
+CHARTS: Final = ("paths", "gantt", "trends", "bay")
+#: As in `views.sights`, which cannot be imported without Qt.
+VIEWS: Final = ("hall", "side")
 
 
 class Order(Struct, frozen=True):
@@ -26,6 +28,8 @@ class Order(Struct, frozen=True):
     chart: str = CHARTS[0]
     cooling: float = DEFAULT_COOLING
     translate: Translate = str
+    view: str = ""  # of the bay, if not the one that the user has chosen
+    time_s: float | None = None  # of the bay, if not a busy moment
 
 
 class Format(Struct, frozen=True):
@@ -47,7 +51,7 @@ def _table(order: Order) -> bytes:
 def _drawn(order: Order) -> bytes:
     from cranegui.export.rendering import drawn
 
-    return drawn(order.history, order.ending, order.chart, order.cooling)
+    return drawn(order.history, order.ending, order.chart, order.cooling, order.view, order.time_s)
 
 
 FORMATS: Final = {

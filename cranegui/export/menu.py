@@ -16,6 +16,7 @@ from cranegui.kit import settings
 from cranegui.kit.dialogs import ask_file, inform, present, reporting
 from cranegui.kit.language import tr, translate
 from cranegui.link.engine import EngineLink
+from cranegui.views.sights import chosen_view
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ def export_commands(window: QWidget, link: EngineLink, stem: Callable[[], str]) 
     for export in (
         _Export(tr("Results for Excel…"), tr("results"), {"xlsx": tr("Excel workbook")} | csv),
         _Export(tr("Crane work lists (CSV)…"), tr("work lists"), csv, table="cranes"),
+        _Export(tr("Picture of the bay…"), tr("bay"), picture, chart="bay"),
         _Export(tr("Time–position chart…"), tr("paths"), picture),
         _Export(tr("Gantt chart…"), tr("Gantt"), picture, chart="gantt"),
         _Export(tr("Delay and workload chart…"), tr("trends"), picture, chart="trends"),
@@ -55,7 +57,7 @@ def _ask_for_video(window: QWidget, link: EngineLink, stem: str) -> None:
 
 def _ask(window: QWidget, link: EngineLink, stem: str, export: _Export) -> None:
     if _is_over(window, link):
-        save = partial(_save, window, link, export)
+        save = partial(_save, window, link, export, link.snapshot.time_s)
         ask_file(window, tr("Export"), export.kinds, save, f"{stem} {export.name}")
 
 
@@ -67,12 +69,15 @@ def _is_over(window: QWidget, link: EngineLink) -> bool:
     return finished
 
 
-def _save(window: QWidget, link: EngineLink, export: _Export, path: Path) -> None:
+def _save(window: QWidget, link: EngineLink, export: _Export, now_s: float, path: Path) -> None:
     if not _is_over(window, link):
         return
     with reporting(window, tr("Export")):
         ending = ending_of(path, [f".{kind}" for kind in export.kinds])
         cooling = settings.recall("cooling", usual_cooling(link.scenario))
-        order = Order(link.snapshot.history, ending, export.table, export.chart, cooling, translate)
+        history, time_s = link.snapshot.history, now_s if export.chart == "bay" else None
+        order = Order(
+            history, ending, export.table, export.chart, cooling, translate, chosen_view(), time_s
+        )
         saving = export_file(window, path, partial(FORMATS[ending].make, order))
         saving.accepted.connect(lambda: link.noticed.emit(saved(path.name)))

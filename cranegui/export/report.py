@@ -14,7 +14,8 @@ from core.live.setbacks import NOTICEABLE_LOSS_S, in_minutes
 from core.simulation.score import Score
 from core.simulation.states import Stage
 from core.text import Text
-from cranegui.export.charts import bay_picture, busiest_s, chart_names, chart_strips
+from cranegui.export.bay import bay_picture, busiest_s
+from cranegui.export.charts import chart_names, chart_strips
 from cranegui.export.pdf import HEIGHT, WIDTH, PdfDocument
 from cranegui.export.pictures import flattened
 from cranegui.kit.language import render, tr
@@ -23,7 +24,9 @@ from cranegui.views.wording import crane_name, ladle_label, minutes, percent, po
 _LARGEST = 3
 
 
-def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
+def shift_report(
+    history: History, cooling: float = DEFAULT_COOLING, view: str = "", time_s: float | None = None
+) -> bytes:
     scenario, score, clock = history.scenario, shift_score(history), Clock(history.scenario.start)
     report = PdfDocument(tr("Shift report"), render(scenario.title))
     begins = scenario.start.isoformat(" ", "minutes") if scenario.start else clock.minutes(0)
@@ -41,11 +44,11 @@ def shift_report(history: History, cooling: float = DEFAULT_COOLING) -> bytes:
     _score(report, history, score)
     if scenario.casts:
         _sheet(report, cast_sheet(history), clock)
-    time_s = busiest_s(history)
+    time_s = busiest_s(history) if time_s is None else time_s
     report.heading(tr("The bay at {time}", time=clock(time_s)))
     # A large bay is drawn wider and scaled down, and leaves the page room for its cranes' table.
-    width = min(1.6 * WIDTH, max(WIDTH, 135 * len(scenario.cranes)))
-    report.picture(flattened(bay_picture(history, time_s, width, 280)))
+    width = min(round(1.6 * WIDTH), max(WIDTH, 135 * len(scenario.cranes)))
+    report.picture(flattened(bay_picture(history, view, time_s, width)))
     _cranes(report, history, score)
     for kind in chart_names():
         for strip in chart_strips(history, kind, WIDTH, HEIGHT):

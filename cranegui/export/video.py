@@ -1,19 +1,22 @@
 """Encoding frames as .mp4 or .gif, with the ffmpeg that the `video` extra brings."""
 
+import re
 import subprocess
 import sys
 import tempfile
+import unicodedata
 from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import suppress
 from math import ceil
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from core.errors import InputError
+from core.errors import InputError, shown
 from core.text import say
 
-#: Width, height and frames a second. A GIF is kept small, to go in a page or a message.
+#: The usual width and height, and frames a second. A GIF is kept small, to go in a message.
 SHAPES: Final = {".mp4": (1280, 720, 25), ".gif": (960, 540, 12)}
+SMALLEST, LARGEST = (480, 270), (1920, 1080)
 _USUAL_LENGTH_S: Final = 40.0
 _LONGEST_S: Final = 1800.0
 _PALETTE_FRAMES: Final = 12
@@ -23,6 +26,38 @@ class Stretch(NamedTuple):
     from_s: float
     until_s: float
     speed: float
+
+
+class Look(NamedTuple):
+    """What is left out follows the user's settings, and the size the file's ending."""
+
+    view: str = ""
+    size: tuple[int, int] | None = None
+    theme: str = ""
+
+
+AS_SET: Final = Look()
+
+
+def read_size(word: str, source: str = "") -> tuple[int, int]:
+    plain = unicodedata.normalize("NFKC", word).strip().lower()
+    if found := re.fullmatch(r"(\d{1,4})\s*[x×*]\s*(\d{1,4})", plain):
+        width, height = map(int, found.groups())
+        if SMALLEST[0] <= width <= LARGEST[0] and SMALLEST[1] <= height <= LARGEST[1]:
+            return width, height
+    text = say(
+        "{word} cannot be the size of a video. Give a width and height from {least} to {most}.",
+        word=shown(word),
+        least="{}x{}".format(*SMALLEST),
+        most="{}x{}".format(*LARGEST),
+    )
+    raise InputError(text, source)
+
+
+def frame_size(wanted: tuple[int, int] | None, ending: str) -> tuple[int, int]:
+    """An MP4 keeps colour in blocks of two by two, so an odd side loses a pixel."""
+    width, height = wanted or SHAPES[ending][:2]
+    return (width - width % 2, height - height % 2) if ending == ".mp4" else (width, height)
 
 
 def stretch_of(end_s: float, from_s: float, until_s: float | None, speed: float | None) -> Stretch:
@@ -56,32 +91,34 @@ def encoder() -> str:
 
 
 def encode(
-    frame_at: Callable[[float], bytes], stretch: Stretch, path: Path
+    frame_at: Callable[[float], bytes], stretch: Stretch, size: tuple[int, int], path: Path
 ) -> Generator[tuple[int, int], None, None]:
     """Yields the frames done and their number. Closing it early ends the encoder."""
     ending = path.suffix.lower()
-    step_s = stretch.speed / SHAPES[ending][2]
+    rate = SHAPES[ending][2]
+    source = f"-f rawvideo -pix_fmt rgb0 -s {size[0]}x{size[1]} -r {rate} -i -".split()
+    step_s = stretch.speed / rate
     count = ceil((stretch.until_s - stretch.from_s) / step_s) + 1
     times = [min(stretch.until_s, stretch.from_s + number * step_s) for number in range(count)]
     with tempfile.TemporaryDirectory() as folder:
         options = ["-c:v", "libx264", "-preset", "veryfast", "-pix_fmt", "yuv420p"]
         options += ["-movflags", "+faststart"]
+        # Players guess an unmarked video's colours from its size, so they are marked.
+        options += ["-vf", "scale=out_color_matrix=bt709", "-colorspace", "bt709"]
         if ending == ".gif":
             # A palette from a few frames, or ffmpeg would hold them all in memory to find one.
             palette, samples = Path(folder) / "palette.png", times[:: count // _PALETTE_FRAMES + 1]
-            for _ in _feed(map(frame_at, samples), ending, ["-vf", "palettegen"], palette):
+            for _ in _feed(map(frame_at, samples), [*source, "-vf", "palettegen"], palette):
                 yield 0, count
             options = ["-i", str(palette), "-lavfi", "paletteuse=dither=none:diff_mode=rectangle"]
-        for done in _feed(map(frame_at, times), ending, options, path):
+        for done in _feed(map(frame_at, times), [*source, *options], path):
             yield done, count
 
 
 def _feed(
-    frames: Iterable[bytes], ending: str, options: Sequence[str], path: Path
+    frames: Iterable[bytes], options: Sequence[str], path: Path
 ) -> Generator[int, None, None]:
-    width, height, rate = SHAPES[ending]
-    source = f"-f rawvideo -pix_fmt rgb0 -s {width}x{height} -r {rate} -i -".split()
-    command = [encoder(), "-y", "-v", "error", *source, *options, f"file:{path}"]
+    command = [encoder(), "-y", "-v", "error", *options, f"file:{path}"]
     hidden = getattr(subprocess, "CREATE_NO_WINDOW", 0)
     with tempfile.TemporaryFile() as log:
         process = subprocess.Popen(

@@ -2,6 +2,7 @@
 
 from collections.abc import Generator
 from pathlib import Path
+from typing import Final
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage
@@ -11,54 +12,69 @@ from core.clock import Clock
 from core.live.history import History
 from core.live.moment import moment_of
 from cranegui.export.pictures import painting
-from cranegui.export.video import SHAPES, Stretch, encode
+from cranegui.export.video import AS_SET, Look, Stretch, encode, frame_size
 from cranegui.kit.drawing import LEFT, RIGHT, Lettering
 from cranegui.kit.language import render
-from cranegui.kit.theme import LIGHT, on_paper, tint
-from cranegui.views.bay.layout import BayLayout
-from cranegui.views.bay.picture import BayPicture, draw_plant
+from cranegui.kit.theme import THEMES, chosen_theme, drawn_in, theme, tint
 from cranegui.views.caption import latest_entry
 from cranegui.views.charts.paths import PathChart
+from cranegui.views.sights import chosen_view, new_sight
 from cranegui.views.wording import read
 
+#: The bay's share of the frame's height. The rest is two lines of text and the chart.
+_BAY_SHARE: Final = {"hall": 0.65, "side": 0.46}
+#: A lower chart could not be read, so the bay takes its room.
+_LEAST_CHART_PX: Final = 120
 
-def film(history: History, stretch: Stretch, path: Path) -> Generator[tuple[int, int], None, None]:
+
+def film(
+    history: History, stretch: Stretch, path: Path, look: Look = AS_SET
+) -> Generator[tuple[int, int], None, None]:
     """Yields after each frame."""
-    with on_paper():
-        camera = _Camera(history, *SHAPES[path.suffix.lower()][:2])
+    size = frame_size(look.size, path.suffix.lower())
+    with drawn_in(THEMES.get(look.theme) or chosen_theme()):
+        camera = _Camera(history, look.view or chosen_view(), *size)
     try:
-        yield from encode(camera.frame_at, stretch, path)
+        yield from encode(camera.frame_at, stretch, size, path)
     finally:
         delete(camera.chart)
 
 
 class _Camera:
-    def __init__(self, history: History, width: int, height: int) -> None:
+    def __init__(self, history: History, view: str, width: int, height: int) -> None:
         self.history, self.clock = history, Clock(history.scenario.start)
+        self.colours, self.sight = theme(), new_sight(view)
         self.image = QImage(width, height, QImage.Format.Format_RGBX8888)
-        self.line = QRectF(12, 0, width - 24, round(height * 0.065))
-        self.lettering, self.strong = Lettering(height / 38), Lettering(height / 28, bold=True)
-        self.layout = BayLayout(history.scenario, width, round(height * 0.46))
-        top = 2 * self.line.height() + self.layout.height
-        self.below = QRectF(0, top, width, height - top)
-        self.chart = PathChart(height / 48)
-        self.chart.show_unseen(width, round(self.below.height()))
+        scale = max(360, min(height, width * 9 / 16))  # text must fit a narrow frame too
+        self.line = QRectF(12, 0, width - 24, round(scale * 0.06))
+        self.lettering, self.strong = Lettering(scale / 38), Lettering(scale / 28, bold=True)
+        room = height - 2 * round(self.line.height())
+        self.bay_px = round(min(height, width * 0.8) * _BAY_SHARE[view])
+        if room - self.bay_px < _LEAST_CHART_PX:
+            self.bay_px = room
+        chart_px = room - self.bay_px
+        self.below = QRectF(0, height - chart_px, width, chart_px)
+        self.chart = PathChart(min(scale / 48, max(11, chart_px / 16)))
+        if chart_px:
+            self.chart.show_unseen(width, chart_px)
 
     def frame_at(self, time_s: float) -> bytes:
         history, line, moment = self.history, self.line, moment_of(self.history, time_s)
-        self.image.fill(tint(LIGHT.surface))
-        with on_paper(), painting(self.image) as painter:
-            self.chart.show_scene(history, moment)
-            self.chart.getPlotItem().layout.activate()
-            self.chart.render(painter, self.below, self.chart.viewport().rect())
-            self.strong.write(painter, line, self.clock(time_s), LIGHT.text, LEFT)
+        t = self.colours
+        self.image.fill(tint(t.surface))
+        with drawn_in(t), painting(self.image) as painter:
+            if not self.below.isEmpty():
+                self.chart.show_scene(history, moment)
+                self.chart.getPlotItem().layout.activate()
+                self.chart.render(painter, self.below, self.chart.viewport().rect())
+            self.strong.write(painter, line, self.clock(time_s), t.text, LEFT)
             name = line.adjusted(line.width() / 4, 0, 0, 0)
-            self.lettering.write(painter, name, render(history.scenario.title), LIGHT.muted, RIGHT)
-            painter.translate(0, line.height())
-            draw_plant(painter, self.layout)
-            BayPicture(painter, self.layout, history, moment).draw()
+            self.lettering.write(painter, name, render(history.scenario.title), t.muted, RIGHT)
             news = read(history.scenario, latest_entry(history, time_s))
-            self.lettering.write(
-                painter, line.translated(0, self.layout.height), news, LIGHT.text, LEFT
+            under = line.translated(0, line.height() + self.bay_px)
+            self.lettering.write(painter, under, news, t.text, LEFT)
+            painter.translate(0, line.height())
+            self.sight.paint(
+                painter, self.image.width(), self.bay_px, (history, moment), raster=True
             )
         return bytes(self.image.constBits())

@@ -47,7 +47,8 @@ class Welcome(QFrame):
             (self.plan, tr("Simulate your own heats or jobs, from Excel or CSV.")),
         ):
             way.setToolTip(about)
-        self.dismiss = QToolButton(focusPolicy=Qt.FocusPolicy.TabFocus)
+        self.dismiss = QToolButton()
+        self.dismiss.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         hide = tr("Hide this line. Help ▸ Getting started shows it again.")
         self.dismiss.setDefaultAction(action(self, hide, self._dismiss, "close"))
         ways = self.tour, self.paper, self.lessons, self.plan

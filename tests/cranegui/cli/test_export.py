@@ -35,6 +35,10 @@ def test_a_melt_shop_cools_at_the_windows_rate_unless_one_is_given(tmp_path):
         ("a.doc", [], ".xlsx, .csv, .png, .svg, .pdf"),
         ("a.pdf", ["--chart", "gantt"], "only for .png, .svg"),
         ("a.png", ["--chart", "gant"], 'Did you mean "gantt"'),
+        ("a.png", ["--chart", "gantt", "--view", "hall"], "only for --chart bay"),
+        ("a.png", ["--size", "1280x720"], "only for .mp4, .gif"),
+        ("a.svg", ["--at", "999999"], "Give an earlier time"),
+        ("a.xlsx", ["--view", "side"], "only for .png, .svg, .pdf, .mp4, .gif"),
         ("no/a.xlsx", [], "cannot be written"),
     ],
 )

@@ -9,9 +9,10 @@ from cranegui.kit.drawing import LEFT, box, outline, pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.link.draft import DraftLink
+from cranegui.views.bay.footprints import SKYLINE
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import draw_plant
-from cranegui.views.bay.shapes import draw_bridge
+from cranegui.views.bay.shapes import draw_bridge, draw_parked_heads
 
 Place = tuple[str, int]  # a section and a row of it
 
@@ -47,25 +48,24 @@ class BayEditor(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), tint(t.surface))
             draw_plant(painter, layout)
+            draw_parked_heads(painter, layout)
+            bridges = layout.bridge_boxes([crane.x_m for crane in bay.cranes])
             top_y = layout.rail_y + 10 * layout.unit
-            room = (layout.floor_y - 68 * layout.size - top_y) / max(1, len(bay.cranes))
+            room = (layout.floor_y - SKYLINE * layout.size - top_y) / max(1, len(bay.cranes))
             for row, crane in enumerate(bay.cranes):
                 low, high = bay.reach_m(row)
                 height = min(layout.small.height + 3, room)
                 reach = QRectF(layout.x(low), top_y + row * height, 0, height - 1)
                 reach.setRight(max(reach.left(), layout.x(high)))
                 box(painter, reach, t.crane(row), 3, 0.2)
-                if height >= layout.small.height:
-                    text = tr(
-                        "Crane {crane} reaches {low} to {high} m",
-                        crane=crane.id,
-                        low=low,
-                        high=high,
-                    )
+                text = tr(
+                    "Crane {crane} reaches {low} to {high} m", crane=crane.id, low=low, high=high
+                )
+                if height >= layout.small.height and layout.small.fit(text)[1] <= reach.width() - 6:
                     layout.small.write(
                         painter, reach.adjusted(6, 0, 0, 0), text, t.crane(row), LEFT
                     )
-                self.boxes["cranes", row] = bridge = layout.bridge_box(crane.x_m)
+                self.boxes["cranes", row] = bridge = bridges[row]
                 draw_bridge(painter, layout, bridge, crane.id, t.crane(row))
             self._mark(painter, layout)
 

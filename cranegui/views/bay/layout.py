@@ -1,5 +1,6 @@
 """Where the parts of a bay go in a picture of a given size."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Final
 
@@ -8,21 +9,15 @@ from PySide6.QtCore import QRectF
 from core.model.scenario import Scenario
 from cranegui.kit.drawing import Lettering, spread
 from cranegui.kit.language import tr
+from cranegui.views.bay.footprints import LADLE_HEIGHT, SKYLINE, footprint_of
+from cranegui.views.bay.station_names import arrange_names
 
 _DESIGN_HEIGHT: Final = 246.0
 _DESIGN_WIDTH: Final = 900.0
 _CARDS_HEIGHT: Final = 26.0
 _CARD_WIDTH: Final = 226.0
-#: From one of a station's places to the next, at a `size` of 1.
-PLACE_PITCH: Final = 38.0
-
-
-def station_width(places: int) -> float:
-    return max(56.0, places * PLACE_PITCH + 10)
-
-
-def place_offset(place: int, places: int) -> float:
-    return (place - (places - 1) / 2) * PLACE_PITCH
+#: From the lifting beam of a carried ladle down to the floor, at a `size` of 1.
+_HEADROOM: Final = 13 + LADLE_HEIGHT + 2 + SKYLINE
 
 
 class BayLayout:
@@ -47,6 +42,7 @@ class BayLayout:
         self.plate = Lettering(max(10, 9.5 * u))
         self.margin = 34 * u
         self.px_per_m = (width - 2 * self.margin) / (self.span_m[1] - self.span_m[0])
+        self._bridge_width = self._width_of_bridges()
         #: What each crane lifts, if they differ, and whether every bridge has room to say so.
         self.capacities = {
             crane.id: tr("{load} t", load=crane.capacity_t)
@@ -54,32 +50,38 @@ class BayLayout:
             if crane.capacity_t and any(c.capacity_t != crane.capacity_t for c in scenario.cranes)
         }
         self.capacities_fit = all(
-            self.strong.fit(name)[1] + self.small.fit(text)[1] + 8 * u <= self._bridge_width()
+            self.strong.fit(name)[1] + self.small.fit(text)[1] + 8 * u <= self._bridge_width
             for name, text in self.capacities.items()
         )
 
         low, high = self.span_m
         in_view = [s for s in scenario.stations if low <= s.x_m <= high]
         self.stations = sorted(in_view, key=lambda station: station.x_m)
-        #: The scale of stations and ladles.
-        self.size, seats = self._seat_stations()
-        self.seat_x = {station.id: x for station, x in zip(self.stations, seats, strict=True)}
-
-        names = [min(self.strong.fit(s.id)[1], 110 * u) + 8 for s in self.stations]
-        self.crowded = sum(max(name, 52 * u) for name in names) > width - 8
-        self.tag_y = 5 * u
-        self.rail_y = self.tag_y + self.normal.height + 34 * u
+        self.footprints = {station.id: footprint_of(station) for station in self.stations}
+        self.tag_y = 4 * u
+        self.rail_y = self.tag_y + self.normal.height + 30 * u
         #: In a low picture, the casters' cards take the place of the scale's figures.
         self.shows_metres = not scenario.casts or height >= _DESIGN_HEIGHT
         self.scale_y = height - (self.small.height + 7 * u if self.shows_metres else 0)
+        self._card_height = 2 * self.small.height + 5
+        names_end = self.scale_y - (self._card_height + 3 + u if scenario.casts else 0) - 4 * u
+        two_lines = self.strong.height + self.small.height
+        headroom = names_end - two_lines - 9 * u - (self.rail_y + 13 * u)
+
+        #: The scale of stations and ladles.
+        self.size, seats = self._seat_stations(max(0.1, headroom / _HEADROOM))
+        self.seat_x = {station.id: x for station, x in zip(self.stations, seats, strict=True)}
         self.cards = self._cards()
-        names_end = min((card.top() - u for card in self.cards.values()), default=self.scale_y)
-        self.floor_y = names_end - self.strong.height - self.small.height - 13 * u
-        self.name_boxes = self._name_boxes(seats, names)
-        self.ladle_height = 32 * self.size
-        self.seat_y = self.floor_y - 7 * self.size - self.ladle_height  # the rim of a ladle
-        highest_y = self.rail_y + 34 * u
-        self.carry_y = min(self.seat_y, max(highest_y, self.seat_y - 80 * u))
+        spare = max(0.0, headroom - _HEADROOM * self.size)
+        self.names = arrange_names(self.seat_x, (self.strong, self.heavy), width, two_lines + spare)
+        top = names_end - max([two_lines, *(box.bottom() for box in self.names.boxes.values())])
+        self.name_boxes = {name: box.translated(0, top) for name, box in self.names.boxes.items()}
+        self._names_end = names_end
+        self.floor_y = top - 9 * u
+        self.ladle_height = LADLE_HEIGHT * self.size
+        #: The rim of a carried ladle, which clears everything on the floor.
+        lowest_y = self.floor_y - (SKYLINE + 2) * self.size - self.ladle_height
+        self.carry_y = min(lowest_y, max(self.rail_y + 34 * u, lowest_y - 30 * u))
 
     def x(self, x_m: float) -> float:
         return self.margin + (x_m - self.span_m[0]) * self.px_per_m
@@ -88,27 +90,36 @@ class BayLayout:
         return self.span_m[0] + (x - self.margin) / self.px_per_m
 
     def place_x(self, name: str, place: int) -> float:
-        return (
-            self.seat_x[name] + place_offset(place, self.scenario.station[name].places) * self.size
-        )
+        return self.seat_x[name] + self.footprints[name].places[place] * self.size
 
-    def _seat_stations(self) -> tuple[float, list[float]]:
+    def seat_y(self, name: str) -> float:
+        """The rim of a ladle that stands at a station."""
+        return self.floor_y - self.footprints[name].seat * self.size - self.ladle_height
+
+    def _seat_stations(self, tallest: float) -> tuple[float, list[float]]:
         """A scale that shrinks until most stations can stand where they really are, and seats."""
         true_x = [self.x(station.x_m) for station in self.stations]
-        widths = [station_width(station.places) for station in self.stations]
-        most = (self.width - 8) / max(sum(widths), station_width(1))
+        footprints = [self.footprints[station.id] for station in self.stations]
+        widths = [footprint.width for footprint in footprints]
+        most = (self.width - 8) / max(sum(widths), 1)
         fits = sorted(
             2 * (right - left) / sum(pair)
             for (left, right), pair in zip(pairwise(true_x), pairwise(widths), strict=True)
         )
-        size = min(self.unit, most, max(fits[len(fits) // 3] if fits else most, 0.6 * most))
-        return size, spread(true_x, [width * size for width in widths], 4, self.width - 4)
+        usual = max(fits[len(fits) // 2] if fits else most, 0.7 * most)
+        size = min(1.2 * self.unit, tallest, most, usual)
+        # It is the places, and not the unit beside them, that the crane stops over.
+        wishes = [
+            x - size * sum(footprint.places) / len(footprint.places)
+            for x, footprint in zip(true_x, footprints, strict=True)
+        ]
+        return size, spread(wishes, [width * size for width in widths], 4, self.width - 4)
 
     def _cards(self) -> dict[str, QRectF]:
         """A row of them above the scale, each as near to its caster as the others allow."""
         casters = [s.id for s in self.stations if s.id in self.scenario.casters]
         width = min(_CARD_WIDTH * max(0.95, self.unit), (self.width - 8) / max(1, len(casters)))
-        height, gap = 2 * self.small.height + 5, min(6.0, width / 10)
+        height, gap = self._card_height, min(6.0, width / 10)
         seats = [self.seat_x[name] for name in casters]
         centres = spread(seats, [width] * len(seats), 4, self.width - 4)
         return {
@@ -116,49 +127,37 @@ class BayLayout:
             for name, x in zip(casters, centres, strict=True)
         }
 
-    def _name_boxes(self, seats: list[float], widths: list[float]) -> dict[str, QRectF]:
-        """One row of names, or two in a crowded bay. A name that still has no room is left out."""
-        top, height, boxes = self.floor_y + 9 * self.unit, self.strong.height, {}
-        if not self.crowded:
-            widths = [max(width, 52 * self.unit) for width in widths]
-            centres = spread(seats, widths, 4, self.width - 4)
-            for place, (station, x) in enumerate(zip(self.stations, centres, strict=True)):
-                # Each takes half of the room left on its tighter side, for its status line.
-                spare = [
-                    abs(x - centres[other]) - (widths[place] + widths[other]) / 2
-                    for other in (place - 1, place + 1)
-                    if 0 <= other < len(centres)
-                ]
-                room = widths[place] + min([50 * self.unit, *spare])
-                room = min(room, 2 * x, 2 * (self.width - x))
-                boxes[station.id] = QRectF(x - room / 2, top, room, height)
-            return boxes
-        ends = [0.0, 0.0]
-        for station, x, width in zip(self.stations, seats, widths, strict=True):
-            left = max(0.0, min(x - width / 2, self.width - width))
-            line = next((line for line, end in enumerate(ends) if end <= left), None)
-            if line is not None:
-                boxes[station.id] = QRectF(left, top + line * height, width, height)
-                ends[line] = left + width
-        return boxes
-
     def equipment_box(self, name: str) -> QRectF:
-        width = (station_width(self.scenario.station[name].places) - 2) * self.size
-        height = 68 * self.size
+        width, height = (self.footprints[name].width - 1) * self.size, SKYLINE * self.size
         return QRectF(self.seat_x[name] - width / 2, self.floor_y - height, width, height)
 
     def station_box(self, name: str) -> QRectF:
         """With its name and status."""
-        below = self.strong.height + self.small.height + 13 * self.unit
-        return self.equipment_box(name).adjusted(0, 2 * self.size, 0, below)
+        return self.equipment_box(name).adjusted(0, 0, 0, self._names_end - self.floor_y)
 
     def ladle_box(self, x: float, rim_y: float) -> QRectF:
         return QRectF(x - 17 * self.size, rim_y, 34 * self.size, self.ladle_height)
 
-    def _bridge_width(self) -> float:
-        u = self.unit
-        return max(20 * u, min(54 * u, self.scenario.bay.safety_m * self.px_per_m - 4))
+    def _width_of_bridges(self) -> float:
+        """Within the safety distance, unless the cranes' names need more."""
+        u, cranes = self.unit, self.scenario.cranes
+        names = max((self.heavy.fit(crane.id)[1] + 6 for crane in cranes), default=0)
+        most = min(90 * u, self.width / max(1, len(cranes)) - 2)
+        usual = max(20 * u, min(54 * u, self.scenario.bay.safety_m * self.px_per_m - 4))
+        return min(most, max(usual, names)) if names <= most else min(most, usual)
 
-    def bridge_box(self, x_m: float) -> QRectF:
-        u, width = self.unit, self._bridge_width()
-        return QRectF(self.x(x_m) - width / 2, self.rail_y - 25 * u, width, 20 * u)
+    def bridge_boxes(self, places_m: Sequence[float]) -> list[QRectF]:
+        """Side by side, where the picture is too small to show them apart."""
+        u, width, xs = self.unit, self._bridge_width, [self.x(x_m) for x_m in places_m]
+        seen = sorted((k for k, x in enumerate(xs) if 0 <= x <= self.width), key=xs.__getitem__)
+        centres = spread([xs[k] for k in seen], [width + 1] * len(seen), 0, self.width)
+        moved = dict(zip(seen, centres, strict=True))
+        return [
+            QRectF(moved.get(k, x) - width / 2, self.rail_y - 25 * u, width, 20 * u)
+            for k, x in enumerate(xs)
+        ]
+
+    def bridge_lettering(self, name: str) -> Lettering | None:
+        """None for a name that only the line above the crane has room for."""
+        fonts = (self.strong, self.heavy)
+        return next((it for it in fonts if it.fit(name)[1] + 4 <= self._bridge_width), None)

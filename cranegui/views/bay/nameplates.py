@@ -7,11 +7,13 @@ from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter
 
 from cranegui.kit.drawing import Lettering, box, outline, pen
-from cranegui.kit.theme import theme
+from cranegui.kit.theme import theme, tint
+from cranegui.views.bay.footprints import SHAFT
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.shapes import EMPTY_SHELL, FULL_SHELL, Look
 
 _INK: Final = {Look.FULL: "#ffffff", Look.EMPTY: FULL_SHELL}
+_BELLY: Final = 26  # the width of a shell where its name is
 
 
 class Ladle(NamedTuple):
@@ -46,8 +48,9 @@ def _choices(layout: BayLayout, ladle: Ladle) -> Iterator[Nameplate]:
     if not 0 <= x <= layout.width:
         return
     for lettering in (layout.strong, layout.small, layout.plate):
+        most = SHAFT - 1 if lettering is layout.plate else _BELLY
         width, height = lettering.fit(ladle.name)[1], float(lettering.font.pixelSize())
-        if width <= 30 * size and height <= 22 * size:
+        if width <= most * size and height <= 22 * size:
             rect = QRectF(x - width / 2, belly_y - height / 2, width, height)
             yield Nameplate(ladle, rect, lettering)
             break
@@ -69,12 +72,11 @@ def draw_names(painter: QPainter, layout: BayLayout, plates: list[Nameplate]) ->
             painter.setPen(pen(t.text, 1.4))
             painter.drawLine(QLineF(x, rect.bottom(), x, ladle.rect.top() + 2))
     for ladle, rect, lettering in plates:
+        fill = {Look.FULL: FULL_SHELL, Look.EMPTY: EMPTY_SHELL}.get(ladle.look, t.surface)
         if lettering is None:
-            fill, edge = {
-                Look.FULL: (FULL_SHELL, pen(t.steel)),
-                Look.EMPTY: (EMPTY_SHELL, pen(FULL_SHELL)),
-                Look.ABSENT: (t.surface, pen(t.muted, dashed=True)),
-            }[ladle.look]
+            edge = {Look.FULL: t.steel, Look.EMPTY: FULL_SHELL}.get(ladle.look, t.muted)
             box(painter, rect, fill, 3)
-            outline(painter, rect, edge, 3)
+            outline(painter, rect, pen(edge, dashed=ladle.look is Look.ABSENT), 3)
+        elif rect.width() > _BELLY * layout.size:  # its ends would be lost beside the shell
+            painter.fillRect(rect.adjusted(-1, 0, 1, 0), tint(fill))
         (lettering or layout.plate).write(painter, rect, ladle.name, _INK.get(ladle.look, t.muted))

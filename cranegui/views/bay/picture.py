@@ -7,18 +7,18 @@ from PySide6.QtGui import QPainter
 
 from core.live.history import History
 from core.live.moment import CraneNow, Moment
-from core.simulation.states import Phase
-from core.simulation.trace import at
-from cranegui.kit.drawing import box, outline, pen, polygon, round_step, spread
+from cranegui.kit.drawing import RIGHT, box, outline, pen, polygon, round_step
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.views.bay.caster_cards import draw_card
+from cranegui.views.bay.crane_tags import draw_tags
+from cranegui.views.bay.footprints import SKYLINE
+from cranegui.views.bay.hooks import hooks_of
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.nameplates import Ladle, Nameplate, draw_names, place_names
 from cranegui.views.bay.shapes import Look, draw_bridge, draw_hoist, draw_ladle, draw_station
 from cranegui.views.bay.stations import StationPicture, expected_ladles
 from cranegui.views.picking import Entity, Spots, is_chosen
-from cranegui.views.wording import crane_activity
 
 
 def draw_plant(painter: QPainter, layout: BayLayout) -> None:
@@ -28,7 +28,7 @@ def draw_plant(painter: QPainter, layout: BayLayout) -> None:
     painter.fillRect(QRectF(0, 0, layout.width, layout.height), tint(t.surface))
     ground = QRectF(0, layout.floor_y, layout.width, layout.height - layout.floor_y)
     painter.fillRect(ground, tint(t.raised))
-    painter.setPen(pen(t.plant_edge))
+    painter.setPen(pen(t.line))
     painter.drawLine(QLineF(ground.topLeft(), ground.topRight()))
     left, right = (layout.x(x_m) for x_m in layout.scenario.bay.rail_m)
     rail = QRectF(left - 29 * u, layout.rail_y, right - left + 58 * u, 6 * u)
@@ -36,7 +36,8 @@ def draw_plant(painter: QPainter, layout: BayLayout) -> None:
     outline(painter, rail, pen(t.plant_edge), u)
 
     low, high = layout.span_m
-    step_m = round_step(64 * u / layout.px_per_m) / 2
+    widest = max(layout.small.fit(tr("{x} m", x=round(end)))[1] for end in (low, high))
+    step_m = round_step(max(64 * u, widest + 12) / layout.px_per_m) / 2
     painter.setPen(pen(t.line))
     painter.drawLine(QLineF(layout.x(low), layout.scale_y, layout.x(high), layout.scale_y))
     for count in range(ceil(low / step_m), floor(high / step_m) + 1):
@@ -45,12 +46,22 @@ def draw_plant(painter: QPainter, layout: BayLayout) -> None:
         painter.drawLine(QLineF(x, layout.scale_y, x, layout.scale_y + (3 if count % 2 else 5) * u))
         painter.drawLine(QLineF(x, rail.top(), x, rail.bottom()))
         if count % 2 == 0 and layout.shows_metres:
-            rect = QRectF(x - 32 * u, layout.scale_y + 5 * u, 64 * u, layout.small.height)
-            layout.small.write(painter, rect, tr("{x} m", x=count * step_m), t.muted)
-    for station in layout.stations:
-        draw_station(painter, layout, station.kind, layout.seat_x[station.id], station.places)
-        if rect_of_name := layout.name_boxes.get(station.id):
-            layout.strong.write(painter, rect_of_name, station.id, t.text)
+            text, width = layout.small.fit(tr("{x} m", x=count * step_m))
+            rect = QRectF(x - width / 2, layout.scale_y + 5 * u, width, layout.small.height)
+            if rect.left() >= 0 and rect.right() <= layout.width:
+                layout.small.write(painter, rect, text, t.muted)
+    for name in layout.seat_x:
+        draw_station(painter, layout, name)
+    lettering = layout.names.lettering
+    for name, rect in layout.name_boxes.items():
+        if layout.names.upright:
+            painter.save()
+            painter.translate(rect.bottomLeft())
+            painter.rotate(-90)
+            lettering.write(painter, QRectF(0, 0, rect.height(), rect.width()), name, t.text, RIGHT)
+            painter.restore()
+        else:
+            lettering.write(painter, rect, name, t.text)
 
 
 class BayPicture:
@@ -72,13 +83,15 @@ class BayPicture:
         self.spots: Spots = []
         self.ladles: list[Ladle] = []
         self.plates: list[Nameplate] = []
+        self.hooks = hooks_of(layout, history, moment)
+        self.bridges = layout.bridge_boxes([crane.state.x_m for crane in moment.cranes])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def draw(self) -> Spots:
         painter, layout = self.painter, self.layout
         expected, badges = expected_ladles(self.history, self.moment), list[QRectF]()
         for name in layout.seat_x:
-            badges += self._station(name, expected.get(name))
+            self._station(name, expected.get(name), badges)
         for name, card in layout.cards.items():
             draw_card(painter, layout, self.history, self.moment, name)
             self.spots.append((card, Entity("station", name)))
@@ -89,7 +102,7 @@ class BayPicture:
         for index, crane in enumerate(self.moment.cranes):
             self._crane(index, crane)
         self._names(badges)
-        self._tags()
+        draw_tags(painter, layout, self.history, self.moment)
         return self.spots
 
     def draw_ghosts(self, real: Moment) -> None:
@@ -99,7 +112,7 @@ class BayPicture:
             if apart > 0.01 or crane.state.phase is not other.state.phase:
                 self._crane(index, crane, real=False)
 
-    def _station(self, name: str, expected: tuple[str, float] | None) -> list[QRectF]:
+    def _station(self, name: str, expected: tuple[str, float] | None, badges: list[QRectF]) -> None:
         layout, moment = self.layout, self.moment
         station = StationPicture(self.painter, layout, self.history, moment, name)
         self.spots.append((layout.station_box(name), Entity("station", name)))
@@ -107,22 +120,18 @@ class BayPicture:
         coming = expected and expected[0]
         for place, ladle in enumerate(station.now.places):
             if ladle is not None:
-                self._ladle(layout.place_x(name, place), layout.seat_y, ladle.job)
-            elif coming and all(self._hoists_at(crane) != (name, place) for crane in moment.cranes):
-                self._ladle(layout.place_x(name, place), layout.seat_y, coming, real=False)
+                self._ladle(layout.place_x(name, place), layout.seat_y(name), ladle.job)
+            elif coming and all(hook.place != (name, place) for hook in self.hooks):
+                self._ladle(layout.place_x(name, place), layout.seat_y(name), coming, real=False)
                 coming = None
-        return station.draw_over_ladles(expected[1] if expected else None)
+        station.draw_over_ladles(expected[1] if expected else None, badges)
 
-    def _hoists_at(self, crane: CraneNow) -> tuple[str, int] | None:
-        if crane.place is None or crane.state.job is None:
-            return None
-        job = at(self.history.trace.jobs[crane.state.job], self.moment.time_s)
-        return job.origin if crane.state.phase is Phase.LIFTING else job.destination, crane.place
-
-    def _ladle(self, x: float, rim_y: float, job: str, real: bool = True) -> None:
+    def _ladle(
+        self, x: float, rim_y: float, job: str, real: bool = True, still: bool = True
+    ) -> None:
         scenario, rect = self.history.scenario, self.layout.ladle_box(x, rim_y)
         look = Look.ABSENT if not real else Look.EMPTY if scenario.job[job].empty else Look.FULL
-        draw_ladle(self.painter, self.layout, rect, look)
+        draw_ladle(self.painter, self.layout, rect, look, still)
         self.ladles.append(Ladle(rect, job, scenario.label(job), look))
         self.spots.append((rect, Entity("job", job)))
         if is_chosen(scenario, job, self.selected):
@@ -161,7 +170,7 @@ class BayPicture:
             for station in layout.scenario.stations
             if station.id == name
         ]
-        y = layout.floor_y - 68 * layout.size
+        y = layout.floor_y - SKYLINE * layout.size
         corners = [(ends[0], y), (ends[0], y - 11 * u), (ends[1], y - 11 * u), (ends[1], y - 5 * u)]
         self.painter.setPen(pen(theme().text, 1.4 * u))
         self.painter.drawPolyline([QPointF(*corner) for corner in corners])
@@ -191,59 +200,19 @@ class BayPicture:
     def _crane(self, index: int, crane: CraneNow, real: bool = True) -> None:
         painter, layout, state = self.painter, self.layout, crane.state
         name, colour = layout.scenario.cranes[index].id, theme().crane(index)
-        x, raised = layout.x(state.x_m), crane.hoisted
-        hook, shift = 1.0, 0.0
-        if hoists_at := self._hoists_at(crane):
-            # A lift is the empty hook going down, then the ladle going up; a lowering the reverse.
-            hook = abs(raised - 0.25) / (0.75 if raised > 0.25 else 0.25)
-            raised = hook if raised > 0.25 else 0.0
-            shift = layout.place_x(*hoists_at) - x if hoists_at[0] in layout.seat_x else 0.0
-
-        def rim(height: float) -> QPointF:
-            # It swings across near the top, so that it clears the ladle in the next place.
-            across = shift * min(1.0, 3 * (1 - height))
-            return QPointF(x + across, layout.seat_y - (layout.seat_y - layout.carry_y) * height)
-
-        if state.job is not None and state.phase >= Phase.LIFTING:
-            where = rim(raised)
+        hook, bridge = self.hooks[index], self.bridges[index]
+        if state.job is not None and hook.load is not None:
             if real:
-                self._ladle(where.x(), where.y(), state.job)
+                self._ladle(*hook.load, state.job, still=False)
             else:
-                rect = layout.ladle_box(where.x(), where.y())
+                rect = layout.ladle_box(*hook.load)
                 draw_ladle(painter, layout, rect, Look.ABSENT)
                 ghost = Ladle(rect, state.job, self.history.scenario.label(state.job), Look.ABSENT)
                 draw_names(
                     painter, layout, [p for p in place_names(layout, [ghost], []) if p.lettering]
                 )
-        bridge = layout.bridge_box(state.x_m)
-        draw_hoist(painter, layout, bridge, rim(hook), colour, real)
+        draw_hoist(painter, layout, bridge, QPointF(hook.x, hook.rim_y), colour, real)
         draw_bridge(painter, layout, bridge, name, colour, real)
         if crane.down:
             outline(painter, bridge.adjusted(-3, -3, 3, 3), pen(theme().trouble, 2.5), 6)
         self.spots.append((bridge.adjusted(-6, -4, 6, 22 * layout.unit), Entity("crane", name)))
-
-    def _tag(self, index: int, crane: CraneNow, room: float) -> str:
-        layout, doing = self.layout, crane_activity(self.history, crane, self.moment.time_s)
-        capacity = layout.capacities.get(layout.scenario.cranes[index].id)
-        before = f"{capacity} · " if capacity and not layout.capacities_fit else ""
-        heat = self.history.scenario.heat_of.get(crane.state.job or "")
-        if heat and heat in doing and heat not in layout.normal.fit(before + doing, room)[0]:
-            return heat if layout.normal.fit(heat)[1] <= room else ""  # rather than half a name
-        return before + doing
-
-    def _tags(self) -> None:
-        """What each crane is doing, above it."""
-        layout, cranes, t = self.layout, self.moment.cranes, theme()
-        in_view = [
-            (index, crane)
-            for index, crane in enumerate(cranes)
-            if 0 <= layout.x(crane.state.x_m) <= layout.width
-        ]
-        pad, room = 14 * layout.unit, (layout.width - 8) / max(1, len(in_view))
-        texts = [layout.normal.fit(self._tag(*each, room - pad), room - pad) for each in in_view]
-        wishes = [layout.x(crane.state.x_m) for _, crane in in_view]
-        centres = spread(wishes, [width + pad for _, width in texts], 4, layout.width - 4)
-        for (index, crane), (text, width), x in zip(in_view, texts, centres, strict=True):
-            rect = QRectF(x - width / 2 - 1, layout.tag_y, width + 2, layout.normal.height)
-            colour = t.trouble if crane.down else t.crane(index) if crane.state.phase else t.muted
-            layout.normal.write(self.painter, rect, text, colour)

@@ -11,8 +11,9 @@ from core.simulation.trace import at
 from cranegui.kit.drawing import box, outline, pen, polygon
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
+from cranegui.views.bay.heads import heads_of
 from cranegui.views.bay.layout import BayLayout
-from cranegui.views.bay.shapes import draw_tundish
+from cranegui.views.bay.shapes import draw_casting
 from cranegui.views.wording import short_wait
 
 #: A ladle that has waited this long for a crane is shown as trouble.
@@ -31,28 +32,45 @@ class StationPicture:
         self.time_s = moment.time_s
         self.now = moment.stations[name]
         self.caster = moment.casters.get(name)
+        self.heads = heads_of(layout.footprints[name], self.now.places, self.time_s)
 
     def draw_behind_ladles(self) -> None:
-        if self.caster is None or self.caster.strand is Strand.IDLE:
+        layout = self.layout
+        for head in self.heads:
+            head.draw(self.painter, layout.seat_x[self.name], layout.floor_y, layout.size)
+        if self.caster is not None:
+            self._casting(self.caster.strand)
+        elif layout.footprints[self.name].shape == "CC" and self._pouring_place() is not None:
+            self._casting(Strand.POURING)
+
+    def _pouring_place(self) -> int | None:
+        for place, ladle in enumerate(self.now.places):
+            if ladle and not ladle.empty and 0 < (ladle.treated or 0) < 1:
+                return place
+        return None
+
+    def _casting(self, strand: Strand) -> None:
+        if strand is Strand.IDLE:
             return
-        t, level, strand = theme(), 1.0, self.caster.strand
-        if strand is not Strand.POURING and (late := self.caster.next) is not None:
+        t, level, late = theme(), 1.0, self.caster.next if self.caster else None
+        if strand is not Strand.POURING and late is not None:
             alert = t.amber if strand is Strand.SLOWED else t.trouble
             rect = self.layout.equipment_box(self.name)
-            box(self.painter, rect, alert, 3, 0.45)
+            box(self.painter, rect, alert, 3, 0.3)
             outline(self.painter, rect, pen(alert, 2), 3)
             buffer_s = self.history.scenario.station[self.name].buffer_s
             level = 1 - (self.time_s - late.needed_s) / max(buffer_s, 1.0)
         level = 0.0 if strand is Strand.STOPPED else max(0.1, level)
-        draw_tundish(self.painter, self.layout, self.layout.seat_x[self.name], level)
+        if self.layout.footprints[self.name].shape == "CC":
+            draw_casting(self.painter, self.layout, self.name, strand, level, self._pouring_place())
 
-    def draw_over_ladles(self, expected_s: float | None) -> list[QRectF]:
-        """Returns the badges, which names must keep clear of."""
+    def draw_over_ladles(self, expected_s: float | None, badges: list[QRectF]) -> None:
+        """Adds to the badges, which names and other badges must keep clear of."""
         painter, layout, t, size = self.painter, self.layout, theme(), self.layout.size
         for place, ladle in enumerate(self.now.places):
             if ladle is not None:
                 self._progress(layout.place_x(self.name, place), ladle)
-        equipment, badges = layout.equipment_box(self.name), []
+        equipment = layout.equipment_box(self.name)
         if self.now.down_until_s is not None:
             painter.fillRect(equipment, QBrush(tint(t.trouble, 0.7), Qt.BrushStyle.BDiagPattern))
             outline(painter, equipment, pen(t.trouble, 1.5), 2)
@@ -60,24 +78,26 @@ class StationPicture:
             text = f"+{self.now.queued}"
             badge = QRectF(0, equipment.top() + 10 * size, 0, layout.small.height)
             badge.setWidth(layout.small.fit(text)[1] + 6)
-            badge.moveRight(equipment.right() + 2 * size)
+            badge.moveRight(max(badge.width(), equipment.right()))
+            badge.moveBottom(min(badge.bottom(), layout.floor_y))
+            while any(map(badge.intersects, badges)):
+                badge.translate(0, -badge.height() - 1)
             box(painter, badge, t.trouble, badge.height() / 2)
             layout.small.write(painter, badge, text, t.on_colour)
             badges.append(badge)
-        if not layout.crowded and (
+        if layout.names.roomy and (
             status := station_status(self.history, self.moment, self.name, expected_s)
         ):
             wordings, colour = status
-            under = layout.name_boxes[self.name].translated(0, layout.strong.height)
+            under = layout.name_boxes[self.name].translated(0, layout.names.lettering.height)
             under.setHeight(layout.small.height)
             fitting = (text for text in wordings if layout.small.fit(text)[1] <= under.width())
-            layout.small.write(painter, under, next(fitting, wordings[-1]), colour)
-        return badges
+            layout.small.write(painter, under, next(fitting, ""), colour)
 
     def _progress(self, x: float, ladle: LadleNow) -> None:
         """Under a place: a bar in treatment, a pause sign before it, an arrow for a crane."""
         painter, t, size, u = self.painter, theme(), self.layout.size, self.layout.unit
-        y, several = self.layout.floor_y + 2 * u, len(self.now.places) > 1
+        y, several = self.layout.floor_y + 3 * u, len(self.now.places) > 1
         if ladle.waiting:
             if several:
                 colour = (
@@ -90,8 +110,8 @@ class StationPicture:
             painter.setPen(pen(t.muted, 3 * u))
             painter.drawLines([QLineF(x + dx * u, y, x + dx * u, y + 7 * u) for dx in (-2.6, 2.6)])
         elif ladle.treated is not None and ladle.treated < 1:
-            half = (17 if several else 22) * size
-            bar = QRectF(x - half, y + u, 2 * half, 4 * size)
+            half = 16 * size
+            bar = QRectF(x - half, y + u, 2 * half, 3.5 * u)
             box(painter, bar, t.line, 2 * size)
             bar.setWidth(bar.width() * ladle.treated)
             box(painter, bar, t.plant_edge if ladle.empty else t.steel, 2 * size)

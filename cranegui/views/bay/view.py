@@ -27,9 +27,9 @@ def switch_view() -> None:
     """From the hall to the side view or back, wherever a bay is shown."""
     view = VIEWS[1 - VIEWS.index(chosen_view())]
     settings.remember("view", view)
-    for window in QApplication.topLevelWidgets():
-        for bay in window.findChildren(BayView):
-            bay.show_as(view)
+    for widget in QApplication.allWidgets():
+        if isinstance(widget, BayView):
+            widget.show_as(view)
 
 
 class BayView(QWidget):
@@ -65,7 +65,9 @@ class BayView(QWidget):
         self.show_as(chosen_view())
 
     def _button(self, name: str, symbol: str) -> QToolButton:
-        button = QToolButton(self, toolTip=tip(name), icon=icon(symbol))
+        button = QToolButton(self)
+        button.setToolTip(tip(name))
+        button.setIcon(icon(symbol))
         button.setAccessibleName(name)
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         button.setStyleSheet(f"QToolButton:!checked {{ background: {theme().raised}; }}")

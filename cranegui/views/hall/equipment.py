@@ -36,7 +36,7 @@ Part = Block | Round | Pipe
 
 #: The underside of a roof, bell or snorkel: just clear of a ladle on its car.
 HEAD_Z: Final = 11.2
-VESSEL_Z: Final = 21.5
+VESSEL_Z: Final = 20.0
 TUNDISH_Y: Final = 2 * TURRET_RADIUS
 _Y: Final = UNIT_Y
 

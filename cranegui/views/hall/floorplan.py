@@ -57,11 +57,12 @@ def _site(name: str, shape: str, places: int, x: float = 0.0) -> Site:
 
 
 class Floorplan:
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self, scenario: Scenario, least_per_m: float = 0.0) -> None:
         (low_m, high_m), safety_m = scenario.bay.rail_m, scenario.bay.safety_m
         per_m = min(_MOST_STRETCH, _CRANE_ROOM / max(safety_m, 0.01))
         if len(scenario.cranes) == 1:
             per_m = min(per_m, 200 / (high_m - low_m))
+        per_m = max(per_m, least_per_m)
         self.sites: dict[str, Site] = {}
         self._metres, self._xs, edge = [low_m], [0.0], 0.0
         ordered = sorted(scenario.stations, key=lambda station: station.x_m)
@@ -82,8 +83,13 @@ class Floorplan:
         lefts, rights = ([it.x + side * it.width / 2 for it in sites] for side in (-1, 1))
         #: The ends of the runway.
         self.ends = min([-BRIDGE_WIDTH, *lefts]), max([self._xs[-1] + BRIDGE_WIDTH, *rights])
+        # Cranes that make room go beyond the stations, but seldom by more than one bridge.
+        used = [*lefts, *rights, *(self.x(crane.x_m) for crane in scenario.cranes)]
         #: What a picture must show, unless a crane is further out.
-        self.busy = min(lefts, default=self.ends[0]), max(rights, default=self.ends[1])
+        self.busy = (
+            max(min(used) - BRIDGE_WIDTH, self.ends[0]),
+            min(max(used) + BRIDGE_WIDTH, self.ends[1]),
+        )
         self.columns = _columns(
             sorted({*self.ends, *lefts, *rights}), list(zip(lefts, rights, strict=True))
         )
@@ -94,6 +100,20 @@ class Floorplan:
             it[place - 1 : place + 1] for it in (self._metres, self._xs)
         )
         return left + (right - left) * (x_m - from_m) / (to_m - from_m) if to_m > from_m else right
+
+
+def floorplan_for(scenario: Scenario, length: float) -> Floorplan:
+    """As true to scale as `length` has room for."""
+    plan, (low_m, high_m) = Floorplan(scenario), scenario.bay.rail_m
+    length = min(length, 2.5 * (plan.busy[1] - plan.busy[0]))
+    low, high = 0.0, 4 * length / (high_m - low_m)
+    for _ in range(10 if plan.busy[1] - plan.busy[0] < length else 0):
+        wider = Floorplan(scenario, middle := (low + high) / 2)
+        if wider.busy[1] - wider.busy[0] <= length:
+            plan, low = wider, middle
+        else:
+            high = middle
+    return plan
 
 
 def _columns(edges: list[float], taken: list[tuple[float, float]]) -> list[float]:

@@ -163,15 +163,17 @@ class Labels:
         seen = [index for index, top in enumerate(tops) if -20 <= top.x() <= layout.width + 20]
         pad, free = 12 * layout.unit, layout.width - 8
         options = [self._tags(index) for index in seen]
-        levels = ([own[min(level, len(own) - 1)] for own in options] for level in range(4))
-        texts = next(
-            (it for it in levels if sum(layout.heavy.fit(tag)[1] + pad + 4 for tag in it) <= free),
-            [],
-        )
-        widths = [layout.heavy.fit(text)[1] + pad + 4 for text in texts]
-        centres = spread(
-            [tops[index].x() for index in seen[: len(texts)]], widths, 4, layout.width - 4
-        )
+        wishes, texts, widths, centres = [tops[index].x() for index in seen], [], [], []
+        for level in range(4):  # the longest wording that leaves each tag over its crane
+            tags = [own[level] for own in options]
+            sizes = [layout.heavy.fit(tag)[1] + pad + 4 for tag in tags]
+            if sum(sizes) <= free:
+                texts, widths, centres = tags, sizes, spread(wishes, sizes, 4, layout.width - 4)
+                if all(
+                    abs(x - wish) <= size / 2
+                    for x, wish, size in zip(centres, wishes, sizes, strict=True)
+                ):
+                    break
         for index, text, width, x in zip(seen, texts, widths, centres, strict=False):
             colour = t.trouble if self.moment.cranes[index].down else t.crane(index)
             y = max(2.0, tops[index].y() - layout.tag_height - 4 * layout.unit)
@@ -228,6 +230,8 @@ class Labels:
             shell.top() + shell.height() * 0.62 - rect.height() / 2,
             shell.top() + shell.height() * 0.4,
         )
+        if rect.width() > 1.4 * shell.width():  # it would hide the ladle
+            top = shell.bottom()
         for step in range(3):
             rect.moveTopLeft(
                 QPointF(shell.center().x() - rect.width() / 2, top + step * (rect.height() + 1))

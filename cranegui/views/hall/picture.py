@@ -133,7 +133,7 @@ class HallPicture:
             tilt = round(pose.tapping * _STEPS) / _STEPS
             easel.stamp(
                 ("vessel", tilt),
-                (site.x, UNIT_Y + 2, VESSEL_Z),
+                (site.x, UNIT_Y + 1, VESSEL_Z),
                 figures.VESSEL_BOUNDS,
                 partial(figures.vessel, tilt=tilt),
             )
@@ -230,7 +230,7 @@ class HallPicture:
                 )
             for x, y, z in (seat for seat in pose.seats if (seat[1] > TURRET_RADIUS) is is_far):
                 easel.line(tint(paint("turret")), 2.4, hub, (x, y, z - 0.8))
-                cradle = equipment.Round(0, 0, ((-1.4, 3.4), (0, 4.3)), "turret", "dark")
+                cradle = equipment.Round(0, 0, ((-1.4, 3.4), (0, 4.3)), "turret", "track")
                 easel.stamp(
                     "cradle", (x, y, z), figures.CAR_BOUNDS, partial(Easel.round, body=cradle)
                 )

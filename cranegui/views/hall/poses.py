@@ -5,7 +5,7 @@ model's times, and is worked out from the trace alone, so that a rewind or a vid
 """
 
 from collections.abc import Iterator
-from math import cos, pi, sin
+from math import cos, inf, pi, sin
 from typing import Final, NamedTuple
 
 from core.live.history import History
@@ -13,9 +13,11 @@ from core.live.moment import CraneNow, Moment, has_come
 from core.rail.motion import towards
 from core.simulation.states import Phase, Stay
 from core.simulation.trace import at, count_until
+from cranegui.kit.drawing import spread
 from cranegui.views.bay.stations import expected_ladles
 from cranegui.views.hall.equipment import Point
 from cranegui.views.hall.floorplan import (
+    BRIDGE_WIDTH,
     CAR_Z,
     CARRY_Y,
     CARRY_Z,
@@ -62,6 +64,10 @@ class _Hoist(NamedTuple):
     done: float
     on_hook: bool
 
+    @property
+    def across(self) -> float:
+        return _eased(min(self.done, 1 - self.done) / _ACROSS)
+
 
 def poses(
     plan: Floorplan, history: History, moment: Moment
@@ -81,8 +87,19 @@ def poses(
 
 
 def crane_poses(plan: Floorplan, history: History, moment: Moment) -> list[CranePose]:
+    """Bridges are kept apart even in a bay whose safety distance is less than their width."""
+    hoists = [_hoist(history, moment, crane) for crane in moment.cranes]
+    xs = [plan.x(crane.state.x_m) for crane in moment.cranes]
+    xs = spread(xs, [BRIDGE_WIDTH] * len(xs), -inf, inf)
+    for index, hoist in enumerate(hoists):
+        if hoist is not None:
+            xs[index] += (plan.sites[hoist.station].lanes[hoist.place] - xs[index]) * hoist.across
+    for index in (index for index, hoist in enumerate(hoists) if hoist):
+        for other in (other for other, hoist in enumerate(hoists) if not hoist):
+            limit = xs[index] + (other - index) * BRIDGE_WIDTH
+            xs[other] = max(xs[other], limit) if other > index else min(xs[other], limit)
     return [
-        _crane_pose(plan, history, crane, _hoist(history, moment, crane)) for crane in moment.cranes
+        _crane_pose(plan, history, *each) for each in zip(moment.cranes, hoists, xs, strict=True)
     ]
 
 
@@ -104,14 +121,13 @@ def _hoist(history: History, moment: Moment, crane: CraneNow) -> _Hoist | None:
 
 
 def _crane_pose(
-    plan: Floorplan, history: History, crane: CraneNow, hoist: _Hoist | None
+    plan: Floorplan, history: History, crane: CraneNow, hoist: _Hoist | None, x: float
 ) -> CranePose:
-    x, y, z, job = plan.x(crane.state.x_m), CARRY_Y, CARRY_Z, crane.state.job
+    y, z, job = CARRY_Y, CARRY_Z, crane.state.job
     if hoist is not None:
-        site, inward = plan.sites[hoist.station], min(hoist.done, 1 - hoist.done)
-        across, down = _eased(inward / _ACROSS), _eased((inward - _ACROSS) / (_DOWN - _ACROSS))
-        x, y = x + (site.lanes[hoist.place] - x) * across, y * (1 - across)
-        z += ((TURRET_Z if site.is_turret else CAR_Z) - z) * down
+        down = _eased((min(hoist.done, 1 - hoist.done) - _ACROSS) / (_DOWN - _ACROSS))
+        y *= 1 - hoist.across
+        z += ((TURRET_Z if plan.sites[hoist.station].is_turret else CAR_Z) - z) * down
     carries = hoist.on_hook if hoist else crane.state.phase is Phase.CARRYING
     if job is None or not carries:
         return CranePose(x, (x, y, z), None)

@@ -39,7 +39,12 @@ def draw_scenery(easel: Easel, plan: Floorplan, view: QRectF) -> None:
             Block((x - 0.9, x + 0.9), (back_y - 1, back_y + 1.5), (0, RUNWAY_Z - 2.2), "column")
         )
         easel.block(
-            Block((x - 0.5, x + 0.5), (back_y + 1, back_y + 2), (RUNWAY_Z, RUNWAY_Z + 60), "column")
+            Block(
+                (x - 0.5, x + 0.5),
+                (back_y + 1, back_y + 2),
+                (RUNWAY_Z, max(RUNWAY_Z, -view.top() / HEIGHT)),
+                "column",
+            )
         )
     runway(easel, plan, back_y, (low, high))
     for site in sites:
@@ -81,7 +86,7 @@ def _wall(easel: Easel, view: QRectF) -> None:
             painter.fillRect(
                 QRectF(x + rib * _WINDOW_PITCH / 4, top, 0.35, foot - top), tint(paint("rib"))
             )
-        for z in (36, 66):
+        for z in range(36, ceil((foot - top) / HEIGHT), 32):
             for pane in range(3):
                 painter.fillRect(
                     QRectF(x + 1 + 3 * pane, foot - HEIGHT * z - 6, 2.7, 6), tint(paint("window"))

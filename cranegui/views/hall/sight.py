@@ -18,6 +18,7 @@ from cranegui.views.hall.floorplan import (
     RUNWAY_Z,
     WALL_Y,
     Floorplan,
+    floorplan_for,
 )
 from cranegui.views.hall.labels import Label, LabelLayout, Labels
 from cranegui.views.hall.picture import HallPicture, cab_rect, site_rect
@@ -131,8 +132,8 @@ class HallSight(Sight):
         labels.spots += [
             (to_pixels.mapRect(site_rect(it.site)), Entity("station", it.site.name)) for it in sites
         ]
-        for crane, pose in zip(history.scenario.cranes, cranes, strict=True):
-            bridge = cab_rect(pose.x).adjusted(-3, -20, 9, 8)
+        for crane, (x, _, _) in zip(history.scenario.cranes, cranes, strict=True):
+            bridge = cab_rect(x).adjusted(-3, -20, 9, 8)
             labels.spots.append((to_pixels.mapRect(bridge), Entity("crane", crane.id)))
         labels.stations(plan)
         labels.cranes(cranes)
@@ -147,17 +148,13 @@ class HallSight(Sight):
         scenario = scene[0].scenario
         plant = scenario.bay, scenario.stations, scenario.cranes, scenario.casters
         if self._plant != plant:
-            self._plant, self._plan, self._zoomed = plant, Floorplan(scenario), None
-            self._frame = None
+            self._plant, self._zoomed = plant, None
         if self._frame != (frame := (plant, width, height)):
             self._frame, self._layout = frame, LabelLayout(scenario, width, height)
-            # Cranes that make room go beyond the stations, but seldom by more than one bridge.
-            (low, high), ends = self._plan.busy, self._plan.ends
-            starts = [self._plan.x(crane.x_m) for crane in scenario.cranes]
-            low, high = min(low, starts[0]) - BRIDGE_WIDTH, max(high, starts[-1]) + BRIDGE_WIDTH
-            self._span = max(low, ends[0]) + SLANT * FRONT_Y, min(high, ends[1]) + SLANT * WALL_Y
-            room = max(20.0, self._layout.band_y)
+            room, slant = max(20.0, self._layout.band_y), SLANT * (WALL_Y - FRONT_Y)
             tall = max(10.0, room - self._layout.tag_height - 4) / _WHOLE
+            self._plan = floorplan_for(scenario, width / tall - slant)
+            self._span = self._plan.busy[0] + SLANT * FRONT_Y, self._plan.busy[1] + SLANT * WALL_Y
             self._fit = min(width / (self._span[1] - self._span[0]), tall)
             self._closest, self._near = (max(self._fit, room / it) for it in (_CLOSEST, _FOLLOWING))
             self._near = min(self._near, max(self._fit, width / 90))

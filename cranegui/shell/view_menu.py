@@ -11,7 +11,7 @@ from cranegui.kit.language import tr
 from cranegui.kit.translations import LANGUAGES
 from cranegui.kit.widgets import action
 from cranegui.shell.window import MainWindow
-from cranegui.views.bay.view import switch_view
+from cranegui.views.bay_view import switch_view
 
 
 def fill_view_menu(menu: QMenu, window: MainWindow, offered: Sequence[QAction]) -> None:

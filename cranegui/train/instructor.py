@@ -10,7 +10,7 @@ from core.model.events import Event
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import column, label, row
 from cranegui.link.engine import EngineLink
-from cranegui.views.bay.view import BayView
+from cranegui.views.bay_view import BayView
 from cranegui.views.controls.disturb import DisturbPanel
 from cranegui.views.controls.events import EventsPanel
 from cranegui.views.controls.trouble_menu import TroubleMenu

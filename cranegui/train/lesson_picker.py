@@ -28,7 +28,7 @@ from cranegui.train.resume_bar import ResumeBar
 from cranegui.train.seat import Seat
 from cranegui.train.trainer import Trainer
 from cranegui.train.wording import controls_text, goals_text, mode_names, pass_rule
-from cranegui.views.bay.view import BayView
+from cranegui.views.bay_view import BayView
 
 
 class Offer(NamedTuple):

@@ -9,7 +9,7 @@ from core.live.snapshot import Snapshot
 from cranegui.kit import settings
 from cranegui.kit.widgets import column, row, tip
 from cranegui.link.engine import EngineLink
-from cranegui.views.bay.view import BayView
+from cranegui.views.bay_view import BayView
 from cranegui.views.caption import Caption
 from cranegui.views.charts.time_chart import TimeChart
 from cranegui.views.picking import Entity
@@ -36,9 +36,9 @@ class RunView(QSplitter):
         bottom.setLayout(lines := column((self.beside_charts, 1), self.timeline))
         lines.setSpacing(0)
         self.addWidget(bottom)
-        self.setStretchFactor(0, 1)
+        self.setStretchFactor(0, 2)
         self.setStretchFactor(1, 1)
-        self.setSizes([500, 500])
+        self.setSizes([640, 360])
         self.restoreState(settings.recall(self._key, QByteArray()))
         self.splitterMoved.connect(lambda: settings.remember(self._key, self.saveState()))
         for picked in (self.bay.picked, *(chart.picked for chart in charts.values())):

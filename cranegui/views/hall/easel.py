@@ -13,6 +13,7 @@ from PySide6.QtGui import (
     QLinearGradient,
     QPainter,
     QPainterPath,
+    QPainterPathStroker,
     QPen,
     QRadialGradient,
 )
@@ -194,9 +195,15 @@ class Easel:
         stroke = QPen(colour, width, c=Qt.PenCapStyle.FlatCap, j=Qt.PenJoinStyle.RoundJoin)
         if dashed:
             stroke.setDashPattern([3.0, 2.2])
-        self.painter.setPen(stroke)
-        self.painter.setBrush(NO_BRUSH)
-        self.painter.drawPolyline([flat(*point) for point in points])
+        corners = [flat(*point) for point in points]
+        if isinstance(colour, QBrush):  # an SVG file has no gradient along a pen
+            path = QPainterPath()
+            path.addPolygon(corners)
+            self.painter.fillPath(QPainterPathStroker(stroke).createStroke(path), colour)
+        else:
+            self.painter.setPen(stroke)
+            self.painter.setBrush(NO_BRUSH)
+            self.painter.drawPolyline(corners)
 
     def hoop(self, colour: QColor, width: float, z: float, radius: float) -> None:
         """The near half of a ring about the origin."""

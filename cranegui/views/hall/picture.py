@@ -123,12 +123,6 @@ class HallPicture:
 
     def _at_work(self, pose: SitePose, inside: Sequence[Ladle]) -> None:
         easel, site, steel = self.easel, pose.site, theme().steel
-        if site.shape in ("BOF", "EAF") and pose.tapping == 1:
-            for ladle in (it for it in inside if it.expected):
-                spout = site.x - 3.5, UNIT_Y, VESSEL_Z - 4.5
-                stream = spout, (ladle.at[0] - 1, UNIT_Y, 14), (ladle.at[0], UNIT_Y, 10)
-                easel.line(tint(steel, 0.5), 2.2, *stream)
-                easel.line(tint(figures.WHITE_HOT), 0.9, *stream)
         if site.shape == "BOF":
             tilt = round(pose.tapping * _STEPS) / _STEPS
             easel.stamp(
@@ -146,6 +140,21 @@ class HallPicture:
                 bounds,
                 lambda it: it.parts(equipment.heads(local)),
             )
+        if site.shape in ("BOF", "EAF") and pose.tapping == 1:
+            for x in (it.at[0] for it in inside if it.expected):
+                stream = (
+                    (site.x - 2.5, UNIT_Y, VESSEL_Z - 4),
+                    (x - 0.8, UNIT_Y, 13),
+                    (x, UNIT_Y, 10.4),
+                )
+                easel.stamp(
+                    ("light", 1.0),
+                    (x, UNIT_Y, 12),
+                    figures.LIGHT_BOUNDS,
+                    partial(figures.light, strength=1.0),
+                )
+                easel.line(tint(steel, 0.6), 2.0, *stream)
+                easel.line(tint(figures.WHITE_HOT), 0.9, *stream)
         for ladle in (it for it in inside if it.treated is not None and it.at[1] == UNIT_Y):
             x = ladle.at[0]
             if site.shape == "LF":

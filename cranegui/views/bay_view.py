@@ -103,7 +103,9 @@ class BayView(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         for place, button in enumerate((self.switch, self.follows), 1):
             button.resize(size := button.sizeHint())
-            button.move(self.width() - place * (size.width() + 4), 4)
+            button.move(
+                self.width() - place * (size.width() + 4), self.height() - size.height() - 4
+            )
 
     def show_scene(
         self, scene: Scene, ghost: Scene | None = None, selected: str | None = None

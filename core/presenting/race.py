@@ -14,6 +14,8 @@ from core.text import Text, literal, say
 #: Of the `days` benchmark's first six disturbed days, the one whose losses are nearest to the
 #: means of all its disturbed days. The `race_day` benchmark makes that choice again.
 TYPICAL_SEED: Final = 900_003
+#: Some seconds at the race's speed.
+_NEWS_STAYS_S: Final = 3000.0
 
 
 def disturbed_day(seed: int = TYPICAL_SEED) -> Scenario:
@@ -23,10 +25,10 @@ def disturbed_day(seed: int = TYPICAL_SEED) -> Scenario:
 
 
 def commentary(history: History, time_s: float) -> Text:
-    """The latest disturbance, which both sides meet."""
-    events = history.scenario.events
-    if past := [event for event in events if event.at_s <= time_s]:
-        last = max(reversed(past), key=lambda event: event.at_s)
+    """A fresh disturbance, or else the terms of the race, which are also its opening words."""
+    fresh = [it for it in history.scenario.events if 0 <= time_s - it.at_s < _NEWS_STAYS_S]
+    if fresh and time_s >= _NEWS_STAYS_S:
+        last = max(reversed(fresh), key=lambda event: event.at_s)
         return say("{then_at}   On both sides: {news}", then_at=last.at_s, news=last.describe())
     return say("The same plan and the same disturbances on both sides. Only the scheduler differs.")
 

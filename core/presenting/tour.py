@@ -46,7 +46,7 @@ def _shop(runs: Runs) -> Chapter:
 
 def _heat(runs: Runs) -> Chapter:
     tapped_s = runs.calm.trace.jobs[runs.moves(0)[0].id][-1].ready_s or 0.0
-    return Chapter(runs.calm, tapped_s - 40, tuple(_heat_beats(runs, tapped_s)))
+    return Chapter(runs.calm, tapped_s - 270, tuple(_heat_beats(runs, tapped_s)))
 
 
 def _heat_beats(runs: Runs, tapped_s: float) -> Iterator[Beat]:
@@ -56,11 +56,10 @@ def _heat_beats(runs: Runs, tapped_s: float) -> Iterator[Beat]:
         assert done.lift_s is not None and done.lowered_s is not None and done.crane is not None
         crane = runs.day.cranes[done.crane].id
         if move.after is None:
+            text = say("Job {job} is tapped at {origin}.", job=move.id, origin=move.origin)
+            yield Beat(text, tapped_s - 20, 5, ("station", move.origin))
             text = say(
-                "Job {job} is tapped at {origin}. Crane {crane} takes it to {station}: "
-                "{load} t on the hook.",
-                job=move.id,
-                origin=move.origin,
+                "Crane {crane} takes it to {station}, with {load} t on the hook.",
                 crane=crane,
                 station=move.destination,
                 load=move.load_t,
@@ -77,7 +76,7 @@ def _heat_beats(runs: Runs, tapped_s: float) -> Iterator[Beat]:
                 station=move.destination,
                 span_s=done.lowered_s - done.lift_s,
             )
-        yield Beat(text, done.lowered_s + 40, 10 if move.after is None else 8, heat)
+        yield Beat(text, done.lowered_s + 40, 8, heat)
     pour = _pour(runs.calm, moves[-1].id)
     text = say(
         "The turret turns, and cast {cast} begins: {span_s} from tap to strand.",
@@ -87,7 +86,7 @@ def _heat_beats(runs: Runs, tapped_s: float) -> Iterator[Beat]:
     if pour.margin_s > 120:
         waits = say("It is on the turret with {span_s} to spare.", span_s=pour.margin_s)
         yield Beat(waits, pour.opens_s - 60, 4, ("job", pour.job))
-    yield Beat(text, pour.opens_s + 300, 8, ("station", moves[-1].destination))
+    yield Beat(text, pour.opens_s + 240, 7, ("station", moves[-1].destination))
 
 
 def _giving_way(runs: Runs) -> Chapter:

@@ -106,7 +106,7 @@ class PresentPage(Page):
         self.loop = switch(tr("Loop"), "repeat", "loops")
         self.delay = button(tr("Delay a ladle"), self._delay_next, "clock-alert-outline")
         self.fail = button(tr("Break a crane"), self._break_one, "wrench-outline")
-        days = {"typical": tr("A typical day"), "open": tr("The open shift")}
+        days = {"typical": tr("A typical day (synthetic)"), "open": tr("The open shift")}
         self.day = Choice(tr("The day of the race"), days)
         self.day.activated.connect(self._race_again)
         self.tour = button(tr("Tour"), self.start_tour, "map-marker-path")
@@ -213,6 +213,7 @@ class PresentPage(Page):
         if followed != self._followed:
             self._followed = followed
             self.run_view.bay.follow(followed)
+            self.link.select(followed.id if followed and followed.kind == "job" else None)
         self.link.redraw()
         self.setFocus()
 

@@ -1,6 +1,7 @@
 """Two halls, one above the other, each with its losses counting up."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSizePolicy
 
 from core.live.race import delay_so_far_s
 from core.live.setbacks import casting_gap
@@ -15,7 +16,7 @@ from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, column, label, row, say_in
 from cranegui.link.engine import EngineLink
 from cranegui.present.lettering import stage_font
-from cranegui.views.bay.view import BayView
+from cranegui.views.bay_view import BayView
 from cranegui.views.controls.transport import scheduler_choices
 from cranegui.views.wording import minutes
 
@@ -29,13 +30,13 @@ class Lane(Card):
         self.bay.setAccessibleName(name)
         self.bay.shows_buttons = False
         self.counters = [(label(tone="muted"), label()) for _ in range(2)]
-        for _, figure in self.counters:
-            figure.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        top = row(self.policy, self.strategy, 1, *(part for pair in self.counters for part in pair))
-        top.setContentsMargins(16, 2, 16, 2)
-        top.setSpacing(12)
-        self.setLayout(lines := column(top, (self.bay, 1)))
-        lines.setSpacing(0)
+        counters = (part for pair in self.counters for part in pair)
+        # Beside the hall and not above it: two halls are short of height, and have width to spare.
+        self._board = Card(lines := column(self.policy, self.strategy, 1, *counters, 2, margin=14))
+        lines.setSpacing(4)
+        # Its type follows the screen's size, and so must not hold the window at that size.
+        self._board.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        self.setLayout(row(self._board, (self.bay, 1)))
 
     @property
     def scheduler(self) -> Scheduler:
@@ -44,17 +45,23 @@ class Lane(Card):
     def fit(self, unit: float) -> None:
         self.policy.setFont(stage_font(unit * 1.4, True))
         self.strategy.setFont(stage_font(unit))
-        # Wide enough for any figure, so that nothing shifts as they count.
-        for (name, figure), widest in zip(self.counters, ("0000", minutes(59_940)), strict=True):
+        for name, figure in self.counters:
             name.setFont(stage_font(unit * 1.3))
-            figure.setFont(stage_font(unit * 1.9, True))
-            figure.setMinimumWidth(figure.fontMetrics().horizontalAdvance(widest))
+            figure.setFont(stage_font(unit * 2.6, True))
+        # Wide enough for any day's figure, so that the halls stay still and in line as they count.
+        widest = self.counters[0][1].fontMetrics().horizontalAdvance(minutes(59_940))
+        self._board.setFixedWidth(max(widest, self.policy.sizeHint().width()) + 28)
 
     def count(self, run: Overlay | Snapshot) -> None:
         casting = run.moment.score.casting
+        tone = "trouble" if casting and casting.breaks else ""
         for (name, figure), texts in zip(self.counters, figures(run), strict=False):
             name.setText(render(texts[0]))
-            say_in(figure, render(texts[1]), "trouble" if casting and casting.breaks else "")
+            figure.setText(render(texts[1]))
+            if figure.property("tone") != tone:
+                font = figure.font()  # which a change of tone takes away
+                say_in(figure, figure.text(), tone)
+                figure.setFont(font)
 
 
 class RaceView(Card):
@@ -69,7 +76,8 @@ class RaceView(Card):
             Lane(tr("The lower bay"), BEST_POLICY),
         )
         self.lead = ""
-        self.setLayout(column((self.above, 1), (self.below, 1)))
+        self.setLayout(lines := column((self.above, 1), (self.below, 1)))
+        lines.setSpacing(8)
         for lane in (self.above, self.below):
             for choice in (lane.policy, lane.strategy):
                 choice.activated.connect(self.chosen)

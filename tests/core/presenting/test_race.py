@@ -12,8 +12,9 @@ def test_the_manual_gives_the_typical_days_true_figures():
 
 
 def test_the_commentary_tells_the_latest_disturbance_and_none_to_come():
-    events = CraneDown(900, "2", 60), CraneDown(600, "1", 60)
+    events = CraneDown(4900, "2", 60), CraneDown(4600, "1", 60), CraneDown(60, "1", 60)
     history = Session.begin(example().with_events(*events)).branch.history
-    assert "Only the scheduler differs" in str(commentary(history, 599))
-    assert str(events[1].describe()) in str(commentary(history, 899))
-    assert str(events[0].describe()) in str(commentary(history, 900))
+    for time_s in (100, 4599, 9000):
+        assert "Only the scheduler differs" in str(commentary(history, time_s))
+    assert str(events[1].describe()) in str(commentary(history, 4899))
+    assert str(events[0].describe()) in str(commentary(history, 4900))

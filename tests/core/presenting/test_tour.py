@@ -53,6 +53,7 @@ def test_a_staged_chapter_plays_its_own_run_against_its_ghost(tour):
 
 def test_one_heat_is_followed_from_tap_to_strand(tour):
     assert {beat.follows for beat in tour[HEAT].beats} == {
+        ("station", "BOF2"),
         ("job", "H01-1"),
         ("job", "H01-2"),
         ("station", "CC1"),

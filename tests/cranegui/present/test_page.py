@@ -125,6 +125,8 @@ def test_a_race_with_casts_is_led_by_breaks(start):
     user.click(page.racing)
     user.go_to(99_000)
     assert [figure.text() for _, figure in page.race.above.counters] == ["1", "60.0 min"]
+    upper, lower = (lane.counters[0][1] for lane in (page.race.above, page.race.below))
+    assert upper.property("tone") == "trouble" and upper.font() == lower.font()
     assert page.race.lead == "Lookahead has fewer breaks: 0 to 1"
     assert page.summary.isVisible()
     assert cells(page)[:2] == [["", "Nearest crane", "Lookahead"], ["Casts broken", "1", "0"]]

@@ -24,23 +24,26 @@ def _wordings(layout: BayLayout, history: History, moment: Moment, index: int) -
     return [" · ".join(filter(None, parts)) for parts in choices]
 
 
-def draw_tags(painter: QPainter, layout: BayLayout, history: History, moment: Moment) -> None:
+def draw_tags(
+    painter: QPainter, layout: BayLayout, history: History, moment: Moment, bridges: list[QRectF]
+) -> None:
     t, font, pad = theme(), layout.normal, 14 * layout.unit
-    places = enumerate(layout.x(crane.state.x_m) for crane in moment.cranes)
+    places = enumerate(bridge.center().x() for bridge in bridges)
     wishes = {index: x for index, x in places if 0 <= x <= layout.width}
     wordings = {index: _wordings(layout, history, moment, index) for index in wishes}
     while True:
         widths = {index: font.fit(texts[0])[1] for index, texts in wordings.items()}
         rooms = [width and width + pad for width in widths.values()]
         centres = spread(list(wishes.values()), rooms, 0, layout.width)
-        # A tag that has been pushed far from its crane would be read as another's.
-        strays = any(
-            room and (abs(x - wish) > room / 2 + 4 * pad or x + room / 2 > layout.width + 0.01)
-            for x, wish, room in zip(centres, wishes.values(), rooms, strict=True)
-        )
-        if not strays:
+        moved = {index: abs(x - wishes[index]) for index, x in zip(wishes, centres, strict=True)}
+        # A tag that has been pushed off its crane would be read as another's.
+        if all(
+            not room or (moved[index] <= room / 2 + pad / 2 and x + room / 2 <= layout.width + 0.01)
+            for index, x, room in zip(wishes, centres, rooms, strict=True)
+        ):
             break
-        del wordings[max(widths, key=widths.__getitem__)][0]
+        pushed = [index for index in wishes if moved[index] > 0.01 and widths[index]]
+        del wordings[max(pushed or wishes, key=widths.__getitem__)][0]
     for (index, width), x in zip(widths.items(), centres, strict=True):
         crane = moment.cranes[index]
         colour = t.trouble if crane.down else t.crane(index) if crane.state.phase else t.muted

@@ -16,6 +16,8 @@ _DESIGN_HEIGHT: Final = 246.0
 _DESIGN_WIDTH: Final = 900.0
 _CARDS_HEIGHT: Final = 26.0
 _CARD_WIDTH: Final = 226.0
+#: How far a station may stand from its true place before ropes slant too much.
+_MOST_ASIDE: Final = 28.0
 #: From the lifting beam of a carried ladle down to the floor, at a `size` of 1.
 _HEADROOM: Final = 13 + LADLE_HEIGHT + 2 + SKYLINE
 
@@ -73,7 +75,8 @@ class BayLayout:
         self.seat_x = {station.id: x for station, x in zip(self.stations, seats, strict=True)}
         self.cards = self._cards()
         spare = max(0.0, headroom - _HEADROOM * self.size)
-        self.names = arrange_names(self.seat_x, (self.strong, self.heavy), width, two_lines + spare)
+        fonts = self.strong, self.heavy, self.plate
+        self.names = arrange_names(self.seat_x, fonts, width, two_lines + spare)
         top = names_end - max([two_lines, *(box.bottom() for box in self.names.boxes.values())])
         self.name_boxes = {name: box.translated(0, top) for name, box in self.names.boxes.items()}
         self._names_end = names_end
@@ -106,14 +109,17 @@ class BayLayout:
             2 * (right - left) / sum(pair)
             for (left, right), pair in zip(pairwise(true_x), pairwise(widths), strict=True)
         )
-        usual = max(fits[len(fits) // 2] if fits else most, 0.7 * most)
-        size = min(1.2 * self.unit, tallest, most, usual)
+        usual = max(fits[len(fits) // 2] if fits else most, 0.7 * most, 0.45)
+        largest = min(1.2 * self.unit, tallest, most, usual)
         # It is the places, and not the unit beside them, that the crane stops over.
-        wishes = [
-            x - size * sum(footprint.places) / len(footprint.places)
-            for x, footprint in zip(true_x, footprints, strict=True)
-        ]
-        return size, spread(wishes, [width * size for width in widths], 4, self.width - 4)
+        offsets = [sum(footprint.places) / len(footprint.places) for footprint in footprints]
+        for size in (largest * 0.92**step for step in range(8)):
+            wishes = [x - size * offset for x, offset in zip(true_x, offsets, strict=True)]
+            seats = spread(wishes, [width * size for width in widths], 4, self.width - 4)
+            moves = (abs(seat - wish) for seat, wish in zip(seats, wishes, strict=True))
+            if max(moves, default=0) <= _MOST_ASIDE * self.unit:
+                break
+        return size, seats
 
     def _cards(self) -> dict[str, QRectF]:
         """A row of them above the scale, each as near to its caster as the others allow."""

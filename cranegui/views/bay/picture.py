@@ -102,7 +102,7 @@ class BayPicture:
         for index, crane in enumerate(self.moment.cranes):
             self._crane(index, crane)
         self._names(badges)
-        draw_tags(painter, layout, self.history, self.moment)
+        draw_tags(painter, layout, self.history, self.moment, self.bridges)
         return self.spots
 
     def draw_ghosts(self, real: Moment) -> None:
@@ -185,7 +185,7 @@ class BayPicture:
         box(painter, QRectF(x - half, layout.rail_y - 27 * u, 2 * half, 35 * u), colour, 4, 0.13)
         target = layout.x(crane.state.target_m)
         if abs(target - x) > 14 * u:
-            y, side = layout.rail_y + (15 + 5 * (index % 2)) * u, u if target > x else -u
+            y, side = layout.rail_y + (11 + 4 * (index % 2)) * u, u if target > x else -u
             painter.setPen(pen(colour, 1.8 * u, dashed=True))
             painter.drawLine(QLineF(target - 7 * side, y, x + 6 * side, y))
             head = [(target, y), (target - 9 * side, y - 5 * u), (target - 9 * side, y + 5 * u)]
@@ -212,7 +212,8 @@ class BayPicture:
                     painter, layout, [p for p in place_names(layout, [ghost], []) if p.lettering]
                 )
         draw_hoist(painter, layout, bridge, QPointF(hook.x, hook.rim_y), colour, real)
-        draw_bridge(painter, layout, bridge, name, colour, real)
+        in_view = 0 <= bridge.center().x() <= layout.width  # else its name would be cut
+        draw_bridge(painter, layout, bridge, name if in_view else "", colour, real)
         if crane.down:
             outline(painter, bridge.adjusted(-3, -3, 3, 3), pen(theme().trouble, 2.5), 6)
         self.spots.append((bridge.adjusted(-6, -4, 6, 22 * layout.unit), Entity("crane", name)))

@@ -123,7 +123,7 @@ def _paint_ladle(painter: QPainter, look: Look) -> None:
         painter.setPen(pen(theme().muted, 1.2, dashed=True))
         painter.setBrush(tint(theme().surface, 0.85))
     else:
-        painter.setPen(pen(FULL_SHELL, 1.0))
+        painter.setPen(pen(theme().muted, 0.9))
         painter.setBrush(paint if look is Look.FULL else QBrush(tint(EMPTY_SHELL)))
     painter.drawPath(shell)
     if look is Look.EMPTY:
@@ -160,11 +160,12 @@ def draw_hoist(
 ) -> None:
     """The trolley, ropes and lifting beam, with its hooks reaching a ladle whose rim is there."""
     u, size, x, rim_y = layout.unit, layout.size, rim.x(), rim.y()
-    trolley_x = min(max(x, bridge.left() + 5 * u), bridge.right() - 5 * u)
+    trolley_x = min(max(x, bridge.left() - 3 * u), bridge.right() + 3 * u)
     beam_y, top_y = rim_y - 11 * size, layout.rail_y + 6 * u
+    apart = min(3 * u, 8 * size)
     painter.setPen(pen(theme().muted if real else colour, 1.2 * u, dashed=not real))
     painter.drawLines(
-        [QLineF(trolley_x + side * u, top_y, x + side * u, beam_y) for side in (-3, 3)]
+        [QLineF(trolley_x + side, top_y, x + side, beam_y) for side in (-apart, apart)]
     )
     if not real:
         return

@@ -19,12 +19,13 @@ def arrange_names(
     seats: Mapping[str, float], fonts: tuple[Lettering, ...], width: float, most_height: float
 ) -> StationNames:
     """One row, two rows, or upright. Only if none of those holds all do some wait for a zoom."""
-    for font in fonts:
+    for font in fonts[:-1]:
         if (boxes := _rows(seats, font, width, 1)) is not None:
             return StationNames(_widened(boxes, width, 3 * font.height), font, roomy=True)
+    for font in fonts[1:]:
+        if (boxes := _rows(seats, font, width, 2)) is not None:
+            return StationNames(boxes, font)
     font = fonts[-1]
-    if (boxes := _rows(seats, font, width, 2)) is not None:
-        return StationNames(boxes, font)
     return max(
         StationNames(_upright(seats, font, width, most_height), font, upright=True),
         StationNames(_stacked(seats, font, width, most_height), font),
@@ -63,9 +64,10 @@ def _widened(boxes: dict[str, QRectF], width: float, most: float) -> dict[str, Q
 def _upright(
     seats: Mapping[str, float], font: Lettering, width: float, most_height: float
 ) -> dict[str, QRectF]:
-    pitch, boxes, end = font.font.pixelSize() + 1.0, {}, 0.0
+    pitch = max(font.font.pixelSize(), min(font.height - 1, width / max(1, len(seats))))
+    boxes, end = {}, 0.0
     centres = list(seats.values())
-    if pitch * len(seats) <= width:
+    if pitch * len(seats) <= width + 0.01:
         centres = spread(centres, [pitch] * len(seats), 0, width)
     for name, x in zip(seats, centres, strict=True):
         box = QRectF(x - pitch / 2, 0, pitch, font.fit(name)[1] + 2)

@@ -30,7 +30,7 @@ from tests.cranegui.views.test_melt_shop import last_pour, overlap, run_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
-SIZES = [(954, 250), (1900, 520), (1500, 260)]
+SIZES = [(954, 250), (1900, 520), (1500, 260), (954, 300, (20, 140))]  # the last is zoomed in
 SHELL = turned(Tone.VESSEL, (16, 0.2), (12.5, LADLE_HEIGHT - 0.2)).path
 
 
@@ -178,11 +178,11 @@ def language(request):
 @pytest.mark.parametrize("bay", BAYS, ids=str)
 def test_labels_are_whole_and_never_overlap(bay, labels):
     history = history_for(bay)
-    for turn, moment in enumerate(busy_moments(history, 9)):
+    for turn, moment in enumerate(busy_moments(history, 12)):
         labels.clear()
         layout = BayLayout(history.scenario, *SIZES[turn % len(SIZES)])
         draw(history, moment, layout)
-        assert {text for text, _, _ in labels} >= history.scenario.station.keys()
+        assert {text for text, _, _ in labels} >= layout.seat_x.keys()
         for text, shown, ink in labels:
             assert shown == text
             assert QRectF(-1, -1, layout.width + 2, layout.height + 2).contains(ink), text

@@ -133,7 +133,9 @@ def _others(window: MainWindow) -> Iterator[str]:
         window.resize(size)
         if what == "tour":
             stage.guide.go_to(1)
-        _pause_at(stage.link, 26_250)
+            _until(lambda: stage.guide.chapter)
+        _pause_at(stage.link, 4100 if what == "tour" else 14_500)
+        QTest.qWait(1500)  # for the camera to arrive
         yield "present" if what == "tour" else what
 
 

@@ -295,7 +295,7 @@ class PresentPage(Page):
             self.left.emit()
         elif key in (Qt.Key.Key_Space, Qt.Key.Key_B, Qt.Key.Key_Period):  # a clicker's third key
             self._toggle()
-        elif key in (*_NEXT, *_PREVIOUS) and self.guide.chapter is not None:
+        elif key in (*_NEXT, *_PREVIOUS) and self.guide.place is not None:
             self.guide.step(1 if key in _NEXT else -1)
         elif key in (*_NEXT, *_PREVIOUS):
             self.link.send(lambda player: player.step(backwards=key in _PREVIOUS))

@@ -12,7 +12,8 @@ from cranegui.present.lettering import stage_font
 
 class SummaryCard(QFrame):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, objectName="summary")
+        super().__init__(parent)
+        self.setObjectName("summary")
         self.setAccessibleName(tr("Summary"))
         self.setStyleSheet(
             f"#summary {{ background: {theme().surface}; border: 2px solid {theme().plant_edge};"

@@ -64,6 +64,12 @@ def test_a_clicker_leads_through_the_tour_and_a_chapter_waits_for_it(user):
     page.guide.go_to(RACE - 1)
     user.settle()
     assert page.summary.isVisible() and cells(page)[3] == ["LF1 out for 30 min", "1", "60.0 min"]
+    page.race.below.policy.choose("nearest")  # the quickest to simulate
+    page.guide.pace = 1
+    press(user, Key.Key_PageDown)
+    assert page.race.isVisible() and not page.summary.isVisible()
+    press(user, Key.Key_PageDown)
+    assert page.summary.isVisible() and cells(page)[1] == ["Casts broken", "1", "1"]
 
 
 def test_the_tour_runs_by_itself_into_the_race_and_loops(user):
@@ -84,6 +90,7 @@ def test_the_clock_shows_every_digit(start, time_s):
     day = replace(example(), start=datetime(2026, 3, 14, 10))
     user = start(day.with_events(CraneDown(200_000, "1", 60)))
     page = on_stage(user, "Present")
+    user.click(page.play)
     user.go_to(time_s)
     clock = page.heading.time
     assert clock.text() == user.link.clock(time_s)

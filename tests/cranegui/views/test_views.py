@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QImage
 from core.model.scenario import Bay, Crane, Scenario, Station
 from cranegui.kit.theme import theme
 from cranegui.views.bay.layout import BayLayout
+from cranegui.views.bay_view import switch_view
 from tests.bays import example, random_bay
 
 
@@ -19,6 +20,7 @@ def pixels_of(widget, colour):
 
 
 def test_cranes_are_painted_where_they_are(user):
+    switch_view()
     for time_s in (0, 1900, 2300):
         user.go_to(time_s)
         bay = user.page.run_view.bay
@@ -29,6 +31,7 @@ def test_cranes_are_painted_where_they_are(user):
 
 
 def test_a_ladle_really_rises_during_its_lift(user):
+    switch_view()
     heights = []
     for time_s in (1850, 1950, 2020):
         user.go_to(time_s)

@@ -44,6 +44,11 @@ class History(Struct, frozen=True, eq=False):
         return last.policy, last.strategy
 
 
+def run_of(history: History) -> Run:
+    """A run that goes on from all that a history holds, and leaves the history as it is."""
+    return Run(history.scenario, history.policy, history.strategy, trace=history.trace.before(inf))
+
+
 def history_of(run: Run) -> History:
     end_s = max(run.trace.log[-1].at_s if run.trace.log else 0.0, 1.0)
     if run.waits:  # it has no end yet, and nothing more to simulate

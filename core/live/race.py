@@ -1,9 +1,11 @@
 """Two schedulers on one clock, meeting the same disturbances."""
 
+from collections.abc import Callable, Sequence
+
 from msgspec.structs import replace
 
 from core.live.branch import Branch, first_change_s, resumed
-from core.live.history import History
+from core.live.history import History, run_of
 from core.live.moment import Moment
 from core.live.player import Player
 from core.live.session import Session
@@ -18,14 +20,36 @@ class RacePlayer(Player):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._rival: Branch | None = None
+        self._expected: Run | None = None
 
     def open(self, session: Session, play: bool = False) -> None:
         super().open(session, play)
-        self._rival = None
+        self._rival = self._expected = None
 
     def race(self, policy: str, strategy: str) -> None:
         run = Run(self.session.branch.run.scenario, policy, strategy)
         self._rival = Branch(0, scheduler_name(policy, strategy), run)
+
+    def expect_runs(self) -> None:
+        """Simulate only up to the clock until they are adopted, or the race is disturbed.
+
+        Working ahead under a slow policy would take the interpreter from the thread that paints.
+        """
+        self._expected = self.session.branch.run
+
+    def adopt(self, histories: Sequence[History]) -> None:
+        """Take over finished runs from elsewhere, where they are the very ones being raced."""
+        self._expected = None
+        for branch in self._shown():
+            run = branch.run
+            for history in histories:
+                raced = history.scenario, history.policy, history.strategy
+                if raced == (run.scenario, run.policy, run.strategy):
+                    branch.run = run_of(history)
+
+    def work_ahead(self, has_time: Callable[[], bool] = lambda: True) -> None:
+        if self._expected is not self.session.branch.run:
+            super().work_ahead(has_time)
 
     def _other(self) -> Branch | None:
         if (rival := self._rival) is None:

@@ -1,14 +1,12 @@
 """A chapter of the guided tour: a stretch of a run, and what is said over it."""
 
-from math import inf
 from typing import NamedTuple
 
 from core.live.branch import Branch
-from core.live.history import History
+from core.live.history import History, run_of
 from core.live.player import Player
 from core.live.session import Session, Work
 from core.presenting.summary import Summary
-from core.simulation.run import Run
 from core.text import Text, say
 
 
@@ -44,7 +42,7 @@ class Chapter(NamedTuple):
 def stage(player: Player, chapter: Chapter, pace: float = 1.0) -> None:
     """Set a player going on the very run that the captions were read from. `pace` shortens it."""
     branches = tuple(
-        Branch(number, say("Original"), _resumed(history))
+        Branch(number, say("Original"), run_of(history))
         for number, history in enumerate((chapter.history, chapter.ghost), 1)
         if history is not None
     )
@@ -52,7 +50,3 @@ def stage(player: Player, chapter: Chapter, pace: float = 1.0) -> None:
     player.overlay(None if chapter.ghost is None else 2)
     player.set_skips_idle(False)
     player.speed = pace * chapter.speed(0)
-
-
-def _resumed(history: History) -> Run:
-    return Run(history.scenario, history.policy, history.strategy, trace=history.trace.before(inf))

@@ -1,15 +1,19 @@
 """The day on which the race is run, and what is said of a race."""
 
+from collections.abc import Sequence
 from typing import Final
 
-from core.live.history import History
+from core.live.history import History, history_of
 from core.live.race import delay_so_far_s
 from core.live.snapshot import Overlay, Snapshot
 from core.model.scenario import Scenario
 from core.model.trouble import random_events
 from core.presenting.summary import Summary, count, minutes
+from core.simulation.run import Run
+from core.study.compare import Scheduler
 from core.study.melt_shop import generate_day
 from core.text import Text, literal, say
+from core.workers import Progress, share
 
 #: Of the `days` benchmark's first six disturbed days, the one whose losses are nearest to the
 #: means of all its disturbed days. The `race_day` benchmark makes that choice again.
@@ -22,6 +26,15 @@ def disturbed_day(seed: int = TYPICAL_SEED) -> Scenario:
     """A synthetic day with one random delay, breakdown or outage an hour, on average."""
     day = generate_day(seed)
     return day.with_events(*random_events(day, seed, 1))
+
+
+def _finished(day: Scenario, scheduler: Scheduler) -> History:
+    return history_of(Run(day, *scheduler).advance())
+
+
+def runs_apart(day: Scenario, schedulers: Sequence[Scheduler], progress: Progress) -> list[History]:
+    """Each side's whole day, from a worker process."""
+    return share(_finished, day, schedulers, 1, progress)
 
 
 def commentary(history: History, time_s: float) -> Text:

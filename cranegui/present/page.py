@@ -10,7 +10,6 @@ from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from core.live.player import Player
-from core.live.race import RacePlayer
 from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
 from core.model.events import CraneDown, Delay
@@ -46,7 +45,9 @@ _RACE_SPEED = 600.0
 class PresentPage(Page):
     left = Signal()
 
-    def __init__(self, link: EngineLink, simulated: EngineLink, writing: Task) -> None:
+    def __init__(
+        self, link: EngineLink, simulated: EngineLink, writing: Task, racing: Task
+    ) -> None:
         super().__init__("present")
         self.link, self._simulated = link, simulated
         self.guide = TourGuide(link, writing, self)
@@ -60,7 +61,7 @@ class PresentPage(Page):
         self.run_view.bay.shows_buttons = False
         self.run_view.setSizes([720, 280])
         self._followed: Entity | None = None
-        self.race = RaceView(link)
+        self.race = RaceView(link, racing)
         self.race.chosen.connect(self._race_again)
         for view in (self.run_view.bay, self.chart, self.race.above.bay, self.race.below.bay):
             view.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the clicker's keys belong to the page
@@ -170,16 +171,7 @@ class PresentPage(Page):
     def _race_on(self, day: str) -> None:
         self.day.choose(day)
         scenario = disturbed_day() if day == "typical" else unscheduled(self._simulated.scenario)
-        own, rival = self.race.below.scheduler, self.race.above.scheduler
-        speed = _RACE_SPEED * self.guide.pace
-
-        def start(player: Player) -> None:
-            assert isinstance(player, RacePlayer)
-            player.open(Session.begin(scenario, *own), play=True)
-            player.race(*rival)
-            player.speed, player.skips_idle = speed, True
-
-        self.link.send(start)
+        self.race.start(scenario, _RACE_SPEED * self.guide.pace)
         self._views.setCurrentWidget(self.race)
         self._arrange()
 

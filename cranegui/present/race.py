@@ -1,13 +1,18 @@
 """Two halls, one above the other, each with its losses counting up."""
 
+from functools import partial
+
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSizePolicy
 
-from core.live.race import delay_so_far_s
+from core.live.player import Player
+from core.live.race import RacePlayer, delay_so_far_s
+from core.live.session import Session
 from core.live.setbacks import casting_gap
 from core.live.snapshot import Overlay, Snapshot
+from core.model.scenario import Scenario
 from core.model.schedulers import BASELINE_POLICY, BEST_POLICY, SCHEDULER_NAMES
-from core.presenting.race import figures, race_summary
+from core.presenting.race import figures, race_summary, runs_apart
 from core.presenting.summary import Summary
 from core.simulation.score import Casting
 from core.study.compare import Scheduler
@@ -15,6 +20,7 @@ from core.text import Text
 from cranegui.kit.language import render, tr
 from cranegui.kit.widgets import Card, column, label, row, say_in
 from cranegui.link.engine import EngineLink
+from cranegui.link.tasks import Task
 from cranegui.present.lettering import stage_font
 from cranegui.views.bay_view import BayView
 from cranegui.views.controls.transport import scheduler_choices
@@ -69,8 +75,12 @@ class RaceView(Card):
 
     chosen = Signal()
 
-    def __init__(self, link: EngineLink) -> None:
+    def __init__(self, link: EngineLink, ahead: Task) -> None:
+        """`ahead` simulates both sides to the end, while the race is already under way."""
         super().__init__()
+        self._link, self._ahead = link, ahead
+        ahead.finished.connect(self._hand_over)
+        ahead.failed.connect(self._hand_over)  # the engine then simulates for itself
         self.above, self.below = (
             Lane(tr("The upper bay"), BASELINE_POLICY),
             Lane(tr("The lower bay"), BEST_POLICY),
@@ -83,6 +93,33 @@ class RaceView(Card):
                 choice.activated.connect(self.chosen)
         link.follow(self, self._show_bays, every_frame=True)
         link.follow(self, self._show_standing)
+
+    def start(self, day: Scenario, speed: float) -> None:
+        own, rival = self.below.scheduler, self.above.scheduler
+
+        def start(player: Player) -> None:
+            assert isinstance(player, RacePlayer)
+            player.open(Session.begin(day, *own), play=True)
+            player.race(*rival)
+            player.expect_runs()
+            player.speed, player.skips_idle = speed, True
+
+        self._link.send(start)
+        kept = [(run.scenario, run.policy, run.strategy) for run in self._ahead.result or ()]
+        if kept == [(day, *own), (day, *rival)]:
+            self._ahead.cancel()
+            self._hand_over()
+        else:
+            self._ahead.start(partial(runs_apart, day, (own, rival)))
+
+    def _hand_over(self) -> None:
+        histories = self._ahead.result or ()
+
+        def adopt(player: Player) -> None:
+            assert isinstance(player, RacePlayer)
+            player.adopt(histories)
+
+        self._link.send(adopt)
 
     def _name(self, lane: Lane) -> Text:
         """What sets it apart from the other lane."""

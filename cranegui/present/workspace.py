@@ -23,6 +23,7 @@ class PresentWorkspace(Workspace["PresentPage"]):
     def __init__(self) -> None:
         self._link: EngineLink | None = None
         self._writing = Task()  # of the tour's chapters
+        self._racing = Task()
 
     def title(self) -> str:
         return tr("Present")
@@ -32,7 +33,7 @@ class PresentWorkspace(Workspace["PresentPage"]):
 
         if self._link is None:
             self._link = EngineLink(Session.begin(shell.link.scenario), RacePlayer)
-        page = PresentPage(self._link, shell.link, self._writing)
+        page = PresentPage(self._link, shell.link, self._writing, self._racing)
         page.left.connect(shell.go_back)
         return page
 
@@ -59,5 +60,6 @@ class PresentWorkspace(Workspace["PresentPage"]):
 
     def close(self) -> None:
         self._writing.close()
+        self._racing.close()
         if self._link is not None:
             self._link.close()

@@ -114,10 +114,10 @@ class HallPicture:
                 easel.stamp("car", (x, y, 0), figures.CAR_BOUNDS, figures.car)
             inside = [ladle for ladle in pose.ladles if ladle.at[1] > UNIT_Y * 0.6]
             for ladle in inside:
-                self._ladle(ladle, site)
+                self._ladle(ladle, pose)
             self._at_work(pose, inside)
             for ladle in (ladle for ladle in pose.ladles if ladle not in inside):
-                self._ladle(ladle, site)
+                self._ladle(ladle, pose)
         if self.moment.stations[site.name].down_until_s is not None:
             figures.hatch(easel, site_rect(site))
 
@@ -244,11 +244,12 @@ class HallPicture:
                     "cradle", (x, y, z), figures.CAR_BOUNDS, partial(Easel.round, body=cradle)
                 )
             for ladle in ladles:
-                self._ladle(ladle, site)
+                self._ladle(ladle, pose)
 
-    def _ladle(self, ladle: Ladle, site: Site | None = None) -> None:
+    def _ladle(self, ladle: Ladle, pose: SitePose | None = None) -> None:
         easel, tipped = self.easel, round(ladle.tipped * _STEPS) / _STEPS
-        if ladle.expected and site is not None and site.shape not in ("BOF", "EAF"):
+        is_tapped = pose is not None and pose.site.shape in ("BOF", "EAF") and pose.tapping == 1
+        if ladle.expected and not is_tapped:
             easel.stamp(
                 "expected",
                 ladle.at,

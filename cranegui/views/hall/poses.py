@@ -42,7 +42,7 @@ class Ladle(NamedTuple):
     full: bool
     tipped: float = 0.0  # from 0 to 1, over a slag pot
     treated: float | None = None  # the share that has passed, while its treatment is under way
-    expected: bool = False  # it is being tapped, and is not yet in the bay
+    expected: bool = False  # it is not yet in the bay
 
 
 class SitePose(NamedTuple):
@@ -144,6 +144,8 @@ def _site_pose(
     scenario, now_s, now = history.scenario, moment.time_s, moment.stations[site.name]
     hoist_s = min(scenario.lift_s[site.name], scenario.lower_s[site.name])
     stays, ladles, tapping = _recent_stays(history, site, now_s), [], 0.0
+    taken = {stay.place for stay in at(history.trace.stations[site.name], now_s).stays}
+    free = next((place for place in range(len(site.lanes)) if place not in taken), None)
     if site.is_turret:
         turn = pi * _eased(_travelled(_turns(history, stays, now_s), now_s, hoist_s * _ACROSS))
         angles = (turn + pi * place for place in range(len(site.lanes)))
@@ -152,22 +154,20 @@ def _site_pose(
             for a in angles
         ]
     else:
-        taken = {stay.place for stay in at(history.trace.stations[site.name], now_s).stays}
-        free = next((place for place in range(len(site.lanes)) if place not in taken), None)
         run_s, seats = hoist_s * _CAR_RUN, []
         for place, x in enumerate(site.lanes):
             inside = _travelled(_runs(history, stays, place, now_s), now_s, run_s)
             if expected and place == free and not _is_wanted(history, moment, site.name):
                 since_s = now_s - expected[1] + _TAPPING_S
                 inside = max(inside, _share(since_s / run_s + 1))
-                if since_s >= 0:
-                    tapping = _eased(since_s / _TILTING_S)
-                    full = not scenario.job[expected[0]].empty
-                    ladles.append(Ladle(expected[0], (x, UNIT_Y, CAR_Z), full, expected=True))
+                tapping = _eased(since_s / _TILTING_S)
             seats.append((x, UNIT_Y * _eased(inside), CAR_Z))
         # The vessel rights itself as the car leaves.
         arrivals_s = (_arrived_s(history, stay, now_s) for stay in stays if stay.opens_s is None)
         tapping = max([tapping, *(_eased(1 - (now_s - it) / _TILTING_S) for it in arrivals_s)])
+    if expected and free is not None:
+        full = not scenario.job[expected[0]].empty
+        ladles.append(Ladle(expected[0], seats[free], full, expected=True))
     for place, (seat, ladle) in enumerate(zip(seats, now.places, strict=True)):
         if ladle is not None:
             is_poured = scenario.station[site.name].kind == "caster" and ladle.treated == 1

@@ -25,7 +25,7 @@ from core.training.advice import undecided
 from core.training.coach import Coach
 from cranegui.analyse.page import AnalysePage
 from cranegui.edit.page import EditPage
-from cranegui.export.video import Stretch
+from cranegui.export.video import Look, Stretch
 from cranegui.export.video_frames import film
 from cranegui.kit import settings
 from cranegui.kit.bundled import DEFAULT_SCENARIO
@@ -91,14 +91,14 @@ def _train(window: MainWindow) -> Iterator[str]:
     page = cast(TrainPage, window.page)
     trainer = page.trainer
     yield "lessons"
-    trainer.begin(shipped()[-1], seed=2)
-    trainer.tell(lambda coach: _dispatch(coach, 2300, well=True))
+    trainer.begin(shipped()[10], seed=2)
+    trainer.tell(lambda coach: _dispatch(coach, 1200, well=True))
     trainer.tell(Coach.hint)
     _until(lambda: trainer.link.caught_up)
     yield "train"
     trainer.tell(lambda coach: _dispatch(coach, 1e9, well=False))
     _until(lambda: trainer.outcome)
-    page.review.table.selectRow(9)
+    page.review.table.selectRow(2)
     _pause_at(trainer.link, 3900)
     yield "review"
     trainer.begin(shipped()[1], seed=2)
@@ -183,8 +183,11 @@ def main() -> None:
             "en",
             lambda s: PICTURES / f"{s}.png" if s in IN_THE_MANUAL else None,
         )
-        history = history_of(open_session(DEFAULT_SCENARIO).branch.completed())
-        for _ in film(history, Stretch(29_400, 31_000, 150), PICTURES / "shift.gif"):
+        history = history_of(
+            open_session(DEFAULT_SCENARIO.with_stem("melt-shop")).branch.completed()
+        )
+        look = Look("hall", (1120, 630), "dark")
+        for _ in film(history, Stretch(7200, 8200, 100), PICTURES / "shift.gif", look):
             pass
         return
     for size, theme, language in product(

@@ -474,6 +474,16 @@
     </message>
     <message>
       <location filename="../../core/editing/columns.py" />
+      <source>Shape</source>
+      <translation>外形</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
+      <source>How it is drawn. This never changes a run.</source>
+      <translation>工位在画面中的样子，不影响运行结果。</translation>
+    </message>
+    <message>
+      <location filename="../../core/editing/columns.py" />
       <source>Capacity (t)</source>
       <translation>起重量（吨）</translation>
     </message>
@@ -1778,61 +1788,6 @@
       <translation>已保存为 {name}。</translation>
     </message>
     <message>
-      <location filename="../../core/live/tour.py" />
-      <source>The bay</source>
-      <translation>车间概貌</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Two cranes share one rail. They take ladles of steel from the converters to the refining stations, and can never pass each other.</source>
-      <translation>两台天车共用一条轨道，把钢包从转炉吊运到精炼工位，彼此不能跨越。</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Crane 2 must go where crane 1 is working. It stops short and waits with its ladle, instead of going on and backing out.</source>
-      <translation>2号天车要去的位置上，1号天车正在作业。它提前停下吊包等待，而不是开过去再退回来。</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Rolling rescheduling</source>
-      <translation>滚动重调度</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>At every call, all the jobs in view are planned again. The dashed lines ahead of the now-line are that plan.</source>
-      <translation>每次呼叫时，所有已知任务都重新安排。当前时刻线前方的虚线就是这份方案。</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Swapping jobs 2 and 3</source>
-      <translation>对调任务 2 和 3</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Their planned times are exchanged, so job 3 is now the one behind plan and goes first. The ghosts show the shift without the swap.</source>
-      <translation>两者的计划时刻对调后，落后于计划的是任务 3，因此它先执行。虚影显示未对调时的情形。</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Initial workload</source>
-      <translation>初始工作量</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Crane 1 begins with 50 minutes of work behind it. To even that out, the scheduler gives crane 2 the jobs that it can take.</source>
-      <translation>1号天车开班时已有 50 分钟的工作量。为求均衡，自动调度把2号天车能做的任务都交给它。</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>A breakdown</source>
-      <translation>天车故障</translation>
-    </message>
-    <message>
-      <location filename="../../core/live/tour.py" />
-      <source>Crane 1 fails on its way to job 5. The plan is made again at once, and crane 2 takes the job over in time.</source>
-      <translation>1号天车在前往任务 5 的途中发生故障。自动调度立即重调度，2号天车及时接手该任务。</translation>
-    </message>
-    <message>
       <location filename="../../core/model/cast_rules.py" />
       <source>{key} = "{name}" is unknown. {remedy}</source>
       <translation>{key} = "{name}" 无法识别。{remedy}</translation>
@@ -2195,32 +2150,32 @@
     <message>
       <location filename="../../core/model/shapes.py" />
       <source>Arc furnace</source>
-      <translation type="unfinished" />
+      <translation>电弧炉</translation>
     </message>
     <message>
       <location filename="../../core/model/shapes.py" />
       <source>Ladle furnace</source>
-      <translation type="unfinished" />
+      <translation>LF 精炼炉</translation>
     </message>
     <message>
       <location filename="../../core/model/shapes.py" />
       <source>RH degasser</source>
-      <translation type="unfinished" />
+      <translation>RH 真空精炼</translation>
     </message>
     <message>
       <location filename="../../core/model/shapes.py" />
       <source>Tank degasser</source>
-      <translation type="unfinished" />
+      <translation>VD 真空罐</translation>
     </message>
     <message>
       <location filename="../../core/model/shapes.py" />
       <source>CAS bell</source>
-      <translation type="unfinished" />
+      <translation>CAS 浸渍罩</translation>
     </message>
     <message>
       <location filename="../../core/model/shapes.py" />
       <source>Stirring stand</source>
-      <translation type="unfinished" />
+      <translation>吹氩站</translation>
     </message>
     <message>
       <location filename="../../core/model/shapes.py" />
@@ -2346,6 +2301,216 @@
       <location filename="../../core/planning/policies/rule.py" />
       <source>by the shop rule, a move to the left goes to the leftmost crane</source>
       <translation>按现场规则，向左的吊运交给最左侧的天车</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/race.py" />
+      <source>{then_at}   On both sides: {news}</source>
+      <translation>{then_at}   双方同时遇到：{news}</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/race.py" />
+      <source>The same plan and the same disturbances on both sides. Only the scheduler differs.</source>
+      <translation>双方的生产计划和扰动完全相同，只有调度方法不同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/race.py" />
+      <source>Ladles kept waiting</source>
+      <translation>钢包累计等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/race.py" />
+      <source>Ladles delivered</source>
+      <translation>已送达钢包</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/race.py" />
+      <source>Casts broken</source>
+      <translation>断浇次数</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/race.py" />
+      <source>Casting lost</source>
+      <translation>浇注损失</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>{cranes} cranes on one rail bring {heats} heats to {casters} casters. A caster that runs out of steel breaks its cast.</source>
+      <translation>同一轨道上的 {cranes} 台天车，要把 {heats} 炉钢水送到 {casters} 台连铸机。钢水一旦供不上，就会断浇。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Job {job} is tapped at {origin}.</source>
+      <translation>任务 {job} 在 {origin} 出钢。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Crane {crane} takes it to {station}, with {load} t on the hook.</source>
+      <translation>{crane}号天车把它吊往 {station}，吊重 {load} 吨。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>{station} refines the steel for {span_s}.</source>
+      <translation>钢水在 {station} 精炼 {span_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Crane {crane} brings it to {station} in {span_s}.</source>
+      <translation>{crane}号天车用 {span_s}把它送上 {station}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The turret turns, and cast {cast} begins: {span_s} from tap to strand.</source>
+      <translation>回转台旋转，浇次 {cast} 开浇：从出钢到开浇共 {span_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>It is on the turret with {span_s} to spare.</source>
+      <translation>钢包坐上回转台，还有 {span_s}余量。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Cranes cannot pass each other, and keep {gap} m apart.</source>
+      <translation>天车不能相互跨越，并须保持 {gap} 米安全距离。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Crane {crane} stands back for {span_s} while crane {other} moves job {job}. Then it goes in.</source>
+      <translation>{other}号天车吊运任务 {job} 时，{crane}号天车在旁避让 {span_s}，随后再进入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The tundish runs dry, and cast {cast} breaks: {lost_s} of casting lost.</source>
+      <translation>中间包浇空，浇次 {cast} 断浇：损失浇注时间 {lost_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Cast {cast} slows down for {lost_s}, but does not break.</source>
+      <translation>浇次 {cast} 降速 {lost_s}，但没有断浇。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Job {job} arrives with {span_s} to spare, and cast {cast} pours on.</source>
+      <translation>任务 {job} 提前 {span_s}到达，浇次 {cast} 连浇不断。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Job {job} needs {by_s} more at {station}. The cranes are planned again at once; the ghosts show the day without the delay.</source>
+      <translation>任务 {job} 在 {station} 要多处理 {by_s}。天车立即重调度；虚影是没有延误时的情形。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The paper's first experiment, on its own shift: jobs {first} and {second} swap planned times. The ghosts show the shift without the swap.</source>
+      <translation>论文的第一个实验（用论文的班次）：任务 {first} 与 {second} 对调计划时刻。虚影是不对调时的情形。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>{sentence} {then}</source>
+      <translation>{sentence}{then}</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The paper's second experiment: crane {crane} starts with {work_s} of work behind it.</source>
+      <translation>论文的第二个实验：{crane}号天车开班时已有 {work_s}的工作量。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Its neighbour takes over {count} of its moves. At the end of the shift, their workloads are {gap_s} apart.</source>
+      <translation>相邻天车替它吊运 {count} 次。到班次结束，两车工作量相差 {gap_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>{station} fails for {for_s}, just as job {job} is tapped for it.</source>
+      <translation>任务 {job} 正要出钢，它要去的 {station} 却故障停用 {for_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The cranes work on around it.</source>
+      <translation>天车绕开它继续作业。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The warning comes {ahead_s} ahead: cast {cast} will break. Suppose that nobody acts.</source>
+      <translation>提前 {ahead_s}发出预警：浇次 {cast} 将要断浇。假如无人处置……</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Back to the failure. The simulator tries every remedy, and finds none that helps.</source>
+      <translation>回到故障发生时。仿真试遍各种补救办法，都不奏效。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Back to the failure. The simulator tries the remedies and picks the best. {remedy}.</source>
+      <translation>回到故障发生时。仿真逐一试算补救办法，选出最好的：{remedy}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The day now loses {lost_s} of casting instead of {before_s}.</source>
+      <translation>全天损失的浇注时间由 {before_s}变为 {lost_s}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>{station} out for {for_s}</source>
+      <translation>{station} 停用 {for_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>A calm day</source>
+      <translation>没有扰动</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>A heat {by_s} late</source>
+      <translation>一炉钢晚 {by_s}</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The same, with the rescue</source>
+      <translation>同样停用，及时补救</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The early warning saved {saved_s} of casting. Next: what is a better schedule worth?</source>
+      <translation>提前预警挽回了 {saved_s}的浇注时间。接下来：更好的调度能带来多少收益？</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>A day in the melt shop</source>
+      <translation>炼钢车间的一天</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>One heat, from tap to strand</source>
+      <translation>一炉钢：从出钢到开浇</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>A heat is late</source>
+      <translation>一炉钢晚了</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Planned times are swapped</source>
+      <translation>计划时刻对调</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>Initial workload</source>
+      <translation>初始工作量</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>A cast at risk</source>
+      <translation>浇次告急</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>The rescue</source>
+      <translation>保住浇次</translation>
+    </message>
+    <message>
+      <location filename="../../core/presenting/tour.py" />
+      <source>What the day showed</source>
+      <translation>这一天的小结</translation>
     </message>
     <message>
       <location filename="../../core/simulation/dispatching.py" />
@@ -4254,11 +4419,6 @@
     </message>
     <message>
       <location filename="../../core/training/goals.py" />
-      <source>Casts broken</source>
-      <translation>断浇次数</translation>
-    </message>
-    <message>
-      <location filename="../../core/training/goals.py" />
       <source>Casting lost, beyond the scheduler's</source>
       <translation>比自动调度多损失的浇注时间</translation>
     </message>
@@ -4486,11 +4646,6 @@
       <location filename="../../cranegui/analyse/plots.py" />
       <source>Casting penalty</source>
       <translation>浇注罚值</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/analyse/plots.py" />
-      <source>Casting lost</source>
-      <translation>浇注损失</translation>
     </message>
     <message>
       <location filename="../../cranegui/analyse/plots.py" />
@@ -4834,6 +4989,16 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
+      <source>how the bay is seen (default: as in the window)</source>
+      <translation>车间的视图（默认：与窗口相同）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
+      <source>a video's colours (default: as in the window)</source>
+      <translation>视频的配色（默认：与窗口相同）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
       <source>°C that a ladle loses in a minute (default: {rate}, or {shop} with casts)</source>
       <translation>钢包每分钟的温降，单位 °C（默认：{rate}；有浇次时为 {shop}）</translation>
     </message>
@@ -4849,13 +5014,28 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
+      <source>the time of the bay's picture (default: a busy moment)</source>
+      <translation>车间图的时刻（默认：繁忙的时刻）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
       <source>a video's speed (default: so that it lasts about 40 s)</source>
       <translation>视频的倍速（默认：使片长约为 40 秒）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/export.py" />
+      <source>a video's size, up to 1920x1080 (default: 1280x720, or 960x540 for a GIF)</source>
+      <translation>视频的尺寸，最大 1920x1080（默认：1280x720，GIF 为 960x540）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
       <source>this option is only for {names}. Leave it out.</source>
       <translation>此选项仅适用于 {names}。请去掉它。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/export.py" />
+      <source>the shift ends at {end}. Give an earlier time.</source>
+      <translation>班次在 {end} 结束。请给出更早的时刻。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/generate.py" />
@@ -5459,8 +5639,8 @@
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
-      <source>the scenario, lesson, recording or plan to open (default: the reference shift)</source>
-      <translation>要打开的场景、课程、录像或计划表（默认：参考班次）</translation>
+      <source>the scenario, lesson, recording or plan to open (default: an example)</source>
+      <translation>要打开的场景、课程、录像或计划表（默认：示例）</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/window.py" />
@@ -5746,6 +5926,11 @@
       <location filename="../../cranegui/edit/grid.py" />
       <source>Nothing was pasted</source>
       <translation>未粘贴任何内容</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/edit/grid_model.py" />
+      <source>By name: {shape}</source>
+      <translation>按名称：{shape}</translation>
     </message>
     <message>
       <location filename="../../cranegui/edit/grid_model.py" />
@@ -6358,6 +6543,11 @@
       <translation>也可以在“仿真”中施加事件，再把分支保存为场景。</translation>
     </message>
     <message>
+      <location filename="../../cranegui/export/bay.py" />
+      <source>The bay at {time}</source>
+      <translation>{time} 时的车间</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/export/charts.py" />
       <source>Time–position chart</source>
       <translation>时间–位置图</translation>
@@ -6411,6 +6601,11 @@
       <location filename="../../cranegui/export/menu.py" />
       <source>work lists</source>
       <translation>作业单</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/menu.py" />
+      <source>Picture of the bay…</source>
+      <translation>车间图…</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/menu.py" />
@@ -6496,11 +6691,6 @@
       <location filename="../../cranegui/export/report.py" />
       <source>The shift in figures</source>
       <translation>本班指标</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/export/report.py" />
-      <source>The bay at {time}</source>
-      <translation>{time} 时的车间</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/report.py" />
@@ -6624,6 +6814,11 @@
     </message>
     <message>
       <location filename="../../cranegui/export/video.py" />
+      <source>{word} cannot be the size of a video. Give a width and height from {least} to {most}.</source>
+      <translation>{word} 不能用作视频尺寸。请给出 {least} 到 {most} 之间的宽和高。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video.py" />
       <source>The video must start before {then_at}, where it ends.</source>
       <translation>视频的起点必须早于终点 {then_at}。</translation>
     </message>
@@ -6661,6 +6856,31 @@
       <location filename="../../cranegui/export/video_dialog.py" />
       <source>Ends at</source>
       <translation>结束于</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>View</source>
+      <translation>视图</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Hall</source>
+      <translation>车间视图</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Side view</source>
+      <translation>侧视图</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Usual (MP4 1280×720, GIF 960×540)</source>
+      <translation>默认（MP4 1280×720，GIF 960×540）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video_dialog.py" />
+      <source>Size</source>
+      <translation>尺寸</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/video_dialog.py" />
@@ -6780,6 +7000,21 @@
     </message>
     <message>
       <location filename="../../cranegui/present/page.py" />
+      <source>A typical day (synthetic)</source>
+      <translation>典型的一天（合成数据）</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
+      <source>The open shift</source>
+      <translation>当前班次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
+      <source>The day of the race</source>
+      <translation>对比所用的班次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
       <source>Tour</source>
       <translation>导览</translation>
     </message>
@@ -6795,8 +7030,18 @@
     </message>
     <message>
       <location filename="../../cranegui/present/page.py" />
+      <source>The day is over. Both sides had the same plan and disturbances.</source>
+      <translation>全天结束。双方的生产计划和扰动完全相同。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
       <source>The shift is in your hands. Page Down goes on with the tour.</source>
       <translation>现在由您操控。按 Page Down 继续导览。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/present/page.py" />
+      <source>This chapter is being simulated…</source>
+      <translation>正在仿真本章……</translation>
     </message>
     <message>
       <location filename="../../cranegui/present/page.py" />
@@ -6817,16 +7062,6 @@
       <location filename="../../cranegui/present/race.py" />
       <source>The lower bay</source>
       <translation>下方车间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/present/race.py" />
-      <source>Delivered: {done}    Delay: {span}</source>
-      <translation>已送达：{done}    延误：{span}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/present/race.py" />
-      <source>Breaks: {breaks}    Lost: {lost}    Least margin: {margin}</source>
-      <translation>断浇：{breaks}    损失：{lost}    最小余量：{margin}</translation>
     </message>
     <message>
       <location filename="../../cranegui/present/race.py" />
@@ -6867,36 +7102,6 @@
       <location filename="../../cranegui/shell/autosave.py" />
       <source>Autosave is not working: {cause}</source>
       <translation>自动保存失败：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/documents.py" />
-      <source>A melt shop: three casters, 21 heats</source>
-      <translation>炼钢车间：三台连铸机，21 炉</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/documents.py" />
-      <source>Reference shift: two cranes, 30 moves</source>
-      <translation>参考班次：两台天车，30 次吊运</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/documents.py" />
-      <source>The paper's experiment: jobs 2 and 3 swapped</source>
-      <translation>论文实验：对调任务 2 和 3</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/documents.py" />
-      <source>The paper's experiment: 50 min on crane 1</source>
-      <translation>论文实验：1号天车初始工作量 50 分钟</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/documents.py" />
-      <source>A bay with three cranes</source>
-      <translation>三台天车的车间</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/documents.py" />
-      <source>A shift full of trouble</source>
-      <translation>扰动频发的班次</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/documents.py" />
@@ -6981,6 +7186,36 @@ It also stays under File ▸ Recent.</source>
       <translation>更改未保存</translation>
     </message>
     <message>
+      <location filename="../../cranegui/shell/examples.py" />
+      <source>A melt shop: three casters, 21 heats</source>
+      <translation>炼钢车间：三台连铸机，21 炉</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/examples.py" />
+      <source>Reference shift: two cranes, 30 moves</source>
+      <translation>参考班次：两台天车，30 次吊运</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/examples.py" />
+      <source>The paper's experiment: jobs 2 and 3 swapped</source>
+      <translation>论文实验：对调任务 2 和 3</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/examples.py" />
+      <source>The paper's experiment: 50 min on crane 1</source>
+      <translation>论文实验：1号天车初始工作量 50 分钟</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/examples.py" />
+      <source>A bay with three cranes</source>
+      <translation>三台天车的车间</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/examples.py" />
+      <source>A shift full of trouble</source>
+      <translation>扰动频发的班次</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/shell/help_menu.py" />
       <source>cranegui {version} simulates overhead cranes that share one rail in a steelmaking bay.
 
@@ -6993,6 +7228,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/shell/help_menu.py" />
       <source>About cranegui</source>
       <translation>关于 cranegui</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/help_menu.py" />
+      <source>Getting started</source>
+      <translation>快速上手</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/help_menu.py" />
@@ -7156,6 +7396,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
     </message>
     <message>
       <location filename="../../cranegui/shell/view_menu.py" />
+      <source>Hall or side view</source>
+      <translation>车间视图或侧视图</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/view_menu.py" />
       <source>Panels</source>
       <translation>面板</translation>
     </message>
@@ -7188,6 +7433,51 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/shell/view_menu.py" />
       <source>Unlock to move them</source>
       <translation>解锁以移动面板</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Take the tour</source>
+      <translation>观看导览</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>The paper's shift</source>
+      <translation>论文中的班次</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Try a lesson</source>
+      <translation>试做一课</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Import your plan…</source>
+      <translation>导入您的计划…</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Three minutes, full screen. Esc comes back.</source>
+      <translation>全屏播放，约三分钟。按 Esc 返回。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Dispatch or drive the cranes yourself.</source>
+      <translation>亲自调度或驾驶天车。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Simulate your own heats or jobs, from Excel or CSV.</source>
+      <translation>从 Excel 或 CSV 导入自己的炉次或任务并仿真。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>Hide this line. Help ▸ Getting started shows it again.</source>
+      <translation>隐藏此栏。可从“帮助 ▸ 快速上手”再次打开。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/welcome.py" />
+      <source>New here?</source>
+      <translation>初次使用？</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/window.py" />
@@ -9000,6 +9290,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>将断浇</translation>
     </message>
     <message>
+      <location filename="../../cranegui/views/bay/crane_tags.py" />
+      <source>Down</source>
+      <translation>故障</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/views/bay/layout.py" />
       <source>{load} t</source>
       <translation>{load} 吨</translation>
@@ -9028,6 +9323,21 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/bay/stations.py" />
       <source>in {span}</source>
       <translation>{span}后</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay_view.py" />
+      <source>The bay</source>
+      <translation>车间概貌</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay_view.py" />
+      <source>Hall or side view (V)</source>
+      <translation>车间视图或侧视图 (V)</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/views/bay_view.py" />
+      <source>Follow the selected heat or crane. A double click on one does the same.</source>
+      <translation>跟随所选的炉次或天车。双击它也可以。</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/caption.py" />
@@ -9927,6 +10237,11 @@ Planned for {time}
       <location filename="../../resources/lessons/07-workload.toml" />
       <source>Do not delay a ladle to get there</source>
       <translation>不要为此延误钢包</translation>
+    </message>
+    <message>
+      <location filename="../../resources/lessons/08-breakdown.toml" />
+      <source>A breakdown</source>
+      <translation>天车故障</translation>
     </message>
     <message>
       <location filename="../../resources/lessons/08-breakdown.toml" />

@@ -34,7 +34,7 @@ watch(pyqtgraph.GraphicsView)
 BARE = "app = pyqtgraph.mkQApp(); w = pyqtgraph.plot([1, 3, 2]); app.exec()"
 OURS = """
 from cranegui.cli import main
-from cranegui.views.bay.view import BayView
+from cranegui.views.bay_view import BayView
 watch(BayView, lambda bay: bay.spots)  # an empty bay does not count
 main([])
 """

@@ -1,6 +1,8 @@
 """The animated bay as a widget: pointing, dragging and zooming."""
 
-from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QSize, Qt, QTimer, Signal
+from functools import reduce
+
+from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QHelpEvent,
@@ -13,7 +15,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolButton, QToolTip, QWidget
 
 from cranegui.kit import settings
-from cranegui.kit.drawing import pen
+from cranegui.kit.drawing import outline, pen
 from cranegui.kit.language import tr
 from cranegui.kit.theme import icon, theme
 from cranegui.kit.widgets import tip
@@ -21,6 +23,8 @@ from cranegui.views.picking import Entity, Spots, entity_at
 from cranegui.views.sight import Flag, Marks, Scene
 from cranegui.views.sights import VIEWS, chosen_view, new_sight
 from cranegui.views.tooltips import details
+
+_DROPS = ({"job", "crane"}, {"job"})
 
 
 def switch_view() -> None:
@@ -89,10 +93,9 @@ class BayView(QWidget):
         self.update()
 
     def _toggle_following(self) -> None:
-        crane = self._clicked if self._clicked and self._clicked.kind == "crane" else None
         job = Entity("job", self._selected) if self._selected else None
         first = self._scene and Entity("crane", self._scene[0].scenario.cranes[0].id)
-        self.follow(None if self.sight.followed else crane or job or first)
+        self.follow(None if self.sight.followed else self._clicked or job or first)
 
     def _show_buttons(self, pointed_at: bool) -> None:
         """Only under the pointer, so that they hide nothing while the shift is watched."""
@@ -110,6 +113,8 @@ class BayView(QWidget):
     def show_scene(
         self, scene: Scene, ghost: Scene | None = None, selected: str | None = None
     ) -> None:
+        if selected and selected != self._selected:  # the later choice is the one to follow
+            self._clicked = None
         self._scene, self._ghost, self._selected = scene, ghost, selected
         self.update()
 
@@ -122,11 +127,25 @@ class BayView(QWidget):
             self.spots = self.sight.paint(
                 painter, self.width(), self.height(), self._scene, True, marks
             )
-            if self.drags_entities and self._press and self._press[1] and self._pointer is not None:
+            if self._press and (dragged := self._dragged()) and self._pointer is not None:
                 painter.setPen(pen(theme().text, 2, dashed=True))
                 painter.drawLine(QLineF(self._press[0], self._pointer))
+                self._mark_target(painter, dragged, self._pointer)
         if self.sight.is_moving:
             self._next_frame.start()
+
+    def _dragged(self) -> Entity | None:
+        """Stations fill the hall and go nowhere, so a drag on one pans."""
+        pressed = self._press[1] if self._press and self.drags_entities else None
+        return pressed if pressed and pressed.kind != "station" else None
+
+    def _mark_target(self, painter: QPainter, dragged: Entity, pointer: QPointF) -> None:
+        """What letting go here would drop it on."""
+        under = entity_at(self.spots, pointer)
+        if under and under != dragged and {under.kind, dragged.kind} in _DROPS:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            whole = reduce(QRectF.united, (rect for rect, it in self.spots if it == under))
+            outline(painter, whole.adjusted(-3, -3, 3, 3), pen(theme().accent, 3), 6)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and self._scene:
@@ -138,6 +157,7 @@ class BayView(QWidget):
         return super().event(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self._press = self._pointer = None  # the menu takes the release
         if entity := entity_at(self.spots, QPointF(event.pos())):
             self.menu_wanted.emit(entity, event.globalPos())
 
@@ -152,15 +172,17 @@ class BayView(QWidget):
         if self._pointer is None and (event.position() - last).manhattanLength() < 6:
             return
         self._pointer = event.position()
-        if not (self.drags_entities and self._press[1]):
+        if not self._dragged():
             self.sight.pan(self._pointer.x() - last.x())
             self._show_buttons(True)
         self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() is not Qt.MouseButton.LeftButton:
+            return
         if self._press is not None:
             pressed, under = self._press[1], entity_at(self.spots, event.position())
-            if self.drags_entities and pressed and under and under != pressed:
+            if self._dragged() and under and under != pressed:
                 self.dropped.emit(pressed, under)
             elif self._pointer is None:
                 self._clicked = pressed
@@ -176,6 +198,10 @@ class BayView(QWidget):
             self.follow(entity_at(self.spots, event.position()))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.sight.zoom(event.position().x(), event.angleDelta().y() / 120)
+        turn = event.angleDelta()
+        if abs(turn.x()) > abs(turn.y()):  # a touchpad's sideways swipe
+            self.sight.pan(turn.x() / 2)
+        elif turn.y():
+            self.sight.zoom(event.position().x(), turn.y() / 120)
         self._show_buttons(True)
         self.update()

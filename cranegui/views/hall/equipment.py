@@ -71,9 +71,8 @@ def behind(site: Site) -> Iterator[Part]:
     match site.shape:
         case "BOF":
             yield from _furnace_stand(site, VESSEL_Z + 1)
-            yield Block((x - 3, x + 3), (_Y + 3, WALL_Y), (39, 43.5), "hood")
-            yield Block((x - 3, x + 3), (_Y - 1, _Y + 5), (36, 43.5), "hood")
-            yield Block((x - 5, x + 5), (_Y - 2, _Y + 6), (35, 37), "hood")
+            yield Pipe(((x, WALL_Y, 41), (x, _Y + 5, 43), (x, _Y + 1, 39)), 4.6, "hood")
+            yield Round(x, _Y + 1, ((33, 4.8), (34.4, 4.8), (38, 2.6), (40, 2.4)), "hood")
         case "EAF":
             yield Pipe(((x + 6, WALL_Y, 30), (x + 6, _Y + 6, 29), (x + 4, _Y + 3, 23)), 3, "duct")
             yield from _furnace_stand(site, 14)
@@ -122,7 +121,8 @@ def behind(site: Site) -> Iterator[Part]:
             )
         case "slag":
             for lane in site.lanes:
-                yield _post(lane + 9.6, _Y + 5, 9, 0.7)
+                yield _post(lane + 1, _Y + 5.6, 10.5, 1.1)  # the stand that tilts a ladle
+                yield Block((lane - 3, lane + 4), (_Y + 4.2, _Y + 7), (0, 2.4), "frame")
                 yield Round(
                     lane + 9.6, _Y, ((0, 2.2), (1.2, 3.2), (5, 4.6), (6.4, 4.9)), "pot", "slag"
                 )
@@ -133,20 +133,28 @@ def behind(site: Site) -> Iterator[Part]:
 def _caster(site: Site) -> Iterator[Part]:
     x = site.x
     if not site.is_turret:  # with more than two places, its ladles stand on cars
-        yield Block(
-            (x - site.width / 2 + 1, x + site.width / 2 - 1), (_Y + 5, _Y + 12), (0, 9), "concrete"
-        )
-        yield Block((x - 8, x + 8), (_Y + 6, _Y + 10), (9, 12.5), "tundish")
+        half, y = tundish(site)
+        yield Block((x - half - 1, x + half + 1), (y - 1, y + 6), (0, 8.6), "concrete")
+        yield Block((x - half, x + half), (y - 2.5, y + 2), (8.6, 11.6), "tundish")
         return
     yield Block((x - 10.5, x + 10.5), (TUNDISH_Y + 1, TUNDISH_Y + 13), (0, 7), "concrete")
     yield Block((x - 8, x + 3), (TUNDISH_Y + 9, TUNDISH_Y + 13), (7, 13), "housing")
     yield Block((x - 9, x + 9), (TUNDISH_Y - 2.5, TUNDISH_Y + 2), (8.6, 11.6), "tundish")
 
 
+def tundish(site: Site) -> Span:
+    """Half its length, and its y."""
+    return (9, TUNDISH_Y) if site.is_turret else (site.width / 2 - 1, _Y + 7.5)
+
+
 def strands(site: Site) -> list[tuple[Point, ...]]:
-    """From the moulds, down the bow and out towards the viewer, under a turret."""
-    bow = ((13, 8.6), (12.6, 6), (11, 3.6), (8.2, 2), (4, 1.4), (-15.5, 1.4))
-    return [tuple((site.x + side, y, z) for y, z in bow) for side in (-5.8, 5.8) if site.is_turret]
+    """From the moulds, down the bow and out towards the viewer: under a turret, or beside cars."""
+    if site.shape != "CC":
+        return []
+    half, back = tundish(site)
+    bow = ((13, 8.6), (12.6, 6), (11, 3.6), (8.2, 2), (4, 1.4))
+    path = (*((y + back - TUNDISH_Y, z) for y, z in bow), (-15.5, 1.4))
+    return [tuple((site.x + side * (half - 3.2), y, z) for y, z in path) for side in (-1, 1)]
 
 
 def pedestal(site: Site) -> Round:
@@ -165,7 +173,12 @@ def heads(site: Site) -> Iterator[Part]:
             (site.lanes[0] - 6, site.lanes[-1] + 6), (_Y - 4.5, WALL_Y), (13, 14.6), "housing"
         )
     elif site.shape == "EAF":
-        yield Round(site.x, _Y + 2, ((12.5, 4), (14.5, 7), (21, 7), (23.2, 3)), "tank")
+        x, y = site.x, _Y + 2
+        yield Round(x, y, ((12.5, 4), (14.5, 7), (16, 7)), "vessel")
+        yield Round(x, y, tuple((z, 6.8) for z in (16, 17.2, 18.4, 19.6, 21)), "roof")
+        yield Round(x, y, ((21, 7.3), (21.8, 7.3), (23.2, 3)), "duct", "refractory")
+        yield Block((x + 2.2, x + 6), (y - 7, y - 6.4), (16, 19.6), "dark")  # the slag door
+        yield Block((x + 2.7, x + 5.5), (y - 7.1, y - 7), (16.3, 18.8), "fire")
         yield from _electrodes(site.x, _Y + 2, 23, 1.25)
     for x in site.lanes:
         match site.shape:

@@ -16,7 +16,6 @@ from cranegui.views.hall.floorplan import (
     LADLE_HEIGHT,
     LADLE_RADIUS,
     RUNWAY_YS,
-    UNIT_Y,
     Site,
 )
 
@@ -28,13 +27,12 @@ BEAM_Z: Final = LADLE_HEIGHT + 3.5
 
 LADLE_BOUNDS: Final = QRectF(-11, -19, 22, 24)
 LIGHT_BOUNDS: Final = QRectF(-15, -9, 30, 18)
-CAR_BOUNDS: Final = QRectF(-7, -7, 14, 11)
+CAR_BOUNDS: Final = QRectF(-7, -7, 14, 12)
 CAB_BOUNDS: Final = QRectF(-11, 0, 8, 12)
 VESSEL_BOUNDS: Final = QRectF(-16, -17, 32, 30)
 BRIDGE_BOUNDS: Final = QRectF(-14, -26, 33, 40)
 TROLLEY_BOUNDS: Final = QRectF(-8, -12, 16, 13)
 BEAM_BOUNDS: Final = QRectF(-7, -15, 14, 12)
-STRAND_BOUNDS: Final = QRectF(-19, -22, 38, 35)
 
 
 def ladle(easel: Easel, full: bool, tipped: float = 0.0) -> None:
@@ -108,18 +106,24 @@ def vessel(easel: Easel, tilt: float) -> None:
         easel.block(Block((side * 7.4 - 1.3, side * 7.4 + 1.3), (-1, 1), (-1.2, 1.2), "frame"))
 
 
+def cradle(easel: Easel) -> None:
+    """The ring on a turret's arm, with a saddle for each trunnion."""
+    easel.round(Round(0, 0, ((-1.4, 3.9), (0, 4.5)), "turret", "dark"))
+    for x in (-4.6, 4.6):
+        easel.block(Block((x - 0.5, x + 0.5), (-1.3, 1.3), (-1, 5), "turret"))
+        easel.block(Block((x - 0.6, x + 0.6), (-1.4, 1.4), (4.4, 5.2), "marking"))
+
+
+def strand_bounds(site: Site) -> QRectF:
+    return QRectF(-site.width / 2 - 8, -32, site.width + 20, 45)
+
+
 def strands(easel: Easel, site: Site, heat: float) -> None:
     """With the steel in the tundish. `heat` is 1 while it pours, and 0 once it is cold."""
-    steel, y = theme().steel, equipment.TUNDISH_Y
-    if not site.is_turret:
-        if heat:
-            easel.glow(
-                (0, UNIT_Y + 8, 12.5), 8, [(WHITE_HOT, heat), (steel, heat), (steel, 0.0)], 0.3
-            )
-        return
+    steel, (half, y) = theme().steel, equipment.tundish(site)
     easel.patch(
         tint(_YELLOW_HOT if heat > 0.6 else _RED_HOT if heat else paint("dark")),
-        (-8.2, 8.2),
+        (0.8 - half, half - 0.8),
         (y - 1.8, y + 1.3),
         11.6,
     )
@@ -166,8 +170,10 @@ def cab(easel: Easel, colour: str) -> None:
 def ghost_bridge(easel: Easel, colour: str) -> None:
     (near, far), half = RUNWAY_YS, BRIDGE_WIDTH / 2
     corners = [(-half, near, 3), (half, near, 3), (half, far, 3), (-half, far, 3)]
-    easel.face(tint(colour, 0.18), *corners)
-    easel.line(tint(colour), 0.4, *corners, corners[0], dashed=True)
+    end = [(-half, near, 3), (half, near, 3), (half, near, -0.6), (-half, near, -0.6)]
+    for face in (corners, end):
+        easel.face(tint(colour, 0.3), *face)
+        easel.line(tint(colour), 0.55, *face, face[0], dashed=True)
 
 
 def trolley(easel: Easel, colour: str) -> None:
@@ -192,7 +198,7 @@ def hatch(easel: Easel, rect: QRectF) -> None:
     easel.painter.setPen(pen(trouble, 0.4))
     easel.painter.setBrush(tint(trouble, 0.2))
     easel.painter.drawRoundedRect(rect, 1, 1)
-    easel.painter.setPen(pen(trouble, 1.3, opacity=0.85))
-    middle = rect.center()
+    easel.painter.setPen(pen(trouble, 1.3))
+    middle = QPointF(rect.center().x(), rect.top() + 5.5)  # clear of the ladles and their names
     for side in (-4, 4):
         easel.painter.drawLine(middle + QPointF(side, -4), middle + QPointF(-side, 4))

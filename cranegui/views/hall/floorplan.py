@@ -53,7 +53,8 @@ def _site(name: str, shape: str, places: int, x: float = 0.0) -> Site:
     # An empty ladle is tipped to its right, so its track lies left of the middle.
     aside = -5.0 if shape == "slag" else 0.0
     lanes = tuple(x + aside + (place - (places - 1) / 2) * pitch for place in range(places))
-    return Site(name, shape, x, max(_LEAST_WIDTH.get(shape, 15.0), places * pitch + 3), lanes)
+    margin = 13 if shape == "CC" else 3  # its strands run out beside its cars
+    return Site(name, shape, x, max(_LEAST_WIDTH.get(shape, 15.0), places * pitch + margin), lanes)
 
 
 class Floorplan:
@@ -90,6 +91,12 @@ class Floorplan:
             max(min(used) - BRIDGE_WIDTH, self.ends[0]),
             min(max(used) + BRIDGE_WIDTH, self.ends[1]),
         )
+        reaches_m = [scenario.reach_m(index) for index in range(len(scenario.cranes))]
+        is_limited = any(crane.reach_m for crane in scenario.cranes) or any(
+            not low <= it.x_m <= high for low, high in reaches_m for it in ordered
+        )
+        #: What each crane can serve, unless all serve everything.
+        self.reaches = [(self.x(low), self.x(high)) for low, high in reaches_m if is_limited]
         self.columns = _columns(
             sorted({*self.ends, *lefts, *rights}), list(zip(lefts, rights, strict=True))
         )

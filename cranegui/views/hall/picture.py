@@ -42,8 +42,13 @@ def ladle_rect(at: Point) -> QRectF:
 
 
 def site_rect(site: Site) -> QRectF:
-    top = flat(site.x - site.width / 2, UNIT_Y / 2, 30)
+    top = flat(site.x - site.width / 2, UNIT_Y / 2, 35)
     return QRectF(top.x() + 1, top.y(), site.width - 2, -top.y() + 4)
+
+
+def hook_rect(at: Point) -> QRectF:
+    """The lifting beam and its hooks."""
+    return ladle_rect(at).adjusted(-1.5, -3.5, 1.5, -5)
 
 
 def cab_rect(x: float) -> QRectF:
@@ -209,11 +214,11 @@ class HallPicture:
             easel.line(tint(alert), 1.0, *corners, corners[0])
         else:
             heat = float(caster.strand is Strand.POURING)
-        key = "strands", site.is_turret, heat
+        key = "strands", site.width, heat
         easel.stamp(
             key,
             (site.x, 0, 0),
-            figures.STRAND_BOUNDS.adjusted(0, -10, 0, 0),
+            figures.strand_bounds(site),
             partial(figures.strands, site=site, heat=heat),
         )
 
@@ -239,10 +244,7 @@ class HallPicture:
                 )
             for x, y, z in (seat for seat in pose.seats if (seat[1] > TURRET_RADIUS) is is_far):
                 easel.line(tint(paint("turret")), 2.4, hub, (x, y, z - 0.8))
-                cradle = equipment.Round(0, 0, ((-1.4, 3.4), (0, 4.3)), "turret", "track")
-                easel.stamp(
-                    "cradle", (x, y, z), figures.CAR_BOUNDS, partial(Easel.round, body=cradle)
-                )
+                easel.stamp("cradle", (x, y, z), figures.CAR_BOUNDS, figures.cradle)
             for ladle in ladles:
                 self._ladle(ladle, pose)
 

@@ -6,7 +6,7 @@ from typing import Final
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QBrush, QLinearGradient
 
-from cranegui.kit.theme import tint
+from cranegui.kit.theme import theme, tint
 from cranegui.views.hall import equipment
 from cranegui.views.hall.easel import DEPTH, HEIGHT, SLANT, Easel, flat, paint, shade
 from cranegui.views.hall.equipment import Block
@@ -64,16 +64,28 @@ def runway(easel: Easel, plan: Floorplan, y: float, span: tuple[float, float]) -
 def draw_front(easel: Easel, plan: Floorplan, view: QRectF) -> None:
     """The near runway. Its columns fade out, or they would hide the work."""
     span, y = (view.left() - REACH, view.right() + REACH), RUNWAY_YS[0]
-    fading = QLinearGradient(0, flat(0, y, RUNWAY_Z - 2).y(), 0, flat(0, y, RUNWAY_Z - 13).y())
+    fading = QLinearGradient(0, flat(0, y, RUNWAY_Z - 2).y(), 0, flat(0, y, RUNWAY_Z - 8).y())
     for place, opacity in ((0, 1.0), (1, 0.0)):
         fading.setColorAt(place, tint(paint("runway"), opacity))
     for x in (x for x in plan.columns[::2] if span[0] < x < span[1]):
-        easel.line(QBrush(fading), 1.4, (x, y, RUNWAY_Z - 2), (x, y, RUNWAY_Z - 13))
+        easel.line(QBrush(fading), 1.4, (x, y, RUNWAY_Z - 2), (x, y, RUNWAY_Z - 8))
     runway(easel, plan, y, span)
     for x in (x for x in plan.ends if span[0] < x < span[1]):
         easel.block(
             Block((x - 0.8, x + 0.8), (y - 0.9, y + 0.9), (RUNWAY_Z, RUNWAY_Z + 2), "marking")
         )
+    _reaches(easel, plan)
+
+
+def _reaches(easel: Easel, plan: Floorplan) -> None:
+    """A stripe along the near runway in each crane's colour, which ends in two stops."""
+    y = RUNWAY_YS[0] - 0.9
+    for index, (left, right) in enumerate(plan.reaches):
+        step = max(0.45, 2.2 / len(plan.reaches))
+        z, colour = RUNWAY_Z - (index + 0.5) * step, theme().crane(index)
+        easel.line(tint(colour), step * 0.85, (left, y, z), (right, y, z))
+        for x in (left, right):
+            easel.line(tint(colour), 1.1, (x, y, min(z, RUNWAY_Z - 3.4)), (x, y, RUNWAY_Z + 2.4))
 
 
 def _wall(easel: Easel, view: QRectF) -> None:
@@ -116,9 +128,9 @@ def _ground(easel: Easel, site: Site) -> None:
     half = site.width / 2 - 1
     easel.patch(tint("#000000", 0.13), (site.x - half, site.x + half), (UNIT_Y - 6, WALL_Y - 2))
     for strand in equipment.strands(site):
-        x = strand[0][0]
-        easel.block(Block((x - 2.2, x + 2.2), (FRONT_Y + 1, 6), (0, 0.7), "frame"))
-        for y in range(round(FRONT_Y) + 2, 6, 2):
+        x, end = strand[0][0], strand[-2][1] + 2
+        easel.block(Block((x - 2.2, x + 2.2), (FRONT_Y + 1, end), (0, 0.7), "frame"))
+        for y in range(round(FRONT_Y) + 2, round(end), 2):
             easel.line(tint(paint("duct")), 0.4, (x - 2.2, y, 0.8), (x + 2.2, y, 0.8))
     for x in () if site.is_turret else site.lanes:
         easel.patch(tint("#000000", 0.1), (x - 3.6, x + 3.6), (-5.5, UNIT_Y + 5))

@@ -21,7 +21,7 @@ from cranegui.views.hall.floorplan import (
     floorplan_for,
 )
 from cranegui.views.hall.labels import Label, LabelLayout, Labels
-from cranegui.views.hall.picture import HallPicture, cab_rect, site_rect
+from cranegui.views.hall.picture import HallPicture, cab_rect, hook_rect, site_rect
 from cranegui.views.hall.poses import CranePose, SitePose, crane_poses, poses
 from cranegui.views.hall.scenery import REACH, draw_front, draw_scenery
 from cranegui.views.picking import Entity, Spots, is_chosen
@@ -119,22 +119,23 @@ class HallSight(Sight):
         picture.draw_floor(sites, cranes)
         for pose in sites:
             picture.draw_site(pose)
-        if marks.ghost is not None:
-            picture.draw_ghosts(crane_poses(plan, *marks.ghost), cranes)
         picture.draw_loads(cranes)
         still(
             draw_front,
             QRectF(view.left(), flat(0, RUNWAY_YS[0], RUNWAY_Z + 4).y(), view.width(), 17),
         )
+        if marks.ghost is not None:
+            picture.draw_ghosts(crane_poses(plan, *marks.ghost), cranes)
         picture.draw_bridges(cranes)
         painter.setTransform(outer)
         labels = Labels(painter, layout, to_pixels, history, moment)
         labels.spots += [
             (to_pixels.mapRect(site_rect(it.site)), Entity("station", it.site.name)) for it in sites
         ]
-        for crane, (x, _, _) in zip(history.scenario.cranes, cranes, strict=True):
+        for crane, (x, hook, _) in zip(history.scenario.cranes, cranes, strict=True):
             bridge = cab_rect(x).adjusted(-3, -20, 9, 8)
-            labels.spots.append((to_pixels.mapRect(bridge), Entity("crane", crane.id)))
+            for part in (hook_rect(hook), bridge):
+                labels.spots.append((to_pixels.mapRect(part), Entity("crane", crane.id)))
         labels.stations(plan)
         labels.cranes(cranes)
         for x_m, word, pole in marks.flags:
@@ -149,6 +150,9 @@ class HallSight(Sight):
         plant = scenario.bay, scenario.stations, scenario.cranes, scenario.casters
         if self._plant != plant:
             self._plant, self._zoomed = plant, None
+            names = {*scenario.job, *scenario.station, *(it.id for it in scenario.cranes)}
+            if self.followed and self.followed.id not in names:
+                self.followed = None
         if self._frame != (frame := (plant, width, height)):
             self._frame, self._layout = frame, LabelLayout(scenario, width, height)
             room, slant = max(20.0, self._layout.band_y), SLANT * (WALL_Y - FRONT_Y)
@@ -161,6 +165,8 @@ class HallSight(Sight):
 
     def _aim(self, scene: Scene, sites: Sequence[SitePose], cranes: Sequence[CranePose]) -> None:
         whole = self._zoomed is None and self.followed is None
+        if whole:
+            self._take_in(cranes)
         self.scale = (
             self._fit if whole else min(self._closest, max(self._fit, self._zoomed or self._near))
         )
@@ -183,6 +189,15 @@ class HallSight(Sight):
         behind = (goal - self._centre) * (1 - share)
         self._centre, self._glided_s = goal - min(max(behind, -half / 2), half / 2), now_s
         self.is_moving = abs(goal - self._centre) * self.scale > 0.5
+
+    def _take_in(self, cranes: Sequence[CranePose]) -> None:
+        """Step back, for good, if sliding over to a far crane would push a station out."""
+        sites, width = self._plan.sites.values(), self._layout.width
+        left = min(cranes[0].x - BRIDGE_WIDTH, *(it.x - it.width / 2 for it in sites))
+        right = max(cranes[-1].x + BRIDGE_WIDTH * 1.5, *(it.x + it.width / 2 + 6 for it in sites))
+        if (right - left) * self._fit > width + 1:
+            self._span = min(left, self._span[0]), max(right, self._span[1])
+            self._fit = width / (self._span[1] - self._span[0])
 
     def _target(
         self, scene: Scene, sites: Sequence[SitePose], cranes: Sequence[CranePose]

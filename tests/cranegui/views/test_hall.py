@@ -7,7 +7,7 @@ from math import dist, hypot
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QImage, QPainter, QWheelEvent
 
 from core.live.history import history_of
 from core.live.moment import moment_of
@@ -209,3 +209,72 @@ def test_one_command_switches_every_bay_and_is_remembered(bay):
     switch_view()
     assert (bay.view, chosen_view()) == ("side", "side")
     assert bay.grab().toImage().pixelColor(2, 2).name() == theme().surface != hall
+
+
+def pixels(image, matches):
+    points = ((x, y) for x in range(0, image.width(), 2) for y in range(image.height()))
+    return [point for point in points if matches(image.pixelColor(*point))]
+
+
+def test_a_cranes_reach_is_marked_as_far_as_it_goes(qapp):
+    shop = example("melt-shop")
+    first = replace(shop.cranes[0], reach_m=(shop.bay.rail_m[0], shop.station["BOF3"].x_m))
+    run = history(replace(shop, cranes=(first, *shop.cranes[1:])), 1)
+    image, spots = painted(new_sight("hall"), (run, moment_of(run, 0)), (1200, 420))
+    last = max(x for x, _ in pixels(image, lambda it: it.name() == theme().crane(0)))
+    under = next(rect for rect, entity in spots if entity == Entity("station", "BOF3"))
+    assert under.left() < last < under.right()
+
+
+def test_a_caster_with_three_places_has_strands_that_no_ladle_touches():
+    shop = example("melt-shop")
+    stations = tuple(replace(it, places=3) for it in shop.stations)
+    site = Floorplan(replace(shop, stations=stations)).sites["CC1"]
+    gaps = [min(abs(path[0][0] - x) for x in site.lanes) for path in equipment.strands(site)]
+    assert len(gaps) == 2 and min(gaps) > LADLE_RADIUS + 1.4
+
+
+def test_a_crane_at_the_rails_end_pushes_no_station_out_of_the_picture(qapp):
+    run = history(example("melt-shop"), 1)
+    now = moment_of(run, 0)
+    last = now.cranes[-1]
+    far = replace(last, state=replace(last.state, x_m=run.scenario.bay.rail_m[1]))
+    scene = run, replace(now, cranes=(*now.cranes[:-1], far))
+    _, spots = painted(new_sight("hall"), scene, (1200, 420))
+    assert {it.id for _, it in spots if it.kind == "station"} == set(run.scenario.station)
+    assert all(rect.left() >= 0 and rect.right() <= 1200 for rect, _ in spots)
+
+
+def test_a_cranes_hook_can_be_pointed_at(bay):
+    bay.show_scene((bay.run, moment_of(bay.run, 0)))
+    bay.grab()
+    hook, bridge, *_ = (rect for rect, it in bay.spots if it == Entity("crane", "1"))
+    assert hook.top() > bridge.center().y()
+    assert entity_at(bay.spots, hook.center()) == Entity("crane", "1")
+
+
+def test_the_button_follows_the_latest_choice(qtbot, bay):
+    qtbot.mouseClick(bay, Qt.MouseButton.LeftButton, pos=spot(bay, "crane", "2"))
+    job = bay.run.scenario.jobs[0].id
+    bay.show_scene((bay.run, moment_of(bay.run, 8000)), selected=job)
+    bay.follows.click()
+    assert bay.sight.followed == Entity("job", job)
+
+
+def test_the_camera_lets_go_of_what_the_next_bay_lacks(bay):
+    bay.follow(Entity("station", "CC1"))
+    paper = history(example(), 1)
+    bay.show_scene((paper, moment_of(paper, 0)))
+    bay.grab()
+    assert bay.sight.followed is None
+
+
+def test_a_sideways_swipe_pans(bay):
+    at, keys = QPointF(500, 100), (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    xs = []
+    for turn in (QPoint(0, 360), QPoint(120, 0)):
+        bay.wheelEvent(
+            QWheelEvent(at, at, QPoint(), turn, *keys, Qt.ScrollPhase.NoScrollPhase, False)
+        )
+        xs.append(spot(bay, "station", "RH1").x())
+    assert xs[1] - xs[0] == pytest.approx(60, abs=1)

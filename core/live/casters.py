@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import Enum
+from functools import cache
 from typing import Final
 
 from msgspec import Struct
@@ -58,6 +59,7 @@ def casters_at(history: History, time_s: float, steps: Sequence[Step]) -> dict[s
     if not scenario.casts:
         return {}
 
+    @cache
     def state_of(job: str) -> JobState:
         return at(trace.jobs[job], time_s)
 

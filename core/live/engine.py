@@ -20,7 +20,12 @@ Command = Callable[[Player], object]
 _TICK_S: Final = 0.004
 #: Work in one go, between rests that leave the interpreter to the thread that paints.
 _SLICE_S: Final = 0.004
-_STALE_S: Final = 0.014
+#: A snapshot is dear, and a frame needs just one: while the clock runs evenly, its reader carries
+#: the last one on, and a new one is made only this often.
+_FRESH_S: Final = 0.08
+#: Once the run is simulated this far ahead in wall time, it takes only this share of the time.
+_FAR_AHEAD_S: Final = 1.0
+_SHARE_AHEAD: Final = 0.15
 #: A longer gap is a stall or a sleeping computer, and is not made up for.
 _LONGEST_TICK_S: Final = 0.5
 
@@ -33,6 +38,7 @@ class Engine:
         self._commands: SimpleQueue[tuple[Command, bool]] = SimpleQueue()
         self._stopping = False
         self._handled = 0
+        self._rests_until_s = 0.0
         self._thread = threading.Thread(target=self._loop, name="engine", daemon=True)
         self._publishing = threading.Lock()
         self._notices: list[Notice] = []
@@ -42,12 +48,10 @@ class Engine:
 
     @property
     def snapshot(self) -> Snapshot:
-        """The latest. While a long rescheduling holds up the thread, the clock is carried on."""
+        """The latest, with its clock carried on to the present."""
         snapshot, at_s = self._published
         age_s = min(time.perf_counter() - at_s, _LONGEST_TICK_S)
-        if snapshot.playing and age_s > _STALE_S:
-            return snapshot.later(age_s * snapshot.speed)
-        return snapshot
+        return snapshot.later(age_s * snapshot.speed) if snapshot.playing else snapshot
 
     def start(self) -> None:
         self._thread.start()
@@ -104,9 +108,36 @@ class Engine:
                 self._obey(*self._commands.get_nowait())
             except Empty:
                 break
-        if self._commands.empty():
+        if self._commands.empty() and not self._may_rest():
+            began_s = time.perf_counter()
             player.work_ahead(_timer())
-        self._publish(player.snapshot(self._handled))
+            self._rests_until_s = began_s + (time.perf_counter() - began_s) / _SHARE_AHEAD
+        if not self._can_be_carried_on():
+            self._publish(player.snapshot(self._handled))
+
+    def _may_rest(self) -> bool:
+        """While the clock runs, frames come before a part of the run that is still far off."""
+        last = self._published[0]
+        is_far_ahead = last.history.simulated_s > last.time_s + _FAR_AHEAD_S * last.speed
+        is_early = time.perf_counter() < self._rests_until_s and not self._player.owes_report
+        return last.playing and is_far_ahead and is_early
+
+    def _can_be_carried_on(self) -> bool:
+        (last, at_s), player = self._published, self._player
+        age_s = self._ticked_s - at_s
+        is_same = (
+            last.handled == self._handled and last.speed == player.speed and not player.notices
+        )
+        is_even = abs(last.time_s + age_s * last.speed - player.session.time_s) < 1e-3
+        has_room = last.time_s + 2 * _FRESH_S * last.speed < last.history.simulated_s
+        return (
+            last.playing
+            and player.playing
+            and age_s < _FRESH_S
+            and is_same
+            and is_even
+            and has_room
+        )
 
     def _obey(self, command: Command, quiet: bool) -> None:
         self._guarded(command, self._player)

@@ -228,6 +228,11 @@ class Player:
         ]
         return next((branch for branch in wanted if branch.can_step), None)
 
+    @property
+    def owes_report(self) -> bool:
+        """The user waits to hear what a change did, which takes the whole run."""
+        return self._change is not None or self._preview is not None
+
     def work_ahead(self, has_time: Callable[[], bool] = lambda: True) -> None:
         """Simulate the runs to their ends, and compare those that are finished."""
         while (branch := self._unfinished()) is not None:

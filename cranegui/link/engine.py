@@ -22,6 +22,9 @@ from cranegui.kit.language import render
 _FRAME_MS: Final = 16
 #: How often text and tables follow a running clock. More often would only be harder to read.
 _READING_PACE_S: Final = 0.2
+#: Frames this far apart show that the computer cannot keep up, which is remembered for a while.
+_SLOW_FRAME_S: Final = 0.017
+_STRAIN_LASTS_S: Final = 30.0
 
 
 @dataclass
@@ -29,6 +32,7 @@ class _Follower:
     widget: QWidget
     show: Callable[[Snapshot], None]
     every_frame: bool
+    yields: bool
     shown: Snapshot | None = None
     shown_s: float = 0.0
 
@@ -47,6 +51,7 @@ class EngineLink(QObject):
         """A `held` engine shows its session, but does nothing more until `release`."""
         super().__init__()
         self._engine = Engine(session, kind)
+        self._frame_s = self._gap_s = self._strained_until_s = 0.0
         self._followers: list[_Follower] = []
         self.snapshot = self._engine.snapshot
         self.selected: str | None = None
@@ -110,11 +115,18 @@ class EngineLink(QObject):
             self.redraw()
 
     def follow(
-        self, widget: QWidget, show: Callable[[Snapshot], None], every_frame: bool = False
+        self,
+        widget: QWidget,
+        show: Callable[[Snapshot], None],
+        every_frame: bool = False,
+        yields: bool = False,
     ) -> None:
-        """Call `show` with new snapshots for as long as `widget` exists, while it is visible."""
+        """Call `show` with new snapshots for as long as `widget` exists, while it is visible.
+
+        One that `yields` gets only every other frame while the computer cannot keep up.
+        """
         self._followers = [f for f in self._followers if isValid(f.widget)]
-        self._followers.append(_Follower(widget, show, every_frame))
+        self._followers.append(_Follower(widget, show, every_frame, yields))
 
     def redraw(self) -> None:
         for follower in self._followers:
@@ -131,17 +143,25 @@ class EngineLink(QObject):
         self.snapshot = snapshot
         if snapshot is not before:
             self.updated.emit()
-        now_s = time.perf_counter()
+        before_s, now_s = self._frame_s, time.perf_counter()
+        self._frame_s, self._gap_s = now_s, 0.8 * self._gap_s + 0.2 * min(now_s - before_s, 0.03)
+        if snapshot.playing and self._gap_s > _SLOW_FRAME_S:
+            self._strained_until_s = now_s + _STRAIN_LASTS_S
         # One slow view a frame, so that they never all repaint in the same one. It is the one that
         # has waited longest, or on a slow computer the last ones would never get a turn.
         slow = (f for f in self._followers if not f.every_frame and f.lags(snapshot))
         oldest = min(slow, key=lambda f: f.shown_s, default=None)
+        yielding = [f for f in self._followers if f.yields and f.lags(snapshot)]
+        skipping = now_s < self._strained_until_s and any(f.shown_s == before_s for f in yielding)
+        if now_s < self._strained_until_s and yielding and not skipping:
+            oldest = None  # its turn is in the frame between
         for follower in self._followers:
             if not follower.lags(snapshot):
                 continue
             urgent = follower.shown is None or follower.shown.handled != snapshot.handled
             due = follower is oldest and now_s - follower.shown_s >= _READING_PACE_S
-            if not (follower.every_frame or urgent or due):
+            skips = follower.yields and skipping
+            if not ((follower.every_frame and not skips) or urgent or due):
                 continue
             follower.shown, follower.shown_s = snapshot, now_s
             follower.show(snapshot)

@@ -34,6 +34,7 @@ from cranegui.views.controls.trouble_menu import TroubleMenu
 from cranegui.views.page import Page
 from cranegui.views.picking import Entity
 from cranegui.views.run_view import RunView
+from cranegui.views.sights import chosen_view
 from cranegui.views.wording import read
 
 _NEXT = (Qt.Key.Key_PageDown, Qt.Key.Key_Right)
@@ -200,6 +201,8 @@ class PresentPage(Page):
         self.chart.shows_outcomes = not tours
         if (charts := self.run_view.widget(1)) is not None:
             charts.setVisible(guide.chapter.shows_chart if guide.chapter else not tours)
+        if self.run_view.bay.view != (view := "hall" if tours else chosen_view()):
+            self.run_view.bay.show_as(view)  # only the hall has a camera for the tour
         beat = None if guide.is_interrupted else guide.beat
         followed = Entity(*beat.follows) if beat and beat.follows else None
         if followed != self._followed:

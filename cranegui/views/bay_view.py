@@ -1,6 +1,8 @@
 """The animated bay as a widget: pointing, dragging and zooming."""
 
+import time
 from functools import reduce
+from typing import Final
 
 from PySide6.QtCore import QEvent, QLineF, QPoint, QPointF, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
@@ -25,6 +27,9 @@ from cranegui.views.sights import VIEWS, chosen_view, new_sight
 from cranegui.views.tooltips import details
 
 _DROPS = ({"job", "crane"}, {"job"})
+
+
+_RUNNING_S: Final = 0.1
 
 
 def switch_view() -> None:
@@ -57,8 +62,9 @@ class BayView(QWidget):
         self._selected: str | None = None
         self._press: tuple[QPointF, Entity | None] | None = None
         self._pointer: QPointF | None = None
+        self._painted = 0.0, 0.0  # the time of the shift, and until when it counts as recent
         self._clicked: Entity | None = None
-        self._next_frame = QTimer(self, singleShot=True, interval=16)
+        self._next_frame = QTimer(self, singleShot=True)
         self._next_frame.timeout.connect(self.update)
         self.switch = self._button(tr("Hall or side view (V)"), "cube-outline")
         self.switch.clicked.connect(switch_view)
@@ -123,7 +129,12 @@ class BayView(QWidget):
             if self._scene is None:
                 painter.fillRect(self.rect(), theme().surface)
                 return
-            marks = Marks(self._ghost, self._selected, self.flags)
+            # The clock runs if frame follows frame, each with another moment.
+            hurried = (
+                self._scene[1].time_s != self._painted[0] and time.monotonic() < self._painted[1]
+            )
+            self._painted = self._scene[1].time_s, time.monotonic() + _RUNNING_S
+            marks = Marks(self._ghost, self._selected, self.flags, hurried)
             self.spots = self.sight.paint(
                 painter, self.width(), self.height(), self._scene, True, marks
             )
@@ -132,7 +143,7 @@ class BayView(QWidget):
                 painter.drawLine(QLineF(self._press[0], self._pointer))
                 self._mark_target(painter, dragged, self._pointer)
         if self.sight.is_moving:
-            self._next_frame.start()
+            self._next_frame.start(40 if hurried else 16)
 
     def _dragged(self) -> Entity | None:
         """Stations fill the hall and go nowhere, so a drag on one pans."""

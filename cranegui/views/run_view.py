@@ -61,7 +61,7 @@ class RunView(QSplitter):
             self.tabs.setTabToolTip(tab, tip(chart.key(snapshot.history.scenario)))
 
         link.follow(self.tabs.tabBar(), explain)
-        link.follow(chart, show, every_frame=True)
+        link.follow(chart, show, every_frame=True, yields=True)
 
     def _show_bay(self, snapshot: Snapshot) -> None:
         overlay = snapshot.overlay

@@ -21,6 +21,7 @@ class Marks(NamedTuple):
     ghost: Scene | None = None
     selected: str | None = None
     flags: Sequence[Flag] = ()
+    hurried: bool = False  # figures that nobody could read at this pace may lag by a few frames
 
 
 class Sight(ABC):

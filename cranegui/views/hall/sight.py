@@ -3,13 +3,13 @@
 import time
 from collections.abc import Callable, Hashable, Sequence
 from math import ceil, floor
-from typing import Final
+from typing import Final, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QImage, QPainter, QTransform
 
 from core.live.ladles import next_move
-from cranegui.kit.theme import theme
+from cranegui.kit.theme import theme, tint
 from cranegui.views.hall.easel import SLANT, Easel, flat
 from cranegui.views.hall.floorplan import (
     BRIDGE_WIDTH,
@@ -37,7 +37,16 @@ _MOST_TILES: Final = 40
 #: The camera covers two thirds of what is left of its way in this long.
 _GLIDE_S: Final = 0.25
 
+_READING_S: Final = 0.12
+
 _Draw = Callable[[Easel, Floorplan, QRectF], None]
+
+
+class _Band(NamedTuple):
+    camera: object
+    until_s: float
+    image: QImage
+    spots: Spots
 
 
 class HallSight(Sight):
@@ -50,6 +59,7 @@ class HallSight(Sight):
         self._zoomed: float | None = None
         self._centre = self._fit = self._closest = 0.0
         self._glided_s = 0.0
+        self._band: _Band | None = None
         self._tiles: dict[tuple[_Draw, int], QImage] = {}
         self._stamps: dict[Hashable, tuple[QImage, QPointF]] = {}
 
@@ -136,7 +146,10 @@ class HallSight(Sight):
             bridge = cab_rect(x).adjusted(-3, -20, 9, 8)
             for part in (hook_rect(hook), bridge):
                 labels.spots.append((to_pixels.mapRect(part), Entity("crane", crane.id)))
-        labels.stations(plan)
+        if marks.hurried:
+            self._hurried_band(labels, (self._kept, left))
+        else:
+            labels.stations(plan)
         labels.cranes(cranes)
         for x_m, word, pole in marks.flags:
             labels.flag(plan.x(x_m), word, pole)
@@ -144,6 +157,26 @@ class HallSight(Sight):
         painter.restore()
         self.labels = labels.written
         return labels.spots
+
+    def _hurried_band(self, labels: Labels, camera: object) -> None:
+        """The names and figures under the hall, from an image that is renewed at a reading pace."""
+        layout, now_s, painter = self._layout, time.monotonic(), labels.painter
+        top, ratio = floor(layout.band_y), painter.device().devicePixelRatioF()
+        if self._band is None or self._band.camera != camera or now_s > self._band.until_s:
+            size = ceil(layout.width * ratio), ceil((layout.height - top) * ratio)
+            image = QImage(*size, QImage.Format.Format_RGB32)
+            image.setDevicePixelRatio(ratio)
+            image.fill(tint(theme().surface))
+            with QPainter(image) as own:
+                own.setRenderHint(QPainter.RenderHint.Antialiasing)
+                own.translate(0, -top)
+                band = Labels(own, layout, labels.to_pixels, labels.history, labels.moment)
+                band.stations(self._plan)
+            self._band = _Band(camera, now_s + _READING_S, image, band.spots)
+        else:
+            self.is_moving = True  # so that the last frame before a pause is put right
+        painter.drawImage(0, top, self._band.image)
+        labels.spots += self._band.spots
 
     def _lay_out(self, scene: Scene, width: int, height: int) -> None:
         scenario = scene[0].scenario

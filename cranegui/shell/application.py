@@ -184,4 +184,9 @@ def launch(start: Callable[[], Program]) -> int:
     gc.freeze()  # what is loaded by now stays, so later collections need not look through it
     status = app.exec()
     program.close(deliberate=False)
+    # Left to the interpreter's exit, a window would still send events to Python code that is gone.
+    program.window.hide()
+    app.processEvents()
+    program.window.deleteLater()
+    app.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     return status

@@ -170,7 +170,7 @@ class Labels:
             if sum(sizes) <= free:
                 texts, widths, centres = tags, sizes, spread(wishes, sizes, 4, layout.width - 4)
                 if all(
-                    abs(x - wish) <= size / 2
+                    abs(x - min(max(wish, 8), layout.width - 8)) <= size / 2
                     for x, wish, size in zip(centres, wishes, sizes, strict=True)
                 ):
                     break

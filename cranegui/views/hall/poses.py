@@ -203,8 +203,8 @@ def _arrived_s(history: History, stay: Stay, now_s: float) -> float:
     return at(history.trace.jobs[stay.job], now_s).arrive_s or 0.0
 
 
-#: From a time on, something heads for 0 or 1. With the flag, it is already there.
-_Order = tuple[float, float, bool]
+#: From a time on, something heads for 0 or 1, at so many times its usual pace.
+_Order = tuple[float, float, float]
 
 
 def _runs(history: History, stays: list[Stay], place: int, now_s: float) -> Iterator[_Order]:
@@ -212,11 +212,11 @@ def _runs(history: History, stays: list[Stay], place: int, now_s: float) -> Iter
     for stay in (stay for stay in stays if stay.place == place):
         job = at(history.trace.jobs[stay.job], now_s)
         if stay.opens_s is None or stay.treated_s is None:
-            yield job.arrive_s or 0.0, 1.0, True
-            yield job.arrive_s or 0.0, 0.0, False
+            yield job.arrive_s or 0.0, 1.0, inf
+            yield job.arrive_s or 0.0, 0.0, 1.0
         else:
-            yield stay.opens_s, 1.0, False
-            yield stay.treated_s, 0.0, False
+            yield stay.opens_s, 1.0, 1.0
+            yield stay.treated_s, 0.0, 1.0
 
 
 def _turns(history: History, stays: list[Stay], now_s: float) -> Iterator[_Order]:
@@ -226,16 +226,19 @@ def _turns(history: History, stays: list[Stay], now_s: float) -> Iterator[_Order
         onward = history.trace.job_at(job.onward or "", now_s)
         lift_s = job.lift_s if stay.opens_s is None else onward.lift_s if onward else None
         hoists_s = (lift_s, None if stay.opens_s is None else job.lower_s)
-        yield from ((time_s, stay.place, False) for time_s in hoists_s if time_s is not None)
+        yield from ((time_s, stay.place, 1.0) for time_s in hoists_s if time_s is not None)
         if stay.opens_s is not None and stay.treated_s != stay.opens_s:
-            yield stay.opens_s, 1 - stay.place, False
+            yield stay.opens_s, 1 - stay.place, 0.25  # no hook is waiting
 
 
 def _travelled(orders: Iterator[_Order], now_s: float, run_s: float) -> float:
-    where = goal = last_s = 0.0
-    for time_s, target, is_there in sorted(orders, key=lambda order: order[0]):
+    where = goal = last_s = pace = 0.0
+    for time_s, target, new_pace in sorted(orders, key=lambda order: order[0]):
         if time_s > now_s:
             break
-        where = target if is_there else towards(where, goal, (time_s - last_s) / run_s)
+        if new_pace == inf:
+            where = target
+        else:
+            where, pace = towards(where, goal, pace * (time_s - last_s) / run_s), new_pace
         goal, last_s = target, time_s
-    return towards(where, goal, (now_s - last_s) / run_s)
+    return towards(where, goal, pace * (now_s - last_s) / run_s)

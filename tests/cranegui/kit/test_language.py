@@ -41,8 +41,8 @@ SCRIPT = runpy.run_path(str(Path(__file__).parents[3] / "packaging" / "translati
 CHINESE = translations("zh")
 #: Names, formats and keys that a Chinese user also writes in Latin letters.
 KEPT = re.compile(
-    r"cranegui|Excel|CSV|PDF|MP4|GIF|Language / 语言|English|(?:Ctrl|Shift|Alt)\+\S+|(?:BOF|LF|RH|CAS)\d*"
-    r"|\((?:Ins|Del)\)"
+    r"cranegui|Excel|CSV|PDF|MP4|GIF|Language / 语言|English|(?:Ctrl|Shift|Alt)\+\S+"
+    r"|(?:BOF|LF|RH|CAS)\d*|\((?:Ins|Del)\)"
 )
 
 

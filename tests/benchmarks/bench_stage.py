@@ -9,7 +9,7 @@ from tests.benchmarks.screen import frame_figures, opened, wait, wait_until
 
 
 def measure():
-    with opened(example("melt-shop")) as program:
+    with opened(example("melt-shop"), (1920, 1080)) as program:
         window, page = program.window, program.window.page_of("present")
         window.offer(Presentation("race"))
         wait(1)

@@ -1,6 +1,6 @@
 """The words on the hall. None is cut or covers another: one with no room waits for a zoom."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Final, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
@@ -44,7 +44,7 @@ class LabelLayout:
             Lettering(max(10, 9.5 * u), bold=True),
         )
         self.name_widths = {it.id: self.strong.fit(it.id)[1] + 8 * u for it in scenario.stations}
-        rows = int(sum(self.name_widths.values()) * 1.1 // max(1.0, width - 8)) + 1
+        rows = self.rows_for(self.name_widths)
         self.rows = min(rows, _MOST_ROWS, max(1, int(height / 4 // self.strong.height)))
         self.card_height = 2 * self.small.height + 5 if scenario.casters else 0.0
         names = self.rows * self.strong.height + self.small.height * (self.rows == 1)
@@ -52,6 +52,10 @@ class LabelLayout:
         self.tag_height = self.heavy.height + 5 * u
         self.cards: dict[str, QRectF] = {}
         self.seat_x: dict[str, float] = {}
+
+    def rows_for(self, names: Iterable[str]) -> int:
+        needed = sum(self.name_widths[name] for name in names) * 1.1
+        return int(needed // max(1.0, self.width - 8)) + 1
 
 
 class Labels:
@@ -88,11 +92,7 @@ class Labels:
         seats = {n: self.to_pixels.map(flat(it.x, 4, 0)).x() for n, it in plan.sites.items()}
         layout.seat_x = {name: x for name, x in seats.items() if 0 <= x <= layout.width}
         names, expected = list(layout.seat_x), expected_ladles(self.history, self.moment)
-        needed = (
-            int(sum(layout.name_widths[name] for name in names) * 1.1 // max(1.0, layout.width - 8))
-            + 1
-        )
-        rows = min(needed, layout.rows)
+        rows = min(layout.rows_for(names), layout.rows)
         for row in range(rows):
             top = layout.band_y + 3 * layout.unit + row * layout.strong.height
             boxes = self._row(names[row::rows], top)

@@ -83,12 +83,18 @@ def poses(
         _site_pose(site, history, moment, set_down, expected.get(name))
         for name, site in plan.sites.items()
     ]
-    return sites, crane_poses(plan, history, moment)
+    return sites, _crane_poses(plan, history, moment, hoists)
 
 
 def crane_poses(plan: Floorplan, history: History, moment: Moment) -> list[CranePose]:
-    """Bridges are kept apart even in a bay whose safety distance is less than their width."""
     hoists = [_hoist(history, moment, crane) for crane in moment.cranes]
+    return _crane_poses(plan, history, moment, hoists)
+
+
+def _crane_poses(
+    plan: Floorplan, history: History, moment: Moment, hoists: list[_Hoist | None]
+) -> list[CranePose]:
+    """Bridges are kept apart even in a bay whose safety distance is less than their width."""
     xs = [plan.x(crane.state.x_m) for crane in moment.cranes]
     xs = spread(xs, [BRIDGE_WIDTH] * len(xs), -inf, inf)
     for index, hoist in enumerate(hoists):

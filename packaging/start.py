@@ -140,6 +140,7 @@ def pip_install(*arguments: str) -> "str | None":
             said.append(line)
             if not line.startswith("Requirement already satisfied"):
                 tell(line.rstrip())
+    point_at_checkout()
     # A failure before pip began to copy files has damaged nothing.
     if pip.returncode == 0 or not any("Installing collected" in line for line in said):
         UNFINISHED.unlink()
@@ -171,6 +172,16 @@ def install(extras: "set[str]") -> None:
         "The packages could not be installed; pip's reason is above. Check that Python is a 64-bit "
         "one, that the disk has 1 GB free and that cranegui is not running, and start again."
     )
+
+
+def point_at_checkout() -> None:
+    """Name the checkout by the way to it from the packages, which has ASCII letters only.
+
+    pip writes its whole path in UTF-8, but an older Python reads that in the system's code page,
+    and under a folder such as 张三 then finds no cranegui, or cannot start at all.
+    """
+    for link in VENV.glob("[Ll]ib/**/site-packages/*cranegui.pth"):
+        link.write_text(os.path.relpath(ROOT, link.parent.resolve()), "utf-8")
 
 
 def set_up(extra: str) -> None:

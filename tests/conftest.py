@@ -1,7 +1,9 @@
 """Keeps every test away from the screen and from the user's own data."""
 
 import os
+import sys
 import threading
+from pathlib import Path
 
 import pytest
 
@@ -9,6 +11,8 @@ from core import InputError
 from cranegui.kit.qt_check import require_offscreen
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if sys.platform == "win32":  # where the offscreen platform finds no fonts by itself
+    os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"], "Fonts")))
 try:
     require_offscreen()
 except InputError as error:

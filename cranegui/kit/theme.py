@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Final
 
 import qtawesome
@@ -119,11 +120,13 @@ def tint(colour: str, opacity: float = 1.0) -> QColor:
 
 @cache
 def _icon_font() -> qtawesome.IconicFont:
-    """`qtawesome.icon` would load all of its twelve fonts, which slows the start."""
-    fonts = qtawesome.get_fonts_info()[1]
-    font = next(name for name in fonts if name.startswith("materialdesignicons6"))
-    charmap = font.replace("webfont", "webfont-charmap").replace(".ttf", ".json")
-    return qtawesome.IconicFont(("mdi6", font, charmap))
+    """`qtawesome.icon` would load all of its twelve fonts, which slows the start.
+
+    Unless it is told their folder, it also installs them for good in a Windows user's profile.
+    """
+    folder = Path(qtawesome.__file__).with_name("fonts")
+    font, charmap = (next(folder.glob(f"materialdesignicons6*.{end}")) for end in ("ttf", "json"))
+    return qtawesome.IconicFont(("mdi6", font.name, charmap.name, str(folder)))
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:

@@ -25,30 +25,7 @@ for name in translations/qtbase_zh_CN.qm plugins/{iconengines/libqsvgicon,imagef
 done
 diff <("$tools/cranegui" --version) <("${bundle[@]}" --version)
 
-# same_file NAME WORDS...: the command writes the same file from the checkout and from the bundle.
-same_file() {
-    "$tools/cranegui" "${@:2}" --out "checkout-$1" >/dev/null
-    "${bundle[@]}" "${@:2}" --out "$1" >/dev/null
-    cmp "checkout-$1" "$1"
-    echo "$2 gives the checkout's $1."
-}
-scenarios=$folder/_internal/cranegui/resources/scenarios
-same_file study.json study "$scenarios/reference.toml" --runs 4 --workers 2
-same_file jobs.toml import "$root/tests/data/tables/old-excel.xls" --bay "$scenarios/reference.toml"
-
-"${bundle[@]}" export "$scenarios/disturbed.toml" --lang zh --out clip.mp4 --to 600 --speed 600
-"${bundle[@]}" export "$scenarios/disturbed.toml" --lang zh --out report.pdf
-"$tools/python" - <<'PYTHON'
-from imageio_ffmpeg import read_frames
-from pypdf import PdfReader
-
-_, *frames = read_frames("clip.mp4")
-assert len(frames) == 26, f"One second and its last frame are 26 frames, not {len(frames)}."
-assert frames[0] != frames[-1], "Nothing moves in the video."
-text = PdfReader("report.pdf").pages[0].extract_text()
-assert "罚值" in text, f"The report does not speak of the penalty in Chinese: {text!r}"
-print("The video plays, and the report is in Chinese.")
-PYTHON
+bash "$root/.ci/check_results.sh" "$root/tests/data/tables/old-excel.xls" "${bundle[@]}"
 
 XDG_DATA_HOME=$scratch/home "$folder/add-to-menu.sh"
 grep -Fx "Exec=\"$folder/cranegui\" %f" home/applications/cranegui.desktop

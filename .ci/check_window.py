@@ -1,6 +1,7 @@
 """check_window.py COMMAND...: on the current X display, the window opens, plays and closes.
 
-With --present in the command, a clicker's keys must also lead through the tour.
+With --present in the command, a clicker's keys must also lead through the tour. The window is
+closed by SIGTERM, or by the shell command in CLOSE_COMMAND.
 """
 
 import os
@@ -9,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -75,9 +77,12 @@ def watch(program: subprocess.Popen[bytes], presents: bool) -> None:
         press("Page_Up")
         wait_until(same_chapter, "Page Up does not lead back.", KEY_PATIENCE_S)
         print("Page Down led to another chapter, and Page Up back.")
-    program.terminate()
+    if closing := os.environ.get("CLOSE_COMMAND"):
+        subprocess.run(closing, shell=True, check=True, stdout=subprocess.DEVNULL)
+    else:
+        program.terminate()
     if status := program.wait(PATIENCE_S):
-        sys.exit(f"SIGTERM gave status {status}.")
+        sys.exit(f"Closing gave status {status}.")
 
 
 def main(command: list[str]) -> None:
@@ -93,6 +98,7 @@ def main(command: list[str]) -> None:
         finally:
             program.kill()
             program.wait()
+            errors.writelines(log.read_bytes() for log in Path(home).glob("error-log.txt"))
             errors.seek(0)
             said = errors.read().decode(errors="replace")
             sys.stderr.write(said)

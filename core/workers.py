@@ -10,6 +10,7 @@ import pickle
 import signal
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
@@ -137,6 +138,7 @@ def _work_apart(parent: Connection) -> None:
         try:
             pickle.loads(data)()
         except Exception as error:
+            error.add_note(traceback.format_exc())  # for the log, as pickling drops the traceback
             parent.send(error)
         else:
             parent.send(None)

@@ -3,6 +3,7 @@
 import argparse
 import platform
 import shutil
+import struct
 import subprocess
 import sys
 import tarfile
@@ -11,10 +12,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 from core.errors import InputError
+from core.files.disk import patiently
 from cranegui.kit import qt_check
 from cranegui.kit.bundled import ICON
 
 HERE = Path(__file__).resolve().parent
+NOTICES = "third-party-licences.txt"
 #: By platform: the system's name, and the ending and size in pixels of its icon.
 SYSTEMS = {
     "linux": ("linux", ".png", 256),
@@ -24,13 +27,27 @@ SYSTEMS = {
 
 
 def draw_icon(path: Path, size_px: int) -> None:
-    from PySide6.QtCore import QSize
-    from PySide6.QtGui import QImageReader
+    if path.suffix != ".ico":
+        path.write_bytes(_icon(size_px, path.suffix[1:]))
+        return
+    # Qt writes one size to a file, and Windows shrinks a large icon badly.
+    pictures = {side: _icon(side, "png") for side in (size_px, 64, 48, 40, 32, 24, 20, 16)}
+    head, place = struct.pack("<3H", 0, 1, len(pictures)), 6 + 16 * len(pictures)
+    for side, picture in pictures.items():
+        head += struct.pack("<4B2H2I", side % 256, side % 256, 0, 0, 1, 32, len(picture), place)
+        place += len(picture)
+    path.write_bytes(head + b"".join(pictures.values()))
 
-    reader = QImageReader(str(ICON))
+
+def _icon(size_px: int, kind: str) -> bytes:
+    from PySide6.QtCore import QBuffer, QSize
+    from PySide6.QtGui import QImageReader, QImageWriter
+
+    reader, file = QImageReader(str(ICON)), QBuffer()
     reader.setScaledSize(QSize(size_px, size_px))
-    if not reader.read().save(str(path)):
-        raise OSError(f"Qt could not turn {ICON.name} into {path.name}.")
+    if not QImageWriter(file, kind.encode()).write(reader.read()):
+        raise OSError(f"Qt could not turn {ICON.name} into {kind}.")
+    return bytes(file.data().data())
 
 
 def freeze(work: Path, icon: Path) -> Path:
@@ -76,13 +93,17 @@ def build(out: Path) -> list[Path]:
         work = Path(scratch)
         icon = work / f"cranegui{icon_ending}"
         draw_icon(icon, icon_px)
-        folder = freeze(work, icon).rename(work / name)
+        folder = patiently(freeze(work, icon).rename, work / name)
+        if sys.platform != "darwin":  # where it stays inside the app
+            (folder / "_internal" / NOTICES).rename(folder / NOTICES)
         if sys.platform == "linux":
             add_menu_entry(folder, icon)
+        elif sys.platform == "win32":
+            shutil.copyfile(icon, folder / "_internal" / icon.name)  # for the installer
         archive = pack(folder, as_zip=sys.platform == "win32")
         if (out / name).exists():
             (out / name).rename(work / "earlier")
-        return [made.replace(out / made.name) for made in (folder, archive)]
+        return [patiently(made.replace, out / made.name) for made in (folder, archive)]
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ from typing import Final
 import msgspec
 
 from core.errors import InputError
-from core.files.disk import read_bytes, write_bytes
+from core.files.disk import patiently, read_bytes, write_bytes
 from core.files.stamped import Stamped
 from core.text import say
 
@@ -78,7 +78,7 @@ class Share:
 
     def remove(self, part: str, name: str) -> None:
         try:
-            (self.path / part / name).unlink(missing_ok=True)
+            patiently((self.path / part / name).unlink, missing_ok=True)
         except OSError as error:
             text = say("the file cannot be deleted ({cause}).", cause=error.strerror or str(error))
             raise InputError(text, str(self.path / part / name)) from error

@@ -2,16 +2,21 @@
 
 import os
 import shutil
+import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Final
+from typing import Final, ParamSpec, TypeVar
 
 from core.errors import InputError
 from core.text import say
 
+P = ParamSpec("P")
+T = TypeVar("T")
+
 MAX_FILE_BYTES: Final = 20 * 1024 * 1024
+_PAUSES_S: Final = (0.02, 0.05, 0.1, 0.2, 0.4, 0.6, 0.6)
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
@@ -44,11 +49,18 @@ def replacing(path: Path) -> Iterator[Path]:
             raise PermissionError(13, os.strerror(13))
         scratch.touch()
         yield scratch
-        with scratch.open("rb+") as file:
+        with patiently(lambda: scratch.open("rb+")) as file:
             os.fsync(file.fileno())
         with suppress(OSError):
             shutil.copymode(target, scratch)
-        scratch.replace(target)
+        try:
+            patiently(scratch.replace, target)
+        except PermissionError as error:
+            text = say(
+                "the file cannot be replaced, probably because it is open in Excel or another "
+                "program. Nothing was changed. Close it there, or choose another name."
+            )
+            raise InputError(text, str(path)) from error
     except OSError as error:
         text = say(
             "the file cannot be written ({cause}). Nothing was changed. Check that the folder "
@@ -58,7 +70,19 @@ def replacing(path: Path) -> Iterator[Path]:
         raise InputError(text, str(path)) from error
     finally:
         with suppress(OSError):
-            scratch.unlink()
+            patiently(scratch.unlink)
+
+
+def patiently(change: Callable[P, T], *arguments: P.args, **options: P.kwargs) -> T:
+    """Make a change to a file that a virus scanner or an indexer may hold for a moment.
+
+    Windows lets nobody replace, rename or delete a file while another program has it open.
+    """
+    for pause_s in _PAUSES_S:
+        with suppress(PermissionError):
+            return change(*arguments, **options)
+        time.sleep(pause_s)
+    return change(*arguments, **options)
 
 
 def write_bytes(path: Path, data: bytes) -> None:

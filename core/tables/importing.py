@@ -201,7 +201,7 @@ def _account(table: Reading) -> None:
             say("Stations that are left out: {names}.", names=listed(sorted(stations.left_out)))
         )
     if table.bay is not None and table.bay.casts:
-        notes.append(say("The casts are removed with the jobs that they poured."))
+        notes.append(say("The bay's earlier casts are removed with the jobs that they poured."))
     stages, unused, hidden = [], [], []
     for place, column in enumerate(table.columns):
         name = shown(column.title) if column.title else column_name(place)

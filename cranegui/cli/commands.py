@@ -21,6 +21,7 @@ COMMANDS: Final[dict[str, Text]] = {
     "export": say("Write a recording's results, charts, report or video."),
     "review": say("Work out what each decision of a recording cost."),
     "records": say("List the training attempts of this computer or of a class."),
+    "licences": say("Show the licences of the libraries and fonts in the program."),
 }
 
 

@@ -15,6 +15,7 @@ from cranegui.kit.translations import console_language, translations
 _CONTROLS: Final = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 # Windows reports a closed pipe as EINVAL.
 _READER_GONE: Final = (errno.EPIPE, errno.EINVAL)
+_ERROR_BOX: Final = 0x10010  # MB_ICONERROR | MB_SETFOREGROUND
 
 
 language = console_language()
@@ -48,6 +49,19 @@ def write(words: str) -> None:
 def complain(message: Text | InputError) -> None:
     with suppress(OSError):
         _send(f"cranegui: {render(message)}\n", sys.stderr)
+
+
+def is_there() -> bool:
+    """False in a program that was started by a double-click on Windows."""
+    return sys.stderr is not None
+
+
+def alert(message: Text | InputError) -> None:
+    """Windows' own message box, which works even if Qt does not."""
+    if sys.platform == "win32":
+        import ctypes
+
+        ctypes.windll.user32.MessageBoxW(None, render(message), "cranegui", _ERROR_BOX)
 
 
 def _send(words: str, stream: TextIO | None) -> None:

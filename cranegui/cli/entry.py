@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from core.errors import InputError, choices, shown
-from core.text import say
+from core.text import Text, say
 from cranegui.cli import commands, console, options, window
 from cranegui.cli.options import Parser
 from cranegui.kit.translations import LANGUAGES, console_language
@@ -16,21 +16,37 @@ _BAD_INPUT: Final = 2
 
 
 def dispatch(words: Sequence[str]) -> int:
+    # A command may be in a script that nobody watches, where a message box would wait for ever.
+    alerts = not console.is_there() and commands.COMMANDS.keys().isdisjoint(words)
     try:
         return _carry_out(words)
     except InputError as error:
-        console.complain(error)
+        (console.alert if alerts else console.complain)(error)
         return _BAD_INPUT
     except Exception as error:
         if os.environ.get("CRANEGUI_DEBUG"):
             raise
+        cause = f"{type(error).__name__}: {error}"
+        if alerts:
+            console.alert(_cannot_go_on(cause))
         text = say(
             "an internal fault stopped the program ({cause}). "
             "Set CRANEGUI_DEBUG=1 and run it again for the details to report.",
-            cause=f"{type(error).__name__}: {error}",
+            cause=cause,
         )
         console.complain(text)
         return _FAULT
+
+
+def _cannot_go_on(cause: str) -> Text:
+    from cranegui.kit.error_log import log_path
+
+    return say(
+        "cranegui cannot go on ({cause}).\n\nYour files are unchanged. If this happens again, "
+        "install cranegui anew. The details are in {file}, which stays on this computer.",
+        cause=cause[:400],
+        file=str(log_path()),
+    )
 
 
 def _carry_out(words: Sequence[str]) -> int:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Final
 
 from core.errors import InputError
 from core.text import say
-from cranegui.cli import options
+from cranegui.cli import console, options
 
 if TYPE_CHECKING:
     from core.live.session import Session
@@ -40,19 +40,28 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     # Every command line loads this module, so what only the window needs is imported here.
+    from cranegui.kit import qt_check
+    from cranegui.kit.error_log import logging_faults
+
+    with logging_faults():
+        path = arguments.file
+        opened = _opened(path) if path else None
+        qt_check.require_window()
+
+        from cranegui.shell.application import begin, launch
+
+        choices = arguments.speed, arguments.lang, arguments.present
+        return launch(partial(begin, opened, path, *choices))
+
+
+def _opened(path: Path) -> "Session | Lesson | Path":
+    """The path stays one if it is for the window to import, or to say what is wrong with it."""
     from core.opening import open_file
     from core.tables import TABLE_ENDINGS
-    from cranegui.kit import qt_check
 
-    path = arguments.file
     try:
-        opened: Session | Lesson | Path | None = open_file(path) if path else None
+        return open_file(path)
     except InputError:
-        if path.suffix.lower() not in TABLE_ENDINGS or not path.is_file():
+        if console.is_there() and (path.suffix.lower() not in TABLE_ENDINGS or not path.is_file()):
             raise
-        opened = path
-    qt_check.require_window()
-
-    from cranegui.shell.application import begin, launch
-
-    return launch(partial(begin, opened, path, arguments.speed, arguments.lang, arguments.present))
+        return path

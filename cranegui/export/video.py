@@ -87,6 +87,11 @@ def encoder() -> str:
             "The video extra is not installed. Run this, then try again: {command}",
             command=f'"{sys.executable}" -m pip install imageio-ffmpeg',
         )
+        if getattr(sys, "frozen", False):
+            text = say(
+                "The video encoder is not installed. Run cranegui's installer again, and tick "
+                '"Video export".'
+            )
         raise InputError(text) from None
 
 
@@ -100,7 +105,7 @@ def encode(
     step_s = stretch.speed / rate
     count = ceil((stretch.until_s - stretch.from_s) / step_s) + 1
     times = [min(stretch.until_s, stretch.from_s + number * step_s) for number in range(count)]
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         options = ["-c:v", "libx264", "-preset", "veryfast", "-pix_fmt", "yuv420p"]
         options += ["-movflags", "+faststart"]
         # Players guess an unmarked video's colours from its size, so they are marked.

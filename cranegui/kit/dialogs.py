@@ -56,9 +56,12 @@ def ask(
     text: str,
     answers: Mapping[str, Callable[[], object]],
     decline: str = "",
+    warns: bool = False,
 ) -> None:
     """A question with a button for each answer, and one that does nothing."""
-    box = _box(parent, QMessageBox.Icon.Question, title, text)
+    box = _box(
+        parent, QMessageBox.Icon.Warning if warns else QMessageBox.Icon.Question, title, text
+    )
     actions = {box.addButton(name, box.ButtonRole.AcceptRole): do for name, do in answers.items()}
     box.setDefaultButton(next(iter(actions)))
     box.setEscapeButton(box.addButton(decline or tr("Cancel"), box.ButtonRole.RejectRole))

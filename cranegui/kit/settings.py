@@ -7,6 +7,7 @@ from PySide6.QtCore import QSettings
 from core.files.places import data_folder
 
 FORMAT: Final = 1
+_KEPT: Final = ("format", "language", "recent", "prices/", "cooling", "trainee")
 
 T = TypeVar("T")
 
@@ -31,8 +32,8 @@ def remember(key: str, value: object) -> None:
 
 
 def reset() -> None:
-    """Forget the layout and all choices, but not the language or the way back to recent files."""
+    """Forget the layout and all choices, but not the language, recent files or what was typed."""
     file = _file()
     for key in file.allKeys():
-        if key not in ("format", "language", "recent"):
+        if not key.startswith(_KEPT):
             file.remove(key)

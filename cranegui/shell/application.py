@@ -3,7 +3,6 @@
 import gc
 import signal
 import sys
-import traceback
 from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
@@ -11,7 +10,7 @@ from typing import Final
 
 from PySide6.QtCore import QByteArray, QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication
 
 from core.live.player import Player
 from core.live.session import Session
@@ -20,11 +19,12 @@ from core.training.lesson import Lesson
 from cranegui.kit import settings
 from cranegui.kit.bundled import DEFAULT_SCENARIO, ICON
 from cranegui.kit.dialogs import warn
-from cranegui.kit.language import NO_FONT, system_language, tr, use_language
+from cranegui.kit.language import NO_FONT, system_language, use_language
 from cranegui.kit.theme import chosen_theme, system_theme, theme, use_theme
 from cranegui.link.engine import EngineLink
 from cranegui.shell.documents import Documents
 from cranegui.shell.examples import opening_session
+from cranegui.shell.faults import Faults
 from cranegui.shell.garbage_collector import GarbageCollector
 from cranegui.shell.menus import Menus
 from cranegui.shell.welcome import is_dismissed
@@ -49,7 +49,7 @@ class Program(QObject):
         super().__init__()
         self._open = True
         self._language = language  # for this run only, until the menu chooses another
-        self._collector = GarbageCollector()
+        self._collector, self._faults = GarbageCollector(), Faults()
         # Simulating ahead would take turns with building the window, so it waits for a first frame.
         self.link = EngineLink(session, held=True)
         self.documents = Documents(self.link, path)
@@ -116,22 +116,20 @@ class Program(QObject):
     def close(self, deliberate: bool = True) -> None:
         if self._open:
             self._open = False
+            # The work comes first, as Windows gives a few seconds only when the user logs off.
+            self.documents.close(self.link.close(), deliberate)
             for workspace in self.workspaces.values():
                 workspace.close()
-            self.documents.close(self.link.close(), deliberate)
             self._collector.close()
-            self.ended.emit()
+            if deliberate:
+                self.ended.emit()
 
     def report(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
-        """Show a fault of the window's own, one at a time."""
-        if sys.stderr is not None:
-            traceback.print_exception(kind, error, trace)
-        if self.window.findChild(QMessageBox) is None:
-            cause = f"{kind.__name__}: {error}"
-            text = tr("Something went wrong ({cause}). Your work is kept.", cause=cause)
-            warn(self.window, "cranegui", text)
+        """Show a fault of the window's own, and autosave in case worse is to come."""
+        if self._faults.report(self.window, error) and self._open:
+            self.documents.keep()
 
 
 def begin(
@@ -141,7 +139,7 @@ def begin(
     language: str | None = None,
     presents: bool = False,
 ) -> Program:
-    """Show the window and play, or import a table. Without a `speed`, idle time is skipped."""
+    """Show the window and play, or open a path in it. Without a `speed`, idle time is skipped."""
     if opened is None:
         program = Program(opening_session(), None, language)
     elif isinstance(opened, Session):
@@ -155,7 +153,9 @@ def begin(
 
     window = program.window
     program.link.send(set_pace)
-    if isinstance(opened, Lesson | Path):
+    if isinstance(opened, Path):
+        window.open(opened)
+    elif isinstance(opened, Lesson):
         window.offer(opened)
     elif presents:
         window.offer(Presentation("loop") if path is None else Presentation("shift", set_pace))
@@ -178,12 +178,13 @@ def launch(start: Callable[[], Program]) -> int:
     QApplication.setDesktopFileName("cranegui")
     program = start()
     program.ended.connect(app.quit)
+    # At a log-off Windows ends the process straight after this signal, and `exec` never returns.
+    app.aboutToQuit.connect(lambda: program.close(deliberate=False))
     sys.excepthook = program.report
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: QApplication.exit(0))
     gc.freeze()  # what is loaded by now stays, so later collections need not look through it
     status = app.exec()
-    program.close(deliberate=False)
     # Left to the interpreter's exit, a window would still send events to Python code that is gone.
     program.window.hide()
     app.processEvents()

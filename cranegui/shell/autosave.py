@@ -8,7 +8,7 @@ from typing import Final
 from PySide6.QtCore import QLockFile
 
 from core.errors import InputError
-from core.files.disk import write_bytes
+from core.files.disk import patiently, write_bytes
 from core.files.places import data_folder
 from core.live.recording import ENDING, pack
 from core.live.session import Session
@@ -49,7 +49,7 @@ def abandoned() -> list[Path]:
 
 def shelve(path: Path) -> None:
     with suppress(OSError):
-        path.replace(path.with_name(f"shelved-{uuid.uuid4().hex[:12]}.{ENDING}"))
+        patiently(path.replace, path.with_name(f"shelved-{uuid.uuid4().hex[:12]}.{ENDING}"))
         for old in shelved()[_MOST_SHELVED:]:
             old.unlink()
 
@@ -92,7 +92,7 @@ class Autosave:
 
     def discard(self) -> None:
         with suppress(OSError):
-            self.path.unlink()
+            patiently(self.path.unlink)
 
     def release(self) -> None:
         self._lock.unlock()

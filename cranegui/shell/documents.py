@@ -54,7 +54,7 @@ class Documents(QObject):
         self._autosaved = (link.snapshot.revision, 0.0)
         self._rounds = 0
         self._timer = QTimer(self, interval=_AUTOSAVE_MS)
-        self._timer.timeout.connect(self._keep)
+        self._timer.timeout.connect(self._keep_changes)
         self._timer.start()
         if path is not None:
             note_recent(path)
@@ -69,7 +69,12 @@ class Documents(QObject):
             self._autosave.write(session)
         self._autosave.release()
 
-    def _keep(self) -> None:
+    def keep(self) -> None:
+        """Autosave without waiting for the next round."""
+        self._autosave_run()
+        self.draft_file.keep_spare()
+
+    def _keep_changes(self) -> None:
         snapshot, self._rounds = self.link.snapshot, self._rounds + 1
         revision, time_s = self._autosaved
         if self._rounds % _ROUNDS_FOR_CLOCK == 0:
@@ -77,7 +82,10 @@ class Documents(QObject):
         moved = snapshot.time_s != time_s and self._rounds % _ROUNDS_FOR_CLOCK == 0
         if snapshot.revision != revision or (moved and snapshot.unsaved):
             self._autosaved = snapshot.revision, snapshot.time_s
-            self.link.send(lambda player: self._autosave.write(player.session), quiet=True)
+            self._autosave_run()
+
+    def _autosave_run(self) -> None:
+        self.link.send(lambda player: self._autosave.write(player.session), quiet=True)
 
     # Opening
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from core.editing.draft import is_editable
 from core.errors import InputError
-from core.files.disk import read_bytes
+from core.files.disk import patiently, read_bytes
 from core.files.encoding import decode
 from core.files.places import data_folder
 from core.files.scenario import parse_document
@@ -50,7 +50,7 @@ class DraftFile:
             self._spared = document
             with suppress(OSError, InputError):
                 if document is None:
-                    self._spare.unlink()
+                    patiently(self._spare.unlink)
                 else:
                     self._spare.parent.mkdir(parents=True, exist_ok=True)
                     save_document(document, self._spare)

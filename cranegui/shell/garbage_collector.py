@@ -1,5 +1,6 @@
 """Keeping the interpreter out of the way of the animation."""
 
+import ctypes
 import gc
 import sys
 from typing import Final
@@ -8,7 +9,8 @@ from PySide6.QtCore import QObject, QTimer
 
 #: Qt gives up the interpreter's lock many times a frame. While the engine plans, each time costs
 #: up to this long to get it back; Python's default of 5 ms would make the picture stutter.
-_SWITCH_S: Final = 0.0001
+#: On Windows Python waits in whole milliseconds, so with less it would spin instead of waiting.
+_SWITCH_S: Final = 0.001 if sys.platform == "win32" else 0.0001
 _YOUNG_OBJECTS: Final = 2000
 _ROUNDS_BETWEEN_FULL: Final = 240
 
@@ -21,6 +23,8 @@ class GarbageCollector(QObject):
         self._before = gc.isenabled(), sys.getswitchinterval()
         gc.disable()
         sys.setswitchinterval(_SWITCH_S)
+        if sys.platform == "win32":  # where a wait otherwise ends on a tick of 15.6 ms
+            ctypes.windll.winmm.timeBeginPeriod(1)
         self._rounds = 0
         self._timer = QTimer(self, interval=250)
         self._timer.timeout.connect(self._collect)
@@ -36,5 +40,7 @@ class GarbageCollector(QObject):
     def close(self) -> None:
         self._timer.stop()
         sys.setswitchinterval(self._before[1])
+        if sys.platform == "win32":
+            ctypes.windll.winmm.timeEndPeriod(1)
         if self._before[0]:
             gc.enable()

@@ -2,9 +2,10 @@
 
 from PySide6.QtWidgets import QMenu
 
-from cranegui.kit.dialogs import inform
+from cranegui.kit.dialogs import present
 from cranegui.kit.language import tr
 from cranegui.kit.widgets import action
+from cranegui.shell.faults import open_log
 from cranegui.shell.window import MainWindow
 from cranegui.shell.workspaces import FOR_RUNS
 
@@ -17,15 +18,9 @@ def fill_help_menu(menu: QMenu, window: MainWindow) -> None:
         manual.turn_to(window.workspace.manual_page)
 
     def about() -> None:
-        from importlib.metadata import version  # slow to import
+        from cranegui.shell.about import About  # slow to import
 
-        text = tr(
-            "cranegui {version} simulates overhead cranes that share one rail in a steelmaking "
-            "bay.\n\nIts scheduler follows Li Ji and Xu An-jun, Journal of Northeastern "
-            "University 41(12), 2020.",
-            version=version("cranegui"),
-        )
-        inform(window, tr("About cranegui"), text)
+        present(About(window))
 
     def welcome() -> None:
         window.greet()
@@ -33,4 +28,6 @@ def fill_help_menu(menu: QMenu, window: MainWindow) -> None:
 
     menu.addAction(action(window, tr("Getting started"), welcome))
     menu.addAction(action(window, tr("Manual"), read, "book-open-outline", "F1"))
+    menu.addSeparator()
+    menu.addAction(action(window, tr("Open the error log"), lambda: open_log(window)))
     menu.addAction(action(window, tr("About cranegui"), about))

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from core.errors import InputError
+from core.files.disk import patiently
 from core.files.places import data_folder
 from core.opening import load_lesson
 from core.text import say
@@ -70,7 +71,7 @@ def keep(lesson: Lesson, path: Path | None = None) -> Path:
 def delete(path: Path | None) -> None:
     try:
         if path is not None:
-            path.unlink(missing_ok=True)
+            patiently(path.unlink, missing_ok=True)
     except OSError as error:
         raise InputError(
             say("the file cannot be deleted ({cause}).", cause=str(error)), str(path)

@@ -9,6 +9,7 @@ from typing import Final
 from PySide6.QtCore import QLockFile, QObject, Signal
 
 from core.errors import InputError
+from core.files.disk import patiently
 from core.files.places import data_folder
 from core.live.recording import pack
 from core.training.coach import Coach
@@ -52,7 +53,7 @@ class _Files:
 
     def remove(self, uid: str) -> None:
         with suppress(OSError):
-            self._path(uid).unlink()
+            patiently(self._path(uid).unlink)
         if lock := self._locks.pop(uid, None):
             lock.unlock()
 

@@ -1064,6 +1064,11 @@
     </message>
     <message>
       <location filename="../../core/files/disk.py" />
+      <source>the file cannot be replaced, probably because it is open in Excel or another program. Nothing was changed. Close it there, or choose another name.</source>
+      <translation>无法替换该文件，它可能正在 Excel、WPS 或其他程序中打开。未做任何改动。请先在那里关闭它，或换一个文件名。</translation>
+    </message>
+    <message>
+      <location filename="../../core/files/disk.py" />
       <source>the file cannot be written ({cause}). Nothing was changed. Check that the folder exists and has room, and that the file is not open in another program.</source>
       <translation>无法写入文件（{cause}），未作任何更改。请确认文件夹存在且空间充足，文件也未被其他程序打开。</translation>
     </message>
@@ -3579,8 +3584,8 @@
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
-      <source>The casts are removed with the jobs that they poured.</source>
-      <translation>原有浇次随其任务一并删除。</translation>
+      <source>The bay's earlier casts are removed with the jobs that they poured.</source>
+      <translation>车间原有的浇次已随其任务一并删除。</translation>
     </message>
     <message>
       <location filename="../../core/tables/importing.py" />
@@ -4923,6 +4928,11 @@
       <translation>列出本机或某个班级的培训记录。</translation>
     </message>
     <message>
+      <location filename="../../cranegui/cli/commands.py" />
+      <source>Show the licences of the libraries and fonts in the program.</source>
+      <translation>显示程序所用的库和字体的许可证。</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/cli/compare.py" />
       <source>save the figures</source>
       <translation>保存数据</translation>
@@ -4936,6 +4946,15 @@
       <location filename="../../cranegui/cli/entry.py" />
       <source>an internal fault stopped the program ({cause}). Set CRANEGUI_DEBUG=1 and run it again for the details to report.</source>
       <translation>程序因内部故障而停止（{cause}）。请设置 CRANEGUI_DEBUG=1 后重新运行，以获得报告故障所需的详情。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/entry.py" />
+      <source>cranegui cannot go on ({cause}).
+
+Your files are unchanged. If this happens again, install cranegui anew. The details are in {file}, which stays on this computer.</source>
+      <translation>cranegui 无法继续运行（{cause}）。
+
+您的文件没有改动。如果再次出现，请重新安装 cranegui。详情见 {file}，该文件只保存在这台电脑上。</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/entry.py" />
@@ -5256,6 +5275,11 @@
       <location filename="../../cranegui/cli/import_table.py" />
       <source>{problem} Or use --station NAME=ID.</source>
       <translation>{problem}也可使用 --station NAME=ID。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/cli/licences.py" />
+      <source>leave out the licence texts</source>
+      <translation>不显示许可证全文</translation>
     </message>
     <message>
       <location filename="../../cranegui/cli/options.py" />
@@ -6834,6 +6858,11 @@
     </message>
     <message>
       <location filename="../../cranegui/export/video.py" />
+      <source>The video encoder is not installed. Run cranegui's installer again, and tick "Video export".</source>
+      <translation>未安装视频编码器。请重新运行 cranegui 安装程序，并勾选“视频导出”。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/export/video.py" />
       <source>The video could not be written ({cause}).</source>
       <translation>无法写入视频（{cause}）。</translation>
     </message>
@@ -6906,6 +6935,18 @@
       <location filename="../../cranegui/kit/dialogs.py" />
       <source>All files</source>
       <translation>所有文件</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/kit/licences.py" />
+      <source>Licence: {name}
+Source: {place}</source>
+      <translation>许可证：{name}
+源代码：{place}</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/kit/licences.py" />
+      <source>cranegui uses the work of others, listed here with its licences. Qt and PySide6 are used under the GNU LGPL 3: they are separate files, which you may replace with your own builds. FFmpeg, the optional video encoder, is a separate program under the GNU GPL.</source>
+      <translation>cranegui 使用了下列第三方组件，其许可证一并列出。Qt 和 PySide6 依据 GNU LGPL 3 使用：它们是独立的文件，您可以换成自己编译的版本。可选的视频编码器 FFmpeg 是独立程序，采用 GNU GPL。</translation>
     </message>
     <message>
       <location filename="../../cranegui/kit/qt_check.py" />
@@ -7099,6 +7140,31 @@
       <translation>导览</translation>
     </message>
     <message>
+      <location filename="../../cranegui/shell/about.py" />
+      <source>About cranegui</source>
+      <translation>关于 cranegui</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/about.py" />
+      <source>Contents</source>
+      <translation>目录</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/about.py" />
+      <source>Licence</source>
+      <translation>许可证</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/about.py" />
+      <source>It simulates overhead cranes that share one rail in a steelmaking bay. Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41(12), 2020.</source>
+      <translation>用于仿真炼钢车间内共用一条轨道的多台天车。调度方法依据：李稷、徐安军，《东北大学学报（自然科学版）》2020 年第 41 卷第 12 期。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/about.py" />
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/shell/autosave.py" />
       <source>Autosave is not working: {cause}</source>
       <translation>自动保存失败：{cause}</translation>
@@ -7216,18 +7282,29 @@ It also stays under File ▸ Recent.</source>
       <translation>扰动频发的班次</translation>
     </message>
     <message>
-      <location filename="../../cranegui/shell/help_menu.py" />
-      <source>cranegui {version} simulates overhead cranes that share one rail in a steelmaking bay.
-
-Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41(12), 2020.</source>
-      <translation>cranegui {version} 用于仿真炼钢车间内共用一条轨道的多台天车。
-
-调度方法依据：李稷、徐安军，《东北大学学报（自然科学版）》2020 年第 41 卷第 12 期。</translation>
+      <location filename="../../cranegui/shell/faults.py" />
+      <source>The details are in the error log, which stays on this computer.</source>
+      <translation>详情已写入错误日志。日志只保存在这台电脑上，不会发送到任何地方。</translation>
     </message>
     <message>
-      <location filename="../../cranegui/shell/help_menu.py" />
-      <source>About cranegui</source>
-      <translation>关于 cranegui</translation>
+      <location filename="../../cranegui/shell/faults.py" />
+      <source>Open the error log</source>
+      <translation>打开错误日志</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/faults.py" />
+      <source>Error log</source>
+      <translation>错误日志</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/faults.py" />
+      <source>No error has been logged in {file}.</source>
+      <translation>{file} 中没有错误记录。</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/faults.py" />
+      <source>Open {file} with a text editor.</source>
+      <translation>请用文本编辑器打开 {file}。</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/help_menu.py" />
@@ -7238,11 +7315,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/shell/help_menu.py" />
       <source>Manual</source>
       <translation>手册</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/shell/manual.py" />
-      <source>Contents</source>
-      <translation>目录</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/menus.py" />
@@ -7765,6 +7837,11 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <translation>本场景没有炉次。</translation>
     </message>
     <message>
+      <location filename="../../cranegui/simulate/heats.py" />
+      <source>{span} late</source>
+      <translation>晚 {span}</translation>
+    </message>
+    <message>
       <location filename="../../cranegui/simulate/page.py" />
       <source>Hide overlay</source>
       <translation>隐藏叠加</translation>
@@ -7813,11 +7890,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/simulate/rescue.py" />
       <source>Breaks avoided</source>
       <translation>避免断浇</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/simulate/rescue.py" />
-      <source>Close</source>
-      <translation>关闭</translation>
     </message>
     <message>
       <location filename="../../cranegui/simulate/rescue.py" />
@@ -9273,11 +9345,6 @@ Its scheduler follows Li Ji and Xu An-jun, Journal of Northeastern University 41
       <location filename="../../cranegui/views/bay/caster_cards.py" />
       <source>margin {span}</source>
       <translation>余量 {span}</translation>
-    </message>
-    <message>
-      <location filename="../../cranegui/views/bay/caster_cards.py" />
-      <source>{span} late</source>
-      <translation>晚 {span}</translation>
     </message>
     <message>
       <location filename="../../cranegui/views/bay/caster_cards.py" />

@@ -24,7 +24,7 @@ class MissingLicence(Exception):
 def collect(files: Mapping[str, Path]) -> list[Part]:
     """`files` gives the origin of what lies at each place in the bundle."""
     entries, owners = listed(), _owners()
-    packages = {"pyinstaller": metadata.distribution("pyinstaller")}  # for its loader
+    packages: dict[str, metadata.Distribution] = {}
     of_system: dict[str, Part] = {}
     unknown = []
     for place, origin in files.items():

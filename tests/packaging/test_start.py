@@ -14,13 +14,14 @@ from tests.bays import ROOT
 
 PYPROJECT = '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]\n'
 BACKEND = """
+import os
 from zipfile import ZipFile
 
 def build_editable(folder, config_settings=None, metadata_directory=None):
     name, info = "cranegui-1-py3-none-any.whl", "cranegui-1.dist-info/"
     with ZipFile(f"{folder}/{name}", "w") as wheel:
-        for module in ("cranegui", "pytest"):
-            wheel.writestr(f"{module}.py", f"import sys; print({module!r}, sys.argv[1:]); exit(7)")
+        wheel.writestr("pytest.py", "import sys; print('pytest', sys.argv[1:]); exit(7)")
+        wheel.writestr("_cranegui.pth", os.getcwd())
         about = "Metadata-Version: 2.1\\nName: cranegui\\nVersion: 1\\n"
         wheel.writestr(info + "METADATA", about + open("extras.txt").read())
         wheel.writestr(info + "WHEEL", "Wheel-Version: 1.0\\nRoot-Is-Purelib: true\\n")
@@ -31,13 +32,14 @@ def build_editable(folder, config_settings=None, metadata_directory=None):
 
 @pytest.fixture
 def project(tmp_path):
-    folder = tmp_path / "crane gui"
+    folder = tmp_path / "张三 crane gui"
     (folder / "packaging").mkdir(parents=True)
     shutil.copy(ROOT / "packaging" / "start.py", folder / "packaging")
     (folder / "packaging" / "constraints.txt").touch()
     (folder / "pyproject.toml").write_text(PYPROJECT)
     (folder / "backend.py").write_text(BACKEND)
     (folder / "extras.txt").touch()
+    (folder / "cranegui.py").write_text("import sys; print('cranegui', sys.argv[1:]); exit(7)")
     (folder / "packaging" / "bundle.py").write_text("import sys; print(sys.argv[1:]); exit(7)")
     return folder
 
@@ -61,6 +63,8 @@ def test_it_sets_up_only_what_is_needed_and_hands_over(project):
 
     (project / ".venv" / "half-made").mkdir(parents=True)
     assert steps() == ["Making", "Installing what"]
+    [link] = project.glob(".venv/[Ll]ib/**/_cranegui.pth")
+    assert link.read_bytes().isascii()  # so that every code page reads it alike
     assert steps("run", "a b.toml", gives="cranegui ['run', 'a b.toml']") == []
     assert steps("test", "-q", gives="pytest ['-q']") == ["Installing what"]
     assert steps("bundle", "a b", gives="['a b']") == ["Installing what"]
@@ -101,6 +105,21 @@ def test_an_old_python_is_told_so(project):
     assert done.returncode == 1
     assert "needs Python 3.11 or newer" in done.stderr
     assert not (project / ".venv").exists()
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="needs Windows' command interpreter")
+def test_the_batch_file_works_through_a_python_that_is_a_batch_file(project):
+    shutil.copy(ROOT / "packaging" / "start.bat", project / "packaging")
+    (project / "packaging" / "start.py").write_text("import sys; print(ascii(sys.argv[1:]))")
+    (project / "python.bat").write_text('@"%REAL_PYTHON%" %*\n')
+    done = subprocess.run(
+        [os.environ["COMSPEC"], "/c", r"packaging\start.bat", "run", "夜班 (1) & 2.toml"],
+        cwd=project,
+        env=os.environ | {"PATH": str(project), "REAL_PYTHON": sys.executable},
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+    )
+    assert done.stdout.strip() == ascii(["run", "夜班 (1) & 2.toml"]).encode()
 
 
 def test_every_requirement_is_pinned():

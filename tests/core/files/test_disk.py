@@ -5,6 +5,7 @@ import pytest
 
 from core import InputError
 from core.files.disk import read_bytes, replacing, write_bytes
+from tests.held import held
 
 
 def test_a_write_replaces_the_file_and_leaves_nothing_else(tmp_path):
@@ -52,3 +53,20 @@ def test_a_pipe_is_written_to():
         with os.fdopen(theirs, "wb"):
             write_bytes(Path(f"/dev/fd/{theirs}"), b"result")
         assert reader.read() == b"result"
+
+
+def test_a_write_outwaits_a_scanner(tmp_path, monkeypatch):
+    (path := tmp_path / "plan.xlsx").write_bytes(b"old")
+    pauses = []
+    with held(path) as let_go:
+        monkeypatch.setattr("time.sleep", lambda s: (pauses.append(s), pauses[2:] and let_go()))
+        write_bytes(path, b"new")
+    assert len(pauses) == 3
+    assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"new", [path])
+
+
+def test_a_file_that_stays_open_in_excel_is_named_and_unharmed(tmp_path):
+    (path := tmp_path / "plan.xlsx").write_bytes(b"old")
+    with held(path), pytest.raises(InputError, match=r"plan\.xlsx.*open in Excel"):
+        write_bytes(path, b"new")
+    assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from core.model.scenario import MAX_CRANES
-from cranegui.kit.theme import DARK, LIGHT
+from cranegui.kit.theme import DARK, LIGHT, _icon_font
 
 TO_CONES = np.array([[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.63]])
 TO_OKLAB = np.array([[21.05, 79.36, -0.41], [197.8, -242.86, 45.06], [2.59, 78.28, -80.87]])
@@ -34,3 +34,9 @@ def test_no_crane_looks_like_another_or_like_steel_or_trouble(theme):
     for colour in cranes:
         assert min(apart(colour, other) for other in (theme.steel, theme.amber, theme.trouble)) > 13
         assert min(contrast(colour, other) for other in (theme.on_colour, theme.surface)) > 4
+
+
+def test_the_icon_font_is_not_installed_into_the_users_profile(qapp, tmp_path, monkeypatch):
+    # qtawesome does that whenever it is left to find its fonts, but only on Windows.
+    monkeypatch.setattr("qtawesome.IconicFont._install_fonts", lambda *_: str(tmp_path))
+    assert "crane" in _icon_font.__wrapped__().charmap["mdi6"]

@@ -117,7 +117,9 @@ def test_the_layout_is_remembered_until_it_is_reset(start):
     assert theme() is DARK
     assert second.page.docks["jobs"].height() > 230
     assert not second.page.why.visibleRegion().isEmpty()
+    settings.remember("trainee", "王")
     second.command("Reset layout")
+    assert settings.recall("trainee", "") == "王"
     assert theme() is LIGHT
     assert not second.page.disturb.visibleRegion().isEmpty()
 

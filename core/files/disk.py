@@ -37,7 +37,9 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a scratch path that replaces `path` once the block has written it whole."""
-    target = Path(os.path.realpath(path))
+    target = path
+    with suppress(OSError):  # Windows cannot resolve a name on some virtual and network drives
+        target = Path(os.path.realpath(path))
     scratch = target.parent / f".{uuid.uuid4().hex[:12]}.partial{target.suffix}"
     try:
         if path.exists() and not path.is_file():

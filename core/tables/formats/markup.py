@@ -34,9 +34,10 @@ class Walker:
         place = stalled = 0
         for chunk in chunks:
             parser.Parse(chunk)
-            # The parser reads an unfinished tag again with each chunk.
-            stalled = stalled + 1 if place == parser.CurrentByteIndex else 0
-            place = parser.CurrentByteIndex
+            # The parser reads an unfinished tag again with each chunk. A newer one puts that off,
+            # and gives -1 for its place meanwhile.
+            stalled = stalled + 1 if parser.CurrentByteIndex <= place else 0
+            place = max(place, parser.CurrentByteIndex)
             if stalled > 4:
                 raise damaged()
         parser.Parse(b"", True)

@@ -1,4 +1,5 @@
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -46,7 +47,7 @@ def test_the_size_limit_is_exact(tmp_path):
         read_bytes(path)
 
 
-@pytest.mark.skipif(not Path("/dev/fd").is_dir(), reason="needs /dev/fd")
+@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/fd")
 def test_a_pipe_is_written_to():
     ours, theirs = os.pipe()
     with os.fdopen(ours, "rb") as reader:
@@ -70,3 +71,13 @@ def test_a_file_that_stays_open_in_excel_is_named_and_unharmed(tmp_path):
     with held(path), pytest.raises(InputError, match=r"plan\.xlsx.*open in Excel"):
         write_bytes(path, b"new")
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])
+
+
+def test_a_drive_that_resolves_no_names_is_written_to(tmp_path, monkeypatch):
+    def unresolved(path):
+        raise OSError(22, "The volume does not contain a recognized file system")
+
+    with monkeypatch.context() as patched:
+        patched.setattr("os.path.realpath", unresolved)
+        write_bytes(tmp_path / "plan.xlsx", b"new")
+    assert (tmp_path / "plan.xlsx").read_bytes() == b"new"

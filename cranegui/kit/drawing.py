@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from math import ceil, floor
 from typing import Final
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QFont, QFontMetricsF, QImage, QPainter, QPen
 
 from cranegui.kit.theme import tint
 
@@ -99,6 +100,23 @@ def polygon(painter: QPainter, fill: str, *corners: tuple[float, float]) -> None
     painter.setPen(NO_PEN)
     painter.setBrush(tint(fill))
     painter.drawPolygon([QPointF(x, y) for x, y in corners])
+
+
+def canvas(width: float, height: float, ratio: float, fill: str) -> QImage:
+    """An image to keep, which covers at least this much of a screen with that pixel ratio."""
+    image = QImage(ceil(width * ratio), ceil(height * ratio), QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(ratio)
+    image.fill(tint(fill))
+    return image
+
+
+def paste(painter: QPainter, x: float, y: float, image: QImage) -> None:
+    """Draw it on whole pixels of the screen, between which a scaled window's widget may begin."""
+    to_screen = painter.deviceTransform()
+    at = to_screen.map(QPointF(x, y))
+    # A little over a half, so that neighbours that both lie halfway are rounded the same way.
+    whole = QPointF(floor(at.x() + 0.51), floor(at.y() + 0.51))
+    painter.drawImage(to_screen.inverted()[0].map(whole), image)
 
 
 def round_step(least: float, steps: Sequence[float] = (1, 2, 5, 10)) -> float:

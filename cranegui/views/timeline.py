@@ -3,7 +3,7 @@
 from typing import Final, NamedTuple
 
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtGui import QHelpEvent, QImage, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from core.live.casters import pour_of
@@ -12,7 +12,7 @@ from core.live.snapshot import Snapshot
 from core.model.casting import Setback
 from core.model.trouble import is_disturbance
 from core.simulation.trace import at, count_until
-from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, outline, pen, polygon
+from cranegui.kit.drawing import LEFT, RIGHT, Lettering, box, canvas, outline, paste, pen, polygon
 from cranegui.kit.language import tr
 from cranegui.kit.theme import theme, tint
 from cranegui.kit.widgets import tip
@@ -51,7 +51,7 @@ class Timeline(QWidget):
         self.extra: list[Mark] = []
         self.marks: list[Mark] = []
         self._end_s = 1.0
-        self._drawn: tuple[object, QPixmap] | None = None
+        self._drawn: tuple[object, QImage] | None = None
         self._knob = -1
         link.follow(self, self._show, every_frame=True)
 
@@ -65,7 +65,8 @@ class Timeline(QWidget):
             count if history.finished or count < 64 else count.bit_length()
             for count in (decisions, tally.breaks + tally.slowdowns)
         ] + [history.finished]
-        key = (id(history.trace), progress, snapshot.bookmarks, tuple(self.extra), self.size())
+        pixels = self.size(), self.devicePixelRatioF()
+        key = (id(history.trace), progress, snapshot.bookmarks, tuple(self.extra), pixels)
         if self._drawn is None or self._drawn[0] != key or history.end_s > self._end_s * 1.02:
             self._end_s = history.end_s
             self._drawn = key, self._draw_marks(snapshot, until_s)
@@ -93,7 +94,7 @@ class Timeline(QWidget):
                     marks.append(Mark(pour.needed_s, text, "cast", pour.setback, pour.lost_s))
         return sorted(marks, key=lambda mark: mark.setback is Setback.BREAK)
 
-    def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QPixmap:
+    def _draw_marks(self, snapshot: Snapshot, until_s: float) -> QImage:
         t, track, history, clock = theme(), self._track(), snapshot.history, self._link.clock
         events = [e for e in history.scenario.events if is_disturbance(e)]
         by_pixel = {round(self.x_of(event.at_s)): event for event in events}.values()
@@ -103,11 +104,8 @@ class Timeline(QWidget):
             *(Mark(mark.at_s, mark.name, "bookmark") for mark in snapshot.bookmarks),
             *self.extra,
         ]
-        ratio = self.devicePixelRatioF()
-        pixmap = QPixmap(self.size() * ratio)
-        pixmap.setDevicePixelRatio(ratio)
-        pixmap.fill(tint(t.surface))
-        with QPainter(pixmap) as painter:
+        image = canvas(self.width(), self.height(), self.devicePixelRatioF(), t.surface)
+        with QPainter(image) as painter:
             ends = QRectF(8, track.top(), self.width() - 16, track.height())
             self._lettering.write(painter, ends, clock.minutes(0), t.muted, LEFT)
             self._lettering.write(painter, ends, clock.minutes(self._end_s), t.muted, RIGHT)
@@ -132,14 +130,14 @@ class Timeline(QWidget):
                 else:
                     box(painter, badge := QRectF(x - 7.5, 1, 15, 15), t.trouble, 7.5)
                     self._lettering.write(painter, badge, mark.kind, t.on_colour)
-        return pixmap
+        return image
 
     def paintEvent(self, event: QPaintEvent) -> None:
         t, track = theme(), self._track()
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), tint(t.surface))
             if self._drawn is not None:
-                painter.drawPixmap(0, 0, self._drawn[1])
+                paste(painter, 0, 0, self._drawn[1])
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             track.setRight(max(track.left(), self._knob))
             box(painter, track, t.accent, 3, 0.45)

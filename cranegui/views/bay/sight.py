@@ -1,8 +1,8 @@
 """The bay from the side."""
 
-from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage, QPainter
 
+from cranegui.kit.drawing import canvas, paste
 from cranegui.kit.theme import theme
 from cranegui.views.bay.layout import BayLayout
 from cranegui.views.bay.picture import BayPicture, draw_plant
@@ -38,11 +38,10 @@ class SideSight(Sight):
         layout = self.layout
         if raster:
             if self._plant is None:
-                self._plant = QImage(QSize(width, height) * ratio, QImage.Format.Format_RGB32)
-                self._plant.setDevicePixelRatio(ratio)
+                self._plant = canvas(width, height, ratio, theme().surface)
                 with QPainter(self._plant) as own:
                     draw_plant(own, layout)
-            painter.drawImage(0, 0, self._plant)
+            paste(painter, 0, 0, self._plant)
         else:
             draw_plant(painter, layout)
         if marks.ghost is not None:

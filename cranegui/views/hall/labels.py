@@ -88,7 +88,10 @@ class Labels:
     def stations(self, plan: Floorplan) -> None:
         painter, layout, t = self.painter, self.layout, theme()
         band = QRectF(0, layout.band_y, layout.width, layout.height - layout.band_y)
-        painter.fillRect(band, tint(t.surface))
+        # Unsmoothed and oversize, since on a scaled screen its edges cut through pixels.
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.fillRect(band.adjusted(-1, 0, 1, 1), tint(t.surface))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         seats = {n: self.to_pixels.map(flat(it.x, 4, 0)).x() for n, it in plan.sites.items()}
         layout.seat_x = {name: x for name, x in seats.items() if 0 <= x <= layout.width}
         names, expected = list(layout.seat_x), expected_ladles(self.history, self.moment)

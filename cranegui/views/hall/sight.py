@@ -9,7 +9,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QImage, QPainter, QTransform
 
 from core.live.ladles import next_move
-from cranegui.kit.theme import theme, tint
+from cranegui.kit.drawing import canvas, paste
+from cranegui.kit.theme import theme
 from cranegui.views.hall.easel import SLANT, Easel, flat
 from cranegui.views.hall.floorplan import (
     BRIDGE_WIDTH,
@@ -163,10 +164,7 @@ class HallSight(Sight):
         layout, now_s, painter = self._layout, time.monotonic(), labels.painter
         top, ratio = floor(layout.band_y), painter.device().devicePixelRatioF()
         if self._band is None or self._band.camera != camera or now_s > self._band.until_s:
-            size = ceil(layout.width * ratio), ceil((layout.height - top) * ratio)
-            image = QImage(*size, QImage.Format.Format_RGB32)
-            image.setDevicePixelRatio(ratio)
-            image.fill(tint(theme().surface))
+            image = canvas(layout.width, layout.height - top, ratio, theme().surface)
             with QPainter(image) as own:
                 own.setRenderHint(QPainter.RenderHint.Antialiasing)
                 own.translate(0, -top)
@@ -175,7 +173,7 @@ class HallSight(Sight):
             self._band = _Band(camera, now_s + _READING_S, image, band.spots)
         else:
             self.is_moving = True  # so that the last frame before a pause is put right
-        painter.drawImage(0, top, self._band.image)
+        paste(painter, 0, top, self._band.image)
         labels.spots += self._band.spots
 
     def _lay_out(self, scene: Scene, width: int, height: int) -> None:
@@ -285,4 +283,4 @@ class HallSight(Sight):
                         onto.inverted()[0].mapRect(QRectF(tile.rect())),
                     )
                 tile.setDevicePixelRatio(ratio)
-            painter.drawImage(QPointF(left + number * step, top), self._tiles[draw, number])
+            paste(painter, left + number * step, top, self._tiles[draw, number])

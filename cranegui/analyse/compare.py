@@ -11,7 +11,7 @@ from core.study.tables import COMPARISON_HEADINGS, Sheet, comparison_sheet
 from cranegui.analyse.plots import LostPlot, TotalsPlot
 from cranegui.analyse.sheet_table import sheet_table, show_sheet
 from cranegui.kit.language import render, tr
-from cranegui.kit.widgets import Card, button, column, label, row
+from cranegui.kit.widgets import Card, button, column, label, row, scrolling
 from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task, TaskBar
 
@@ -34,9 +34,12 @@ class ComparePanel(Card):
         self.watch = button(tr("Watch this run"), self._watch, "play")
         self.again = button(tr("Compare again"), self._compare, "refresh")
         note = tr("The open scenario with the events of its current branch, under each scheduler.")
-        top = row((column(self.heading, label(note, "muted")), 1), self.again, self.watch)
+        top = row(
+            (column(self.heading, label(note, "muted", wrap=True)), 1), self.again, self.watch
+        )
         plots = row((self.lost, 1), (self.plot, 1))
-        self.setLayout(column(top, TaskBar(task), self.table, (plots, 99), 1, margin=12))
+        lines = column(top, TaskBar(task), self.table, (plots, 99), 1, margin=12)
+        self.setLayout(column(scrolling(Card(lines))))
         self.table.opened.connect(self._watch)
         self.table.picked.connect(self._enable)
         task.finished.connect(self._show_result)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSize, Signal
 
 from core.model.result import PlantResult
 from core.study.answers import Findings, amount, minutes_lost
@@ -30,9 +30,22 @@ class _RowPlot(pg.PlotWidget):  # type: ignore[misc]
         self.showGrid(x=True, alpha=0.25)
         self.getAxis("bottom").setStyle(maxTickLevel=1, maxTextLevel=1)
         self.setLabel("bottom", meaning)
+        self._bars: tuple[float, float] | None = None  # the longest, and the pixels kept beside it
+        self.getViewBox().sigResized.connect(self._fit_bars)
+
+    def _fit_bars(self) -> None:
+        if self._bars is not None:
+            longest, beside_px = self._bars
+            share = 1 - beside_px / max(1.0, self.getViewBox().width())
+            self.setXRange(0, max(1.0, longest) / max(0.25, share), padding=0)
+
+    def sizeHint(self) -> QSize:
+        """No more than it needs, or its page would scroll where it could shrink."""
+        return QSize(300, self.minimumHeight())
 
     def _rows(self, names: Sequence[str]) -> None:
         self.clear()
+        self.setMinimumHeight(max(160, 15 * min(len(names), 20) + 50))
         self.getAxis("left").setTicks([list(enumerate(names))])
         self.setYRange(-0.6, len(names) - 0.4, padding=0)
         self.enableAutoRange(x=True)
@@ -70,7 +83,8 @@ class TotalsPlot(_RowPlot):
             bars = {"x0": left, "width": widths, "y": np.arange(len(rows)), "height": 0.66}
             self.addItem(pg.BarGraphItem(**bars, brush=colour, pen=t.surface, name=name))
             left = left + widths
-        self.setXRange(0, max(1.0, left.max()) * 1.25, padding=0)
+        self._bars = left.max(), self.getPlotItem().legend.preferredWidth() + 16
+        self._fit_bars()
 
 
 class LostPlot(_RowPlot):
@@ -84,13 +98,16 @@ class LostPlot(_RowPlot):
         t, lost = theme(), [plant.lost_s / 60 for plant in plants]
         bars = {"x0": 0, "width": lost, "y": np.arange(len(plants)), "height": 0.66}
         self.addItem(pg.BarGraphItem(**bars, brush=t.steel, pen=t.surface))
+        widest = 0.0
         for place, plant in enumerate(plants):
             words, colour = minutes(plant.lost_s), t.trouble if plant.breaks else t.muted
             if plant.breaks:
                 words += "  ⚠ " + tr("Breaks: {count}", count=plant.breaks)
             self.addItem(note := pg.TextItem(words, colour, anchor=(0, 0.5)))
             note.setPos(lost[place], place)
-        self.setXRange(0, max(1.0, *lost) * 1.6, padding=0)
+            widest = max(widest, note.boundingRect().width())
+        self._bars = max(lost, default=0), widest
+        self._fit_bars()
 
 
 class SpreadPlot(_RowPlot):

@@ -14,7 +14,7 @@ from cranegui.analyse.results import recall_prices, remember_prices, save_study,
 from cranegui.export.study_chart import StudyChart
 from cranegui.kit.dialogs import reporting
 from cranegui.kit.language import render, tr
-from cranegui.kit.widgets import Card, button, column, form, label, number, row, tip
+from cranegui.kit.widgets import Card, button, column, form, label, number, row, scrolling, tip
 from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task, TaskBar
 
@@ -68,7 +68,7 @@ class QuestionPanel(Card):
 
         self.heading = label(tone="muted", wrap=True)
         self.stale = label(
-            tr("These results are not for the scenario that is open now."), "trouble"
+            tr("These results are not for the scenario that is open now."), "trouble", wrap=True
         )
         self.answer = label(size=1.45, bold=True, wrap=True)
         self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -78,7 +78,7 @@ class QuestionPanel(Card):
         both = row(side, (main, 1), margin=16)
         both.setSpacing(28)
         side.setSpacing(8)
-        self.setLayout(both)
+        self.setLayout(column(scrolling(Card(both))))
         self.chart.run_chosen.connect(self._watch)
         task.finished.connect(self._show_result)
         self._show_result()

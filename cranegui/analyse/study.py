@@ -17,7 +17,18 @@ from cranegui.analyse.results import recall_prices, save_study, session_of
 from cranegui.analyse.sheet_table import sheet_table, show_sheet
 from cranegui.kit.dialogs import reporting
 from cranegui.kit.language import render, tr
-from cranegui.kit.widgets import Card, Choice, button, column, form, label, number, row, tip
+from cranegui.kit.widgets import (
+    Card,
+    Choice,
+    button,
+    column,
+    form,
+    label,
+    number,
+    row,
+    scrolling,
+    tip,
+)
 from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task, TaskBar
 from cranegui.views.wording import policy_help, scheduler_names
@@ -70,11 +81,11 @@ class StudyPanel(Card):
 
         self.heading = label(tr("No study has been run yet."), size=1.15, bold=True, wrap=True)
         self.table = sheet_table(tr("Study"), STUDY_HEADINGS, [0, 10, 19, 9, 19, 16], 1)
-        self.cast_table = sheet_table(tr("Study"), CASTING_HEADINGS, [0, 8, 16, 12, 17, 16], 1)
+        self.cast_table = sheet_table(tr("Study"), CASTING_HEADINGS, [0, 6, 16, 12, 16, 16], 1)
         self.spread, self.changes = SpreadPlot(), ChangePlot()
         self.notes = label(tone="muted", wrap=True)
         self.stale = label(
-            tr("These results are not for the scenario that is open now."), "trouble"
+            tr("These results are not for the scenario that is open now."), "trouble", wrap=True
         )
         self.answer = label(bold=True, wrap=True)
         self.results = QWidget()
@@ -84,7 +95,7 @@ class StudyPanel(Card):
         )
         both = row(side, (column(self.heading, (self.results, 99), 1), 1), margin=12)
         both.setSpacing(16)
-        self.setLayout(both)
+        self.setLayout(column(scrolling(Card(both))))
         self.spread.run_chosen.connect(self._watch)
         self.table.opened.connect(self._watch_worst)
         self.cast_table.opened.connect(self._watch_worst)

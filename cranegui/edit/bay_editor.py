@@ -23,7 +23,7 @@ class BayEditor(QWidget):
     def __init__(self, editing: DraftLink) -> None:
         super().__init__()
         self.setAccessibleName(tr("Drawing of the bay"))
-        self.setMinimumHeight(200)
+        self.setMinimumHeight(130)
         self.setMouseTracking(True)
         self._editing = editing
         self.boxes: dict[Place, QRectF] = {}

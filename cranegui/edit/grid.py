@@ -26,7 +26,7 @@ from cranegui.kit.dialogs import ask, reporting
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Index, copy_rows
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import Card, button, column, label, row
+from cranegui.kit.widgets import Card, aside, button, column, row
 from cranegui.link.draft import DraftLink
 
 #: Beyond this many jobs, checking the scenario at every key would make typing lag.
@@ -102,7 +102,7 @@ class Grid(QTableView):
 
     def framed(self, hint: str) -> QWidget:
         """The table under its buttons."""
-        return Card(column(row(self.add, self.remove, 1, label(hint, "muted")), self, margin=8))
+        return Card(column(row(self.add, self.remove, (aside(hint), 1)), self, margin=8))
 
     def _fit_columns(self) -> None:
         """Each gets what its title and first cells need, and a share of the rest."""

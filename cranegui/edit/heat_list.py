@@ -32,7 +32,7 @@ class HeatList(Table):
         plain = tr("As planned, if the ladle waits for neither a crane nor a station")
         columns = [
             Column(tr("Heat"), 11),
-            Column(tr("Route, with minutes at each station"), 0),
+            Column(tr("Route, with minutes at each station"), 0, least=30),
             Column(tr("Tap"), 11),
             Column(tr("Arrives"), 11, tip=plain),
             Column(tr("Pour"), 11, tip=tr("When the caster needs it")),
@@ -52,6 +52,12 @@ class HeatList(Table):
 
     def show_plan(self, plan: Plan) -> None:
         chosen, self._plan, self._clock = self.chosen_jobs(), plan, Clock(plan.bay.start)
+        latest_s = max((heat.route.tap_s for heat in plan.heats.values()), default=0)
+        # A time on a later day has its date too.
+        widest = self.fontMetrics().horizontalAdvance("0" * (11 if latest_s > 43_200 else 7))
+        for place in (2, 3, 4):
+            title_px = self.horizontalHeader().sectionSizeHint(place)
+            self.setColumnWidth(place, max(widest + 14, title_px))
         listed = {heat.last_job for cast in plan.casts.values() for heat in cast.heats}
         rest = [heat for job, heat in plan.heats.items() if job not in listed]
         lines = [Line(row, it) for row, cast in plan.casts.items() for it in (None, *cast.heats)]

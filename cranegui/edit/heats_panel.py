@@ -23,7 +23,7 @@ from cranegui.edit.heat_list import HeatList
 from cranegui.edit.problems import lost_with
 from cranegui.kit.dialogs import ask, present, reporting
 from cranegui.kit.language import render, tr
-from cranegui.kit.widgets import Card, action, button, column, menu_text, row, tip
+from cranegui.kit.widgets import Card, action, button, button_row, column, menu_text, row, tip
 from cranegui.link.draft import DraftLink
 from cranegui.views.wording import station_kinds
 
@@ -66,7 +66,8 @@ class HeatsPanel(Card):
         self.empties.setToolTip(tip(purpose))
         order = (self.earlier, self.later, self.transfer, self.fit)
         buttons = row(self.add, self.change, self.remove, 1, *order, 1, self.empties)
-        self.setLayout(column(buttons, self.list, margin=8))
+        spare = self.remove, self.change, self.empties, self.fit, self.add
+        self.setLayout(column(button_row(buttons, *spare), self.list, margin=8))
 
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(self._pop_up)

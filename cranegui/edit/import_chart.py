@@ -35,7 +35,7 @@ class HeatChart(QAbstractScrollArea):
         super().__init__()
         self.setAccessibleName(tr("Chart of the heats"))
         self.setFrameShape(self.Shape.NoFrame)
-        self.setMinimumHeight(130)
+        self.setMinimumHeight(110)
         #: The bars as last drawn.
         self.bars: list[tuple[QRectF, Stay]] = []
         self._letters = Lettering(self.fontInfo().pixelSize() * 0.92)

@@ -9,7 +9,15 @@ from typing import Final
 
 from msgspec import structs
 from PySide6.QtCore import QModelIndex, QSize, Qt, QTimer
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QProgressBar, QSplitter, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QLineEdit,
+    QListWidget,
+    QProgressBar,
+    QSizePolicy,
+    QSplitter,
+    QWidget,
+)
 
 from core.errors import InputError, Problem
 from core.model.scenario import Scenario
@@ -25,7 +33,7 @@ from cranegui.edit.import_questions import Questions
 from cranegui.kit.dialogs import FormDialog, reporting, warn
 from cranegui.kit.language import render, tr, translate
 from cranegui.kit.theme import theme, tint
-from cranegui.kit.widgets import Choice, button, label, row, say_in, tip
+from cranegui.kit.widgets import Choice, button, label, room_on_screen, row, say_in, tip
 from cranegui.link.tasks import Task
 
 _MOST_LISTED: Final = 500
@@ -70,7 +78,7 @@ class ImportDialog(FormDialog):
         self._slow.timeout.connect(self._show_progress)
         task.finished.connect(self._show)
         task.failed.connect(self._fail)
-        self.resize((self.screen().availableSize() * 0.92).boundedTo(QSize(1500, 900)))
+        self.resize(room_on_screen(self).boundedTo(QSize(1500, 900)))
         self._read()
 
     def _add_options(self) -> None:
@@ -110,12 +118,17 @@ class ImportDialog(FormDialog):
         self.findings = QListWidget()
         self.findings.setWordWrap(True)
         self.findings.setAccessibleName(tr("Problems and notes"))
-        self.findings.setFixedHeight(9 * self.fontMetrics().height() // 2)
+        half_lines = 9 if room_on_screen(self).height() > 600 else 5
+        self.findings.setFixedHeight(half_lines * self.fontMetrics().height() // 2)
         self.findings.currentRowChanged.connect(self._point_at_problem)
         views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=6)
         views.addWidget(self.preview)
         views.addWidget(self.chart)
         views.setSizes([2000, 3200])
+        # They shrink to their least before the dialog scrolls.
+        views.setMinimumHeight(views.minimumSizeHint().height())
+        for view in (views, self.questions):
+            view.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         top = row(self.hint, self.recalled, self.forget, 1, self.date, self._sheet_caption)
         top.addWidget(self.sheet)
         self.lay_out(

@@ -62,7 +62,7 @@ class SheetView(QTableView):
         self._cells = _Cells(self)
         self.setModel(self._cells)
         self.setWordWrap(False)
-        self.setMinimumHeight(120)
+        self.setMinimumHeight(100)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)

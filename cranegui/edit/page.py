@@ -45,7 +45,8 @@ class EditPage(Page):
         self.status = label(wrap=True)
         self.problems = Table(tr("Problems"), [Column(tr("Problem"), 0)])
         self.problems.horizontalHeader().hide()
-        self.problems.setFixedHeight(4 * self.problems.verticalHeader().defaultSectionSize())
+        self.problems.setMinimumHeight(line := self.problems.verticalHeader().defaultSectionSize())
+        self.problems.setMaximumHeight(4 * line)
         self._add_toolbar()
 
         self._add_tabs()
@@ -58,6 +59,7 @@ class EditPage(Page):
             middle.addWidget(part)
         middle.setStretchFactor(1, 1)
         self.setCentralWidget(middle)
+        self._middle = middle
         area = Qt.DockWidgetArea.RightDockWidgetArea
         self.add_docks(area, ("constants", tr("Constants"), scrolling(self.constants)))
 
@@ -150,6 +152,9 @@ class EditPage(Page):
 
     def share_out(self) -> None:
         self.resizeDocks([self.docks["constants"]], [290], Qt.Orientation.Horizontal)
+        bay, tables, problems = self._middle.sizes()
+        lower = min(self.bay_editor.sizeHint().height(), self.height() * 2 // 5)
+        self._middle.setSizes([lower, tables + bay - lower, problems])
 
     # Problems
 

@@ -14,7 +14,7 @@ from cranegui.kit.dialogs import present
 from cranegui.kit.language import render, tr
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import Card, action, button, column, label, row
+from cranegui.kit.widgets import Card, action, aside, button, column, row
 from cranegui.link.draft import DraftLink
 
 
@@ -32,8 +32,8 @@ class ScriptedEvents(Card):
         delete = action(self.table, tr("Remove"), self._remove, keys="Del")
         delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.table.addAction(delete)
-        note = label(tr("Or apply events in Simulate, and save the branch as a scenario."), "muted")
-        buttons = row(self.add, self.change, self.remove, 1, note)
+        note = aside(tr("Or apply events in Simulate, and save the branch as a scenario."))
+        buttons = row(self.add, self.change, self.remove, (note, 1))
         self.setLayout(column(buttons, self.table, margin=8))
         self.table.opened.connect(self._open)
         self.table.selectionModel().selectionChanged.connect(self._enable)

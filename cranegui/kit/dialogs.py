@@ -5,16 +5,18 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Final
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QWidget
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QScrollArea, QWidget
 
 from core.errors import InputError
 from core.files.disk import write_bytes
 from cranegui.kit import settings
 from cranegui.kit.language import tr, translate
-from cranegui.kit.widgets import Item, button, column, label, row
+from cranegui.kit.widgets import Item, button, column, label, room_on_screen, row
 
 _MOST_LINES: Final = 12
+_MARGIN: Final = 14
 
 
 def present(dialog: QDialog) -> None:
@@ -128,8 +130,40 @@ def ask_to_save(
     ask_file(parent, title, kinds, write, name)
 
 
+class _Fields(QScrollArea):
+    """As large as its content, unless that would push what is `below` it off the screen."""
+
+    def __init__(self, content: QWidget, *below: QWidget) -> None:
+        super().__init__(widgetResizable=True)
+        self._content, self._below = content, below
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(content)
+
+    def _bounded(self, size: QSize) -> QSize:
+        width = max(size.width(), self.window().minimumWidth() - 2 * _MARGIN)
+        height = max(size.height(), self._content.heightForWidth(width))
+        shown = [it for it in self._below if not it.isHidden()]
+        taken = sum(
+            max(it.heightForWidth(width), it.minimumSizeHint().height()) + 6 for it in shown
+        )
+        room = room_on_screen(self) - QSize(2 * _MARGIN, 2 * _MARGIN + taken)
+        bar = self.verticalScrollBar().sizeHint().width() * (height > room.height())
+        return QSize(size.width() + bar, height).boundedTo(room.expandedTo(QSize(60, 60)))
+
+    def sizeHint(self) -> QSize:
+        return self._bounded(self._content.sizeHint())
+
+    def minimumSizeHint(self) -> QSize:
+        return self._bounded(self._content.minimumSizeHint())
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().viewportEvent(event)
+
+
 class FormDialog(QDialog):
-    """Stays open, with the reason, if `carry_out` meets bad input."""
+    """Stays open, with the reason, if `carry_out` meets bad input. Its buttons stay on screen."""
 
     def __init__(self, parent: QWidget, title: str, verb: str) -> None:
         super().__init__(parent)
@@ -142,7 +176,16 @@ class FormDialog(QDialog):
 
     def lay_out(self, *items: Item) -> None:
         buttons = row(1, button(tr("Cancel"), self.reject), self.ok)
-        self.setLayout(column(*items, self.problem, buttons, margin=14))
+        (content := QWidget()).setLayout(column(*items))
+        self._fields = _Fields(content, self.problem, self.ok)
+        self.setLayout(column((self._fields, 1), self.problem, buttons, margin=_MARGIN))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A form that grows by itself grows upwards once it meets the foot of the screen."""
+        if self.isVisible() and not event.spontaneous():
+            screen = self.screen().availableGeometry()
+            if (beyond := self.frameGeometry().bottom() - screen.bottom()) > 0:
+                self.move(self.x(), max(screen.top(), self.y() - beyond))
 
     def carry_out(self) -> None:
         raise NotImplementedError
@@ -156,6 +199,7 @@ class FormDialog(QDialog):
         except InputError as error:
             self.problem.setText("\n".join(error.render(translate).splitlines()[:_MOST_LINES]))
             self.problem.show()
+            self._fields.updateGeometry()
 
     def accept(self) -> None:
         with self.objecting():

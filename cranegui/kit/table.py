@@ -13,7 +13,14 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from core.files.cells import inert
@@ -42,6 +49,7 @@ class Column(NamedTuple):
     width: int  # in digits; 0 takes a share of the room that is left
     numeric: bool = False
     tip: str = ""
+    least: int = 8  # digits that a column with a share keeps, though the table must then scroll
 
 
 Row = Sequence[Cell]
@@ -111,12 +119,15 @@ class Table(QTableView):
         header.setHighlightSections(False)
         header.setSectionsClickable(sortable)
         header.sectionClicked.connect(self._sort)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self._least_px: dict[int, int] = {}  # of the columns that take a share
         for place, column in enumerate(columns):
-            if column.width:
-                widest = max(map(metrics.horizontalAdvance, ("0" * column.width, column.title)))
-                header.resizeSection(place, widest + 14)
-            else:
-                header.setSectionResizeMode(place, QHeaderView.ResizeMode.Stretch)
+            texts = "0" * (column.width or column.least), column.title
+            header.resizeSection(place, width := max(map(metrics.horizontalAdvance, texts)) + 14)
+            if not column.width:
+                self._least_px[place] = width
+                header.setSectionResizeMode(place, QHeaderView.ResizeMode.Fixed)
+        header.sectionResized.connect(self._column_resized)
         self.selectionModel().currentRowChanged.connect(self._moved)
         self.clicked.connect(self._moved)
         self.activated.connect(lambda index: self.opened.emit(self._model.order[index.row()]))
@@ -199,6 +210,22 @@ class Table(QTableView):
         self._arrange(len(self._model.order))
         self._model.endResetModel()
         self.point_at(current)
+
+    def _column_resized(self, place: int) -> None:
+        if place not in self._least_px:
+            self._share_out()
+
+    def _share_out(self) -> None:
+        """Qt's own stretching would squeeze these columns to nothing before it scrolled."""
+        least = {p: px for p, px in self._least_px.items() if not self.isColumnHidden(p)}
+        others = self.horizontalHeader().length() - sum(map(self.columnWidth, least))
+        spare = max(0, self.viewport().width() - others - sum(least.values()))
+        for number, (place, width) in enumerate(least.items()):
+            self.setColumnWidth(place, width + (spare + number) // len(least))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_out()
+        super().resizeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

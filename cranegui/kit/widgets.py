@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QAction, QFont, QKeySequence
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QSizePolicy,
+    QToolButton,
     QWidget,
 )
 
@@ -50,6 +51,13 @@ def label(
     made.setProperty("tone", tone)
     if bold or size != 1:
         made.setFont(sized(made.font(), size, bold))
+    return made
+
+
+def aside(text: str) -> QLabel:
+    """A muted remark at the end of a row, which wraps rather than widen it. Give it stretch."""
+    made = label(text, "muted", wrap=True)
+    made.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
     return made
 
 
@@ -188,6 +196,57 @@ class Card(QFrame):
         self.setObjectName("card")
         if layout is not None:
             self.setLayout(layout)
+
+
+class SpareWords(QObject):
+    """While a row is too narrow, the `spare` parts give up their words in turn, and keep icons."""
+
+    def __init__(self, holder: QWidget, *spare: QPushButton | QToolButton | QLabel) -> None:
+        super().__init__(holder)
+        self.spare = list(spare)
+        self._shed: list[tuple[str, int]] = []  # the words of each that has, and the width saved
+        holder.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        resized = event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest)
+        if resized and isinstance(watched, QWidget) and (line := watched.layout()):
+            self._fit(line, watched.width())
+        return False
+
+    def _fit(self, line: QLayout, width: int) -> None:
+        while self._shed and line.sizeHint().width() + self._shed[-1][1] <= width:
+            words, _ = self._shed.pop()
+            _reword(self.spare[len(self._shed)], words)
+        while len(self._shed) < len(self.spare) and (before := line.sizeHint().width()) > width:
+            words = (part := self.spare[len(self._shed)]).text()
+            _reword(part, "")
+            self._shed.append((words, before - line.sizeHint().width()))
+
+
+def _reword(part: QPushButton | QToolButton | QLabel, words: str) -> None:
+    if isinstance(part, QToolButton):  # its words are its action's
+        styles = Qt.ToolButtonStyle
+        style = styles.ToolButtonTextBesideIcon if words else styles.ToolButtonIconOnly
+        part.setToolButtonStyle(style)
+    else:
+        part.setText(words)
+
+
+def button_row(line: QLayout, *spare: QPushButton) -> QWidget:
+    """A row that does not widen its page: the `spare` buttons lose their words instead."""
+    for each in spare:
+        each.setAccessibleName(each.text())
+        each.setToolTip(each.toolTip() or each.text())
+    made = QWidget()
+    made.setLayout(line)
+    made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    SpareWords(made, *spare)
+    return made
+
+
+def room_on_screen(widget: QWidget) -> QSize:
+    """The most that its window can measure, within a frame and a title bar."""
+    return widget.screen().availableGeometry().size() - QSize(16, 40)
 
 
 def scrolling(content: QWidget) -> QScrollArea:

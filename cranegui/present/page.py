@@ -7,7 +7,7 @@ from functools import partial
 
 from PySide6.QtCore import QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
+from PySide6.QtWidgets import QPushButton, QStackedWidget
 
 from core.live.player import Player
 from core.live.session import Session
@@ -20,7 +20,7 @@ from core.study.compare import unscheduled
 from core.text import say
 from cranegui.kit.language import render, tr
 from cranegui.kit.theme import icon
-from cranegui.kit.widgets import Card, Choice, button, column, row
+from cranegui.kit.widgets import Card, Choice, button, button_row, column, row
 from cranegui.link.engine import EngineLink
 from cranegui.link.tasks import Task
 from cranegui.present.heading import Heading
@@ -74,7 +74,6 @@ class PresentPage(Page):
 
         self.heading = Heading()
         self.news = Caption(link)
-        self.controls = QWidget()
         self._add_controls()
         self.setCentralWidget(
             Card(lines := column(self.heading, (self._views, 1), self.news, self.controls))
@@ -124,7 +123,8 @@ class PresentPage(Page):
             self.loop,
         )
         ways = (self.day, self.tour, self.racing, self.leaving)
-        self.controls.setLayout(row(*clock, 1, self.delay, self.fail, 1, *ways, margin=6))
+        line = row(*clock, 1, self.delay, self.fail, 1, *ways, margin=6)
+        self.controls = button_row(line, self.loop, self.auto, self.tour, self.racing)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Type grows with the screen."""

@@ -7,7 +7,7 @@ from typing import Any, cast
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QToolBar, QWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QToolBar, QWidget
 
 from core.live.session import Session
 from core.live.snapshot import Notice, Snapshot
@@ -112,6 +112,9 @@ class MainWindow(QMainWindow):
             self.page.leave()
             if self.workspace.edits_scenario:
                 self.documents.play_draft(play=False)
+        for each in self.pages.values():  # only the page on show sets the window's least size
+            policy = QSizePolicy.Policy.Preferred if each is page else QSizePolicy.Policy.Ignored
+            each.setSizePolicy(policy, policy)
         self._stack.setCurrentWidget(page)
         if key in self.tabs:
             self.tabs[key].setChecked(True)

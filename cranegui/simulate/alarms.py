@@ -11,7 +11,7 @@ from cranegui.kit import settings
 from cranegui.kit.language import tr
 from cranegui.kit.table import Cell, Column, Table
 from cranegui.kit.theme import icon, theme
-from cranegui.kit.widgets import Card, label, row, tip
+from cranegui.kit.widgets import Card, label, row, scrolling, tip
 from cranegui.link.engine import EngineLink
 from cranegui.simulate.alarm_banner import AlarmBanner
 from cranegui.views.controls.fields import minutes_field
@@ -54,7 +54,7 @@ class AlarmPanel(Card):
             options.addWidget(check, line, 1)
         options.setRowStretch(5, 1)
         self.late.valueChanged.connect(self._changed)
-        self.setLayout(row((self.table, 1), options))
+        self.setLayout(row((self.table, 1), scrolling(Card(options))))
         self._send_stops()
         link.follow(page, self._show)
 

@@ -29,7 +29,7 @@ class BranchPanel(Card):
         self._scenarios: list[Scenario] = []
         columns = [Column("", 1), Column(tr("Branch"), 0), Column(tr("Total"), 9, True)]
         self.table = Table(tr("Branches"), columns)
-        self.table.setMinimumHeight(90)
+        self.table.setMinimumHeight(66)
         self.go = button(tr("Go to"), lambda: self._on_chosen(Player.switch))
         self.overlay = button(tr("Overlay"), lambda: self._on_chosen(Player.overlay), "layers")
         self.more = button(tr("More"), lambda: None)

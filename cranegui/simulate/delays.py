@@ -17,9 +17,9 @@ class DelayPanel(Card):
         super().__init__()
         self._link = link
         columns = [
-            Column(tr("Job"), 0),
-            Column(tr("Delay"), 11, True),
-            *(Column(render(name), 11, True) for name in CAUSES.values()),
+            Column(tr("Job"), 0, least=14),
+            Column(tr("Delay"), 9, True),
+            *(Column(render(name), 9, True) for name in CAUSES.values()),
             Column(tr("Heat lost"), 10, True, tr("An estimate, which is no part of the score")),
         ]
         self.table = Table(tr("Delays"), columns, tr("No ladle has been delayed."), sortable=True)

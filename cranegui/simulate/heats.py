@@ -1,7 +1,7 @@
 """The table of heats: where each is, and how it stands with its caster."""
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtGui import QContextMenuEvent, QResizeEvent
 
 from core.insight.causes import heat_lost
 from core.insight.heats import HeatRow, HeatRows
@@ -19,6 +19,7 @@ from cranegui.views.picking import Entity
 from cranegui.views.wording import minutes
 
 _TIMES = (4, 5, 7)
+_WIDE_PX = 900
 
 
 class HeatPanel(Card):
@@ -35,12 +36,12 @@ class HeatPanel(Card):
         cooling = tr("An estimate for the time it waits or travels between tapping and pouring")
         columns = [
             Column(tr("Heat"), 5),
-            Column(tr("Route"), 0),
+            Column(tr("Route"), 0, least=14),
             Column(tr("Cast"), 6, tip=tr("Its cast, and its place in the pouring order")),
-            Column(tr("Status"), 0),
+            Column(tr("Status"), 0, least=14),
             Column(tr("Tapped"), 6, True),
             Column(tr("At caster"), 6, True),
-            Column(tr("Margin"), 9, True, tr("How long before it was needed the ladle is there")),
+            Column(tr("Margin"), 12, True, tr("How long before it was needed the ladle is there")),
             Column(tr("Pour"), 6, True, tr("When its pour opens")),
             Column(tr("Lost"), 9, True, tr("Casting time lost in waiting for it")),
             Column(tr("Cooling"), 6, True, cooling),
@@ -48,9 +49,13 @@ class HeatPanel(Card):
         self.table = Table(tr("Heats"), columns, tr("This scenario has no heats."), sortable=True)
         self.table.picked.connect(lambda place: link.select(self._heat(place).job))
         self.cooling = CoolingField(link)
-        side = column(label(tr("Cooling rate"), "muted"), self.cooling, 1, margin=6)
-        self.setLayout(row((self.table, 1), side))
+        self._side = Card(column(label(tr("Cooling rate"), "muted"), self.cooling, 1, margin=6))
+        self.setLayout(row((self.table, 1), self._side))
         link.follow(self, self._show)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A narrow panel is all table. The Delays panel has the same field."""
+        self._side.setVisible(self.width() >= _WIDE_PX)
 
     def _heat(self, place: int) -> HeatRow:
         assert self._shown is not None
@@ -129,7 +134,9 @@ def _standing(pour: Pour, time_s: float) -> tuple[Cell, Cell]:
     """The cells of its margin, and of the casting that it loses."""
     t = theme()
     mark, colour = ("", None) if has_come(pour.lowered_s, time_s) else ("~", t.muted)
-    margin = Cell(mark + minutes(pour.margin_s), colour, pour.margin_s)
+    span = minutes(abs(pour.margin_s))  # a minus sign would be lost behind the tilde
+    words = tr("{span} late", span=span) if pour.margin_s <= -0.5 else span
+    margin = Cell(mark + words, colour, pour.margin_s)
     if pour.setback is None:
         return margin, Cell()
     kind = {

@@ -38,6 +38,11 @@ from cranegui.views.score import ScorePanel
 #: The height that the panels above the score keep, however much it has to show.
 _ABOVE_SCORE_PX: Final = 470
 _LEAST_SCORE_PX: Final = 216
+#: What a disturbance's form needs, with its tabs. On the lowest screens the score gives way to it.
+_FORM_PX: Final = 330
+#: A lower window has no room for the bay, a chart and a table one above another.
+_LOW_WINDOW_PX: Final = 730
+_TABLES: Final = ("jobs", "heats", "events", "delays", "alarms", "log")
 
 
 class SimulatePage(Page):
@@ -65,6 +70,7 @@ class SimulatePage(Page):
         self.log = LogTable(link)
         self._has_heats: bool | None = None
         self._score_px = 0
+        self._beside_charts: dict[str, QWidget] = {}  # the tables that have left their docks
         middle = QWidget()
         strip = row((self.alarms.banner, 1), self.alarms.rescue)
         strip.setSpacing(0)
@@ -73,6 +79,8 @@ class SimulatePage(Page):
         self.setCentralWidget(middle)
         self._add_toolbar()
         self._arrange()
+        if self.screen().availableGeometry().height() < _LOW_WINDOW_PX:
+            self._move_tables(True)  # or the window would open at the taller form's least size
 
         for chart in (self.chart, self.gantt):
             chart.job_delayed.connect(lambda job, by_s: link.inject(Delay(0, job, by_s)))
@@ -127,22 +135,25 @@ class SimulatePage(Page):
 
     def share_out(self) -> None:
         docks, height = self.docks, self.height()
-        self.resizeDocks(
-            [docks["disturb"]], [max(340, self.width() // 5)], Qt.Orientation.Horizontal
-        )
-        score = _LEAST_SCORE_PX
+        width = max(min(340, self.width() // 3), self.width() // 5)
+        self.resizeDocks([docks["disturb"]], [width], Qt.Orientation.Horizontal)
+        score = self._least_score_px
         right = [docks["disturb"], docks["score"]]
         self.resizeDocks(right, [height - score - 50, score], Qt.Orientation.Vertical)
         self.resizeDocks([docks["jobs"]], [max(140, height // 5)], Qt.Orientation.Vertical)
+
+    @property
+    def _least_score_px(self) -> int:
+        return max(70, min(_LEAST_SCORE_PX, self.height() - _FORM_PX))
 
     def _fit_score(self) -> None:
         """Give the score the height of all its rows, where the window has it to spare."""
         dock = self.docks["score"]
         needed = self.score.sizeHint().height() + dock.height() - (dock.widget() or dock).height()
-        wanted = max(_LEAST_SCORE_PX, min(needed + 4, self.height() - _ABOVE_SCORE_PX))
+        wanted = max(self._least_score_px, min(needed + 4, self.height() - _ABOVE_SCORE_PX))
         if wanted != self._score_px:
             self._score_px = wanted
-            if dock.height() < wanted:
+            if dock.height() < wanted or wanted < _LEAST_SCORE_PX:
                 # Qt shares the column out in proportion, so the dock above must give way by name.
                 above = self.docks["disturb"]
                 heights = [above.height() + dock.height() - wanted, wanted]
@@ -150,7 +161,37 @@ class SimulatePage(Page):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        if (low := self.window().height() < _LOW_WINDOW_PX) != bool(self._beside_charts):
+            self._move_tables(low)
         self._link.redraw()  # a paused run sends no snapshot that would fit the score again
+
+    def _move_tables(self, low: bool) -> None:
+        """In a low window they are tabs beside the charts. Each form remembers its own layout."""
+        self._layout_key = f"layout/{self.key}{'-low' * low}"
+        tabs = self.run_view.tabs
+        tabs.setDocumentMode(low)  # so many tabs share the whole width, with little padding
+        tabs.tabBar().setExpanding(low)
+        tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 3px; }" * low)
+        for key in _TABLES:
+            dock = self.docks[key]
+            if not low:
+                panel = self._beside_charts.pop(key)
+                tabs.removeTab(tabs.indexOf(panel))
+                dock.setWidget(panel)
+                panel.show()
+            elif (docked := dock.widget()) is not None:
+                self._beside_charts[key] = docked
+                tabs.addTab(docked, dock.windowTitle())
+            dock.setVisible(not low)
+        if self._arranged:
+            self._recall_layout()
+        self._has_heats, self._score_px = None, 0
+
+    def reveal(self, key: str) -> None:
+        if key in self._beside_charts:
+            self.run_view.tabs.setCurrentWidget(self._beside_charts[key])
+        else:
+            super().reveal(key)
 
     def run_commands(self) -> list[QAction]:
         return [*super().run_commands(), self.alarms.bell]
@@ -163,12 +204,19 @@ class SimulatePage(Page):
         self.redo.setEnabled(snapshot.can_redo)
         self.hide_overlay.setVisible(snapshot.overlay is not None)
         if (heats := has_heats(snapshot.history.scenario)) != self._has_heats:
-            self._has_heats, dock = heats, self.docks["heats"]
-            dock.toggleViewAction().setVisible(heats)
-            dock.setVisible(heats)
-            if heats:
-                dock.raise_()
+            self._has_heats = heats
+            self._offer_heats(heats)
         self._fit_score()
+
+    def _offer_heats(self, offered: bool) -> None:
+        dock, tabs = self.docks["heats"], self.run_view.tabs
+        dock.toggleViewAction().setVisible(offered)
+        if self._beside_charts:
+            tabs.setTabVisible(tabs.indexOf(self.heats), offered)
+        else:
+            dock.setVisible(offered)
+            if offered:
+                dock.raise_()
 
     def _rescue(self) -> None:
         from cranegui.simulate.rescue import RescueDialog

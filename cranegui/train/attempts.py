@@ -35,7 +35,7 @@ class AttemptsTable(Table):
     def __init__(self, empty: str = "") -> None:
         columns = [
             Column(tr("Finished"), 16),
-            Column(tr("Lesson"), 0),
+            Column(tr("Lesson"), 0, least=16),
             Column(tr("Score"), 5, True),
             Column(tr("Result"), 11, True),
             Column(tr("Hints"), 5, True),

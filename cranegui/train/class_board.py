@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QWidget
+from PySide6.QtWidgets import QWidget
 
 from core.classroom.collecting import stored_of
 from core.classroom.folder import Assignment, ClassFolder, Course, Working
@@ -66,7 +66,7 @@ class ClassBoard(QWidget):
         self.flags.opened.connect(self._open)
 
     def _new_roster(self) -> Table:
-        columns = [Column(tr("Trainee"), 24), Column(tr("Working on"), 0)]
+        columns = [Column(tr("Trainee"), 24), Column(tr("Working on"), 0, least=20)]
         for place, assignment in enumerate(self._assignments, 1):
             name = lesson_name(assignment.lesson.brief.title, assignment.exam)
             is_named = len(self._assignments) <= _MOST_NAMED
@@ -75,9 +75,6 @@ class ClassBoard(QWidget):
         columns.append(Column(tr("Course"), 10, True))
         empty = tr("No one yet. Assign lessons on the Lessons tab, and have the trainees join.")
         roster = Table(tr("Class"), columns, empty, sortable=True)
-        if len(self._assignments) > 12:  # it would be squeezed to nothing
-            roster.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Interactive)
-            roster.setColumnWidth(1, roster.columnWidth(0))
         roster.picked.connect(self._choose)
         roster.picked.connect(self._drop_problem)
         return roster

@@ -43,6 +43,7 @@ class Controls(Card):
     def lay_out(self, *own: Item, prompt_lines: int) -> None:
         prompt = text_box(self.prompt, height=self.fontMetrics().height() * 5 * prompt_lines // 4)
         notes = text_box(self.refusal, self.advice, self.goals)
+        notes.setMinimumHeight(3 * self.fontMetrics().height())
         # Far from the other buttons, since one stray click on them forfeits the pass.
         helps = row(*self.helps[:-1], 1, self.back)
         self.setLayout(column(self.sign, prompt, *own, (notes, 2), self.counts, helps, margin=10))

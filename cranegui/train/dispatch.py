@@ -38,7 +38,7 @@ class DispatchPanel(Controls):
             Column(tr("Delay"), 6, True, tr("The delay that your plan gives it")),
         ]
         self.table = WholeTable(tr("Jobs in order of priority"), columns, tr("No job is in view."))
-        self.table.setMinimumHeight(5 * self.table.verticalHeader().defaultSectionSize())
+        self.table.setMinimumHeight(4 * self.table.verticalHeader().defaultSectionSize())
         self.table.picked.connect(lambda place: trainer.link.select(self._jobs[place]))
         self.cranes: list[QPushButton] = []
         grid = QGridLayout()

@@ -90,7 +90,7 @@ class GoalFields(QWidget):
         for goal in goals or (Goal(""),):
             self._add(goal)
         self._area = scrolling(content)
-        self._area.setMinimumHeight(self.fontMetrics().height() * 10)
+        self._area.setMinimumHeight(self.fontMetrics().height() * 5)
         self.add = button(tr("Add a goal"), self._add_empty, "plus")
         self.setLayout(column((self._area, 1), row(self.add, 1)))
 

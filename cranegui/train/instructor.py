@@ -2,13 +2,13 @@
 
 from collections.abc import Collection
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QWidget
 
 from core.live.snapshot import Snapshot
 from core.model.events import Event
 from cranegui.kit.language import tr
-from cranegui.kit.widgets import column, label, row
+from cranegui.kit.widgets import column, label, room_on_screen, row, scrolling
 from cranegui.link.engine import EngineLink
 from cranegui.views.bay_view import BayView
 from cranegui.views.controls.disturb import DisturbPanel
@@ -28,8 +28,8 @@ class InstructorWindow(QWidget):
         self.time = label(size=1.4, bold=True)
         note = label(tr("The trainee learns of an event only when it happens."), "muted")
         left = column(row(self.time, 1, note), (self.bay, 1), (self.events, 1))
-        self.setLayout(row((left, 1), self.disturb, margin=6))
-        self.resize(1080, 480)
+        self.setLayout(row((left, 1), scrolling(self.disturb), margin=6))
+        self.resize(QSize(1080, 480).boundedTo(room_on_screen(self)))
 
         def open_form(kind: str, entity: Entity) -> None:
             self.disturb.choose(kind, entity)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
 
 from core.errors import InputError
@@ -13,7 +14,7 @@ from core.text import say
 from core.training.lesson import Brief, Lesson, save_lesson
 from cranegui.kit.dialogs import FormDialog, ask_file, reporting
 from cranegui.kit.language import render, tr
-from cranegui.kit.widgets import Choice, form, label, menu_text, number, row
+from cranegui.kit.widgets import Choice, form, label, menu_text, number, room_on_screen, row
 from cranegui.train import library
 from cranegui.train.goal_fields import GoalFields
 from cranegui.train.library import worded
@@ -74,7 +75,7 @@ class LessonDialog(FormDialog):
         self.mode.activated.connect(self._arrange)
         self._arrange()
         self.crane.choose(brief.crane)
-        self.resize(self.fontMetrics().height() * 46, self.fontMetrics().height() * 43)
+        self.resize((QSize(46, 43) * self.fontMetrics().height()).boundedTo(room_on_screen(self)))
         self.title.setFocus()
 
     @property

@@ -18,7 +18,7 @@ from cranegui.kit.dialogs import ask, present, reporting, warn
 from cranegui.kit.language import tr, translate
 from cranegui.kit.table import Cell, Column, Row, Table
 from cranegui.kit.theme import theme
-from cranegui.kit.widgets import Card, button, column, label, row, scrolling, tip
+from cranegui.kit.widgets import Card, button, button_row, column, label, row, scrolling, tip
 from cranegui.train import library
 from cranegui.train.attempts import lesson_name
 from cranegui.train.class_dialogs import AssignDialog, seed_field
@@ -55,7 +55,7 @@ class LessonPicker(Card):
         self.left_over, self.seat = ResumeBar(trainer), Seat(trainer)
         self.trainee = self.seat.name
         columns = [
-            Column(tr("Lesson"), 0),
+            Column(tr("Lesson"), 0, least=20),
             Column("", 13),
             Column(tr("Mode"), 8),
             Column(tr("Best score"), 6, True),
@@ -72,6 +72,7 @@ class LessonPicker(Card):
         self.assign = button(tr("Assign…"), self._assign, "account-group-outline")
 
         self.preview = BayView()
+        self.preview.setMinimumHeight(190)
         self.preview.setMaximumHeight(300)
         self.title = label(size=1.8, bold=True, wrap=True)
         self.briefing = label(size=1.15, wrap=True)
@@ -86,11 +87,12 @@ class LessonPicker(Card):
         parts = self.title, self.briefing, self._goals_title, self.goals, self.rule, self.controls
         text = column(*parts, (self.preview, 3), 1)
         text.setSpacing(14)
-        starting = row(self._seed_name, self.seed, self.pauses, 1, self.start)
+        starting = row(self._seed_name, self.seed, 1, self.start)
         managing = row(self.make, self.edit, self.remove, 1, self.assign)
-        left = column(self.seat, self.table, self.status, managing)
+        commands = button_row(managing, self.remove, self.edit)
+        left = column(self.seat, self.table, self.status, commands)
         left.setSpacing(8)
-        both = row((left, 1), (column(scrolling(Card(text)), starting), 1))
+        both = row((left, 1), (column(scrolling(Card(text)), self.pauses, starting), 1))
         both.setSpacing(28)
         self.setLayout(column(self.left_over, (both, 1), margin=16))
         self._classroom.changed.connect(self._list)

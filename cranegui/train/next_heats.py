@@ -46,7 +46,10 @@ class NextHeats(Card):
         count_double_click_once(self.swap)
         keys = tr("Page Up and Page Down choose a heat, W the other one, and S swaps them.")
         swapping = row(label(tr("With heat")), (self.partner, 1), self.swap)
-        self.setLayout(column((self.table, 1), swapping, label(keys, "muted", wrap=True), margin=6))
+        self.keys = label(keys, "muted", wrap=True)
+        self.setToolTip(tip(keys))
+        self.table.setMinimumHeight(4 * self.table.verticalHeader().defaultSectionSize() + 4)
+        self.setLayout(column((self.table, 1), swapping, self.keys, margin=6))
         trainer.link.follow(self, self._show)
 
     def prepare(self, scenario: Scenario) -> None:

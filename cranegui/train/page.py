@@ -1,7 +1,7 @@
 """The page on which lessons are chosen, played and reviewed."""
 
 from pathlib import Path
-from typing import cast
+from typing import Final, cast
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QResizeEvent
@@ -37,6 +37,9 @@ from cranegui.views.picking import Entity
 from cranegui.views.run_view import RunView
 from cranegui.views.score import WorkloadBars
 from cranegui.views.timeline import Mark
+
+#: On a lower page the table of heats needs the room of the note under it.
+_LOW_PX: Final = 560
 
 
 class TrainPage(Page):
@@ -80,7 +83,7 @@ class TrainPage(Page):
         for panel in (self.dispatch, self.drive, self.review):
             self._panels.addWidget(panel)
         self._side = scrolling(Card(column((self._panels, 1), row(self.bars, margin=10))))
-        self._playing = Card(row((self.run_view, 1), self._side))
+        self._playing = Card(row((self.run_view, 1), (self._side, 99)))
         self._stack = QStackedWidget()
         self._stack.addWidget(self.tabs)
         self._stack.addWidget(self._playing)
@@ -148,10 +151,12 @@ class TrainPage(Page):
         if isinstance(panel, DispatchPanel | ReviewPanel):
             wanted = max(wanted, panel.table.wanted_width + 24)
         least = self._panels.minimumSizeHint().width() + 16
-        self._side.setFixedWidth(max(least, min(wanted, self.width() * 48 // 100)))
+        self._side.setMinimumWidth(least)
+        self._side.setMaximumWidth(max(least, min(wanted, self.width() * 48 // 100)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_side()
+        self.heats.keys.setVisible(self.height() >= _LOW_PX)
 
     @property
     def _in_exam(self) -> bool:

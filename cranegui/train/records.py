@@ -56,7 +56,7 @@ class RecordsPanel(Card):
         self._class: list[Standing] = []
         self._person: Person | None = None
         columns = [
-            Column(tr("Trainee"), 0),
+            Column(tr("Trainee"), 0, least=14),
             Column(tr("Lessons passed"), 8, True),
             Column(tr("Mean best score"), 8, True),
             Column(tr("Attempts"), 6, True),

@@ -40,8 +40,8 @@ class WholeTable(Table):
         super().__init__(name, columns, empty)
         self._slack = [each.width for each in columns].index(0)
         self._widths: list[int] = []
+        self._least_px.clear()  # it shares the room out by its texts
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.setHorizontalScrollMode(Table.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.expect()
 

@@ -52,7 +52,7 @@ class BayView(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.setMinimumSize(360, 190)
+        self.setMinimumSize(300, 110)
         self.spots: Spots = []
         self.drags_entities = False  # whether entities can be dragged onto each other
         self.flags: list[Flag] = []

@@ -24,9 +24,9 @@ class JobTable(Table):
 
     def __init__(self, link: EngineLink) -> None:
         columns = [
-            Column(tr("Job"), 0),
-            Column(tr("From"), 0),
-            Column(tr("To"), 0),
+            Column(tr("Job"), 0, least=6),
+            Column(tr("From"), 0, least=4),
+            Column(tr("To"), 0, least=4),
             Column(tr("Status"), 12),
             Column(tr("Crane"), 5),
             Column(tr("Planned"), 8, True, tr("Release time in the production plan")),

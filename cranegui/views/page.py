@@ -20,6 +20,7 @@ class Page(QMainWindow):
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.key = key
         self._arranged = False
+        self._layout_key = f"layout/{key}"
         self.transport: Transport | None = None
         self.docks: dict[str, QDockWidget] = {}
 
@@ -64,13 +65,16 @@ class Page(QMainWindow):
 
     def remember_layout(self) -> None:
         if self._arranged:
-            settings.remember(f"layout/{self.key}", self.saveState())
+            settings.remember(self._layout_key, self.saveState())
+
+    def _recall_layout(self) -> None:
+        if not self.restoreState(settings.recall(self._layout_key, QByteArray())):
+            self.share_out()
 
     def showEvent(self, event: QShowEvent) -> None:
         if not self._arranged:
             self._arranged = True
-            if not self.restoreState(settings.recall(f"layout/{self.key}", QByteArray())):
-                self.share_out()
+            self._recall_layout()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # Not a shortcut, which would take the space bar from buttons and text fields.

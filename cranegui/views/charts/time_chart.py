@@ -61,7 +61,7 @@ class TimeChart(pg.PlotWidget):  # type: ignore[misc]
         self.zoom = text_px / 11.5
         self._axis = axis
         style_plot(self, name, lettering)
-        self.setMinimumHeight(120)
+        self.setMinimumHeight(80)
         self.box = self.getPlotItem().getViewBox()
         self.box.disableAutoRange()
         self.box.setMouseEnabled(x=True, y=False)

@@ -11,7 +11,7 @@ from core.live.snapshot import Snapshot
 from core.model.schedulers import POLICIES, STRATEGIES
 from cranegui.kit.language import tr
 from cranegui.kit.theme import icon
-from cranegui.kit.widgets import Choice, action, label, tip
+from cranegui.kit.widgets import Choice, SpareWords, action, label, tip
 from cranegui.link.engine import EngineLink
 from cranegui.views.wording import policy_help, scheduler_names
 
@@ -55,6 +55,7 @@ class Transport(QToolBar):
         self.addActions(self._moves)
         self.addWidget(self.time)
         self.addWidget(self.speed)
+        self.words = SpareWords(self)
         self.add_named(self.skip_idle)
         link.follow(self, self._show, every_frame=True)
 
@@ -66,6 +67,7 @@ class Transport(QToolBar):
         shown = self.widgetForAction(command)
         assert isinstance(shown, QToolButton)
         shown.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.words.spare.append(shown)
         return shown
 
     def add_menu(self, menu: QMenu) -> None:
@@ -135,10 +137,11 @@ def scheduler_choices() -> tuple[Choice, Choice]:
 class SchedulerChoice:
     """Puts the policy and strategy in force on a toolbar. A change holds from that moment on."""
 
-    def __init__(self, link: EngineLink, bar: QToolBar) -> None:
+    def __init__(self, link: EngineLink, bar: Transport) -> None:
         self._link = link
         self.policy, self.strategy = scheduler_choices()
-        bar.addWidget(label(tr("Scheduler") + " ", "muted"))
+        bar.addWidget(title := label(tr("Scheduler") + " ", "muted"))
+        bar.words.spare.insert(0, title)
         for choice in (self.policy, self.strategy):
             bar.addWidget(choice)
             choice.activated.connect(self._change)

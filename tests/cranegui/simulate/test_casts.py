@@ -56,6 +56,7 @@ def test_a_delay_that_breaks_a_cast_is_previewed_announced_and_scored(user):
     assert page.alarms.banner.words == (
         "Cast C1 will break at 3:05:00: heat H07 is 15.7 min late (held 25 min at LF1 by a delay)"
     )
+    assert "~15.7 min late" in [line[6] for line in page.heats.table.texts()]
     user.click(page.alarms.banner)
     assert not page.alarms.visibleRegion().isEmpty() and user.link.selected == "H07-2"
     user.go_to(99_000)

@@ -52,6 +52,10 @@ wine setup.exe /S /VIDEO=yes
 bash "$root/.ci/check_results.sh" "计划 表.xls" "$root/.ci/wine" "$folder/cranegui-console.exe" </dev/null
 grep -q "GNU LESSER GENERAL PUBLIC LICENSE" "$folder/third-party-licences.txt"
 
+# Windows shows the user's file types in HKCR by itself. Wine looks only there, and does not.
+for key in .cranerec cranegui.recording; do
+    wine reg copy "HKCU\\Software\\Classes\\$key" "HKCR\\$key" /s /f >/dev/null
+done
 cp "$root/tests/data/recordings/format-1.cranerec" "夜班 录像.cranerec"
 CLOSE_COMMAND="$root/.ci/wine taskkill /im cranegui.exe" \
     "$tools/python" "$root/.ci/check_window.py" "$root/.ci/wine" start /wait "夜班 录像.cranerec"

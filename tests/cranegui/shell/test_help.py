@@ -43,7 +43,7 @@ def test_the_quick_start_quotes_only_what_the_window_says():
     said = {re.sub(r"\(&\w\)", "", text) for text in translations("zh").values()}
     quoted = re.findall("“(.+?)”", (MANUAL / "quick-start.zh.md").read_text("utf-8"))
     assert len(quoted) > 20
-    assert {name for way in quoted for name in way.split(" ▸ ")} - said == set()
+    assert {name for way in quoted for name in way.split(" → ")} - said == set()
 
 
 def test_a_link_leads_to_its_section_and_the_contents_follow(user):

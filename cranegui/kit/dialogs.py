@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Final
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, QStandardPaths, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QScrollArea, QWidget
 
@@ -94,7 +94,9 @@ def ask_file(
     save_as: str | None = None,
 ) -> None:
     """Choose a file to open, or to write. `kinds` maps endings such as "csv txt" to names."""
-    dialog = QFileDialog(parent, title, settings.recall("folder", str(Path.home())))
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    first = documents if Path(documents).is_dir() else str(Path.home())
+    dialog = QFileDialog(parent, title, settings.recall("folder", first))
     filters = {
         f"{name} ({' '.join(f'*.{end}' for end in ends.split())})": ends.split()[0]
         for ends, name in kinds.items()

@@ -2,12 +2,13 @@
 
 from importlib.metadata import version
 
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QDialog, QListWidget, QPlainTextEdit, QWidget
 
 from cranegui.kit.language import render, tr
 from cranegui.kit.licences import parts, preface
-from cranegui.kit.widgets import button, column, label, row
+from cranegui.kit.widgets import button, column, label, room_on_screen, row
 
 
 class About(QDialog):
@@ -19,6 +20,7 @@ class About(QDialog):
         self.names.setAccessibleName(tr("Contents"))
         self.names.addItems([part.title for part in self._parts])
         self.names.setFixedWidth(self.names.sizeHintForColumn(0) + 32)
+        self.names.setSpacing(2)
         self.names.currentRowChanged.connect(self._read)
         self.reader.setAccessibleName(tr("Licence"))
         self.reader.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
@@ -36,7 +38,7 @@ class About(QDialog):
                 margin=14,
             )
         )
-        self.resize(900, 600)
+        self.resize(QSize(900, 600).boundedTo(room_on_screen(self)))
         self.names.setCurrentRow(next((n for n, p in enumerate(self._parts) if p.name == "Qt"), 0))
 
     def _read(self, place: int) -> None:

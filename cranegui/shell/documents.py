@@ -158,7 +158,7 @@ class Documents(QObject):
             autosave.shelve(path)
         if found and (latest := autosave.shelved()):
             text = tr(
-                "cranegui was not closed properly. Your work of {time} was kept. Open it again?\n"
+                "cranegui ended before you had saved. Your work of {time} was kept. Open it again?\n"
                 "It also stays under File ▸ Recent.",
                 time=saved_at(latest[0]),
             )

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from cranegui.kit.bundled import MANUAL
 from cranegui.kit.language import language_in_use, tr
-from cranegui.kit.widgets import row, sized
+from cranegui.kit.widgets import room_on_screen, row, sized
 
 #: The pages for users, in the order of reading. The others are reached by links.
 _PAGES: Final = (
@@ -79,7 +79,7 @@ class ManualWindow(QWidget):
         self.contents.currentRowChanged.connect(self._read)
         self.reader.sourceChanged.connect(self._follow)
         self.setLayout(row(self.contents, (self.reader, 1), margin=6))
-        self.resize(QSize(1020, 660).boundedTo(self.screen().availableSize() * 0.9))
+        self.resize(QSize(1020, 660).boundedTo(room_on_screen(self)))
 
     def turn_to(self, name: str) -> None:
         self.contents.setCurrentRow(0 if self._first else self._pages.index(name))

@@ -7181,10 +7181,10 @@ Source: {place}</source>
     </message>
     <message>
       <location filename="../../cranegui/shell/documents.py" />
-      <source>cranegui was not closed properly. Your work of {time} was kept. Open it again?
+      <source>cranegui ended before you had saved. Your work of {time} was kept. Open it again?
 It also stays under File ▸ Recent.</source>
-      <translation>cranegui 上次未正常关闭，已保留您在 {time} 的工作。是否重新打开？
-以后也可在“文件 ▸ 最近打开”中找到。</translation>
+      <translation>cranegui 上次退出时还有未保存的内容，已保留您在 {time} 的工作。是否重新打开？
+以后也可在“文件 → 最近打开”中找到。</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/documents.py" />
@@ -7544,7 +7544,7 @@ It also stays under File ▸ Recent.</source>
     <message>
       <location filename="../../cranegui/shell/welcome.py" />
       <source>Hide this line. Help ▸ Getting started shows it again.</source>
-      <translation>隐藏此栏。可从“帮助 ▸ 快速上手”再次打开。</translation>
+      <translation>隐藏此栏。可从“帮助 → 快速上手”再次打开。</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/welcome.py" />

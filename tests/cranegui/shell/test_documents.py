@@ -70,7 +70,7 @@ def test_work_is_offered_again_after_the_process_is_killed(user, home):
         finally:
             other.kill()
     user.program.documents.offer_recovery(user.window)
-    assert "not closed properly" in user.answer("Recover")
+    assert "before you had saved" in user.answer("Recover")
     assert user.history.scenario == example().with_events(Cancel(500, "5"))
     assert user.link.snapshot.time_s >= 500
     assert autosave.abandoned() == []

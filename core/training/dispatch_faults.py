@@ -127,7 +127,7 @@ def _compare(
     if by_cranes and (not differs.orders or by_cranes.total - better.total >= excess / 2):
         fault = _wrong_crane(run, decision, differs, better)
     else:
-        fault = _wrong_order(decision, differs, better, worse)
+        fault = _wrong_order(run, decision, differs, better, worse)
     if trouble and decision.act == "trouble":
         chose = say("You kept your plan after this: {event}.", event=trouble)
         fault = Fault("trouble", chose, fault.better)
@@ -148,11 +148,14 @@ def _wrong_crane(run: Run, decision: Decision, differs: Pins, better: Candidate)
     )
 
 
-def _wrong_order(decision: Decision, differs: Pins, better: Candidate, worse: Candidate) -> Fault:
+def _wrong_order(
+    run: Run, decision: Decision, differs: Pins, better: Candidate, worse: Candidate
+) -> Fault:
     """Of the pairs in the wrong order, the one whose second job suffers most is named."""
     old = {step.job: step for step in better.steps}
+    weight = run.scenario.objective.casting_weight
     harm_s = {
-        it.job: it.delay_s - old[it.job].delay_s + 20 * (it.lost_s - old[it.job].lost_s)
+        it.job: it.delay_s - old[it.job].delay_s + weight * (it.lost_s - old[it.job].lost_s)
         for it in worse.steps
         if it.job in old
     }

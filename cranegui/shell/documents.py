@@ -158,8 +158,8 @@ class Documents(QObject):
             autosave.shelve(path)
         if found and (latest := autosave.shelved()):
             text = tr(
-                "cranegui ended before you had saved. Your work of {time} was kept. Open it again?\n"
-                "It also stays under File ▸ Recent.",
+                "cranegui ended before you had saved. Your work of {time} was kept. Open it "
+                "again?\nIt also stays under File ▸ Recent.",
                 time=saved_at(latest[0]),
             )
             answers = {tr("Recover"): partial(self.recover, window, latest[0])}

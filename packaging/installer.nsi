@@ -41,6 +41,7 @@ VIAddVersionKey /LANG=0 FileDescription "cranegui setup"
 
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
+!define MUI_WELCOMEFINISHPAGE_BITMAP "installer.bmp"
 !define MUI_LANGDLL_ALLLANGUAGES
 !define MUI_LANGDLL_WINDOWTITLE "cranegui"
 !define MUI_LANGDLL_INFO "Language / 语言"

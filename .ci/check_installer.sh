@@ -32,6 +32,17 @@ mkdir -p "$data"
 mine=("$data/records.sqlite3-copy" "$folder/我的.toml" "$folder/_internal/我的.toml")
 for file in "${mine[@]}"; do echo kept >"$file"; done
 
+# refused STATUS OPTIONS...: the installer changes nothing.
+refused() {
+    local status=0
+    wine setup.exe /S "${@:2}" || status=$?
+    [[ $status == "$1" && -f $folder/_internal/obsolete.dll ]] || fail "${*:2} gave status $status."
+}
+mkdir other && touch other/uninstall.exe
+refused 4 /VIDEO=off
+refused 4 '/D=Q:\nowhere'
+refused 4 "/D=Z:${scratch//\//\\}\\other"
+
 wine setup.exe /S /VIDEO=no
 [[ -f $folder/_internal/python311.dll ]] || fail "The upgrade did not go where the older version was."
 [[ ! -e $folder/_internal/obsolete.dll ]] || fail "A file of the older version is left."
@@ -43,7 +54,7 @@ for program in setup.exe "$folder"/cranegui{,-console}.exe; do
         fail "$program has no version details."
 done
 [[ -z $(find "$folder" -name 'ffmpeg-*') ]] || fail "The encoder was installed unasked."
-cp "$root"/resources/scenarios/{disturbed,reference}.toml .
+cp "$root/resources/scenarios/disturbed.toml" .
 said=$(cranegui export disturbed.toml --lang en --out clip.mp4 2>&1) && fail "A video was made with no encoder."
 [[ $said == *"installer again"* ]] || fail "Without the encoder it says: $said"
 echo "It replaced the older version, and runs without the encoder."

@@ -1,5 +1,5 @@
 ; The Windows installer, for one user and without administrator rights. installer.py compiles it,
-; and defines VERSION, DIGITS, ICON, LISTS and RESULT.
+; and defines VERSION, DIGITS, ICON, LISTS and RESULT, and ENCODER if the bundle has one.
 
 ; Debian's NSIS can make a 64-bit installer, the only kind that a 64-bit Wine runs.
 !if /FileExists "${NSISDIR}/Stubs/lzma_solid-amd64-unicode"
@@ -17,6 +17,7 @@ AllowSkipFiles off
 !include FileFunc.nsh
 !include LogicLib.nsh
 !include WinVer.nsh
+!include WordFunc.nsh
 !include x64.nsh
 !include "${LISTS}"
 
@@ -25,6 +26,9 @@ AllowSkipFiles off
 !define KIND "cranegui.recording"
 !define PROGRAM "$INSTDIR\cranegui.exe"
 !define SETTINGS "$LOCALAPPDATA\cranegui\settings.ini"
+; The exit status when nothing was changed. NSIS itself gives 1 for Cancel and 2 for a failure.
+!define IN_USE 3
+!define BAD_OPTION 4
 
 Name "cranegui"
 BrandingText "cranegui ${VERSION}"
@@ -48,7 +52,7 @@ VIAddVersionKey /LANG=0 FileDescription "cranegui setup"
 !define MUI_COMPONENTSPAGE_SMALLDESC
 !define MUI_COMPONENTSPAGE_TEXT_TOP "$(Purpose)"
 !insertmacro MUI_PAGE_COMPONENTS
-!define MUI_PAGE_CUSTOMFUNCTION_LEAVE RequireWritable
+!define MUI_PAGE_CUSTOMFUNCTION_LEAVE RequireUsable
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !define MUI_FINISHPAGE_RUN "${PROGRAM}"
@@ -80,7 +84,14 @@ VIAddVersionKey /LANG=0 FileDescription "cranegui setup"
 !insertmacro Say TooOld \
   "cranegui needs a 64-bit Windows 10 or newer." "cranegui 需要 64 位的 Windows 10 或更新版本。"
 !insertmacro Say Running \
-  "cranegui is running. Close it, then press Retry." "cranegui 正在运行。请先关闭它，再点击“重试”。"
+  "cranegui is running, or one of its files is open. Close it, then press Retry." \
+  "cranegui 正在运行，或它的某个文件已被打开。请先关闭，再点击“重试”。"
+!insertmacro Say Occupied \
+  "Another program is installed in $INSTDIR. Choose another folder." \
+  "$INSTDIR 中已装有其他程序。请选择别的文件夹。"
+!insertmacro Say BadOption \
+  "/VIDEO= takes yes or no. /D= takes a folder's whole path, last and without quotes." \
+  "/VIDEO= 只能是 yes 或 no。/D= 须写文件夹的完整路径，放在最后，且不加引号。"
 !insertmacro Say Unwritable \
   "You may not write to $INSTDIR. Choose a folder of your own." \
   "您没有写入 $INSTDIR 的权限。请选择您自己的文件夹。"
@@ -88,24 +99,43 @@ VIAddVersionKey /LANG=0 FileDescription "cranegui setup"
   "cranegui will be removed. Your scenarios, recordings, lessons, training records and settings stay." \
   "即将卸载 cranegui。您的场景、录像、课程、训练记录和设置都会保留。"
 
-; Windows lets nobody write to a program that is running.
-!macro AwaitClosed FILE
-  ${DoWhile} ${FileExists} "${FILE}"
-    ClearErrors
-    FileOpen $0 "${FILE}" a
+; Sets the error flag while the program in FOLDER is in use. Windows lets nobody write to a program
+; that is running, or rename a folder in which a file is open.
+!macro Probe FOLDER
+  ClearErrors
+  ${If} ${FileExists} "${FOLDER}\cranegui.exe"
+    FileOpen $0 "${FOLDER}\cranegui.exe" a
+    FileClose $0
+  ${EndIf}
+  ${If} ${FileExists} "${FOLDER}\cranegui-console.exe"
+    FileOpen $0 "${FOLDER}\cranegui-console.exe" a
+    FileClose $0
+  ${EndIf}
+  ${If} ${Errors}
+    SetErrors
+  ${ElseIf} ${FileExists} "${FOLDER}\_internal\cranegui.ico"
+    Rename "${FOLDER}\_internal" "${FOLDER}\_internal-probe"
+  ${EndIf}
+  ${If} ${FileExists} "${FOLDER}\_internal-probe\*.*"
+    Rename "${FOLDER}\_internal-probe" "${FOLDER}\_internal"
+  ${EndIf}
+!macroend
+
+; A virus scanner gets four seconds to let go, and then the user is asked.
+!macro AwaitClosed FOLDER
+  StrCpy $9 0
+  ${Do}
+    !insertmacro Probe "${FOLDER}"
     ${IfNot} ${Errors}
-      FileClose $0
       ${Break}
-    ${EndIf}
-    ${If} ${Cmd} 'MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(Running)" /SD IDCANCEL IDCANCEL'
-      SetErrorLevel 2
+    ${ElseIf} $9 < 8
+      IntOp $9 $9 + 1
+      Sleep 500
+    ${ElseIf} ${Cmd} 'MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(Running)" /SD IDCANCEL IDCANCEL'
+      SetErrorLevel ${IN_USE}
       Quit
     ${EndIf}
   ${Loop}
-!macroend
-!macro AwaitAllClosed FOLDER
-  !insertmacro AwaitClosed "${FOLDER}\cranegui.exe"
-  !insertmacro AwaitClosed "${FOLDER}\cranegui-console.exe"
 !macroend
 
 !macro RefreshIcons
@@ -116,19 +146,20 @@ Var SystemLanguage
 
 Section "cranegui" ProgramPart
   SectionIn RO
-  Call RequireWritable
-  !insertmacro AwaitAllClosed "$INSTDIR"
+  Call RequireUsable
+  !insertmacro AwaitClosed "$INSTDIR"
   ; An older version is removed by its own uninstaller, which knows its files.
   ReadRegStr $1 HKCU "${ENTRY}" InstallLocation
   ${If} $1 != ""
   ${AndIf} ${FileExists} "$1\uninstall.exe"
-    !insertmacro AwaitAllClosed "$1"
+    !insertmacro AwaitClosed "$1"
     ExecWait '"$1\uninstall.exe" /S _?=$1'
     Delete "$1\uninstall.exe"
-    RMDir "$1"
+    ${IfThen} $1 != $INSTDIR ${|} RMDir "$1" ${|}
   ${EndIf}
 
-  ; First, so that a set-up that is cut off can be uninstalled.
+  ; First, so that a set-up that is cut off can be repeated or uninstalled.
+  Call KeepChoices
   SetOutPath "$INSTDIR"
   WriteUninstaller "$INSTDIR\uninstall.exe"
   WriteRegStr HKCU "${ENTRY}" DisplayName "cranegui"
@@ -137,8 +168,6 @@ Section "cranegui" ProgramPart
   WriteRegStr HKCU "${ENTRY}" InstallLocation "$INSTDIR"
   WriteRegStr HKCU "${ENTRY}" UninstallString '"$INSTDIR\uninstall.exe"'
   WriteRegStr HKCU "${ENTRY}" QuietUninstallString '"$INSTDIR\uninstall.exe" /S'
-  WriteRegStr HKCU "${ENTRY}" InstallerLanguage $LANGUAGE
-  WriteRegStr HKCU "${ENTRY}" Video no
   WriteRegDWORD HKCU "${ENTRY}" NoModify 1
   WriteRegDWORD HKCU "${ENTRY}" NoRepair 1
   !insertmacro CopyProgram
@@ -162,10 +191,11 @@ Section "cranegui" ProgramPart
   ${EndIf}
 SectionEnd
 
-Section "$(Video)" VideoPart
-  !insertmacro CopyEncoder
-  WriteRegStr HKCU "${ENTRY}" Video yes
-SectionEnd
+!ifdef ENCODER
+  Section "$(Video)" VideoPart
+    !insertmacro CopyEncoder
+  SectionEnd
+!endif
 
 Section "$(Desktop)" DesktopPart
   SetOutPath "$INSTDIR"
@@ -180,44 +210,92 @@ SectionEnd
 
 !insertmacro MUI_FUNCTION_DESCRIPTION_BEGIN
   !insertmacro MUI_DESCRIPTION_TEXT ${ProgramPart} "$(ProgramIs)"
-  !insertmacro MUI_DESCRIPTION_TEXT ${VideoPart} "$(VideoIs)"
+  !ifdef ENCODER
+    !insertmacro MUI_DESCRIPTION_TEXT ${VideoPart} "$(VideoIs)"
+  !endif
   !insertmacro MUI_DESCRIPTION_TEXT ${DesktopPart} "$(DesktopIs)"
 !insertmacro MUI_FUNCTION_DESCRIPTION_END
+
+!macro Refuse WHY STATUS
+  MessageBox MB_ICONSTOP "$(${WHY})" /SD IDOK
+  SetErrorLevel ${STATUS}
+  Abort
+!macroend
 
 Function .onInit
   ${IfNot} ${AtLeastWin10}
   ${OrIfNot} ${RunningX64}
-    MessageBox MB_ICONSTOP "$(TooOld)" /SD IDOK
-    Abort
+    !insertmacro Refuse TooOld 2
   ${EndIf}
-  StrCpy $SystemLanguage $LANGUAGE
-  !insertmacro MUI_LANGDLL_DISPLAY
+
+  ; NSIS passes over a /D= that it cannot use, and hides the option from $CMDLINE.
+  System::Call "kernel32::GetCommandLine() t .r0"
+  ClearErrors
+  ${WordFind} $0 "/D=" "E+1}" $1
+  ${IfNot} ${Errors}
+    StrLen $2 $INSTDIR
+    StrCpy $1 $1 $2
+    ${If} $1 != $INSTDIR
+      !insertmacro Refuse BadOption ${BAD_OPTION}
+    ${EndIf}
+  ${EndIf}
 
   ; An upgrade starts from the choices made before.
-  ReadRegStr $1 HKCU "${ENTRY}" Video
-  ${If} $1 != ""
-  ${AndIfNot} ${FileExists} "$DESKTOP\cranegui.lnk"
+  ClearErrors
+  ${GetOptions} $CMDLINE "/VIDEO=" $1
+  ${If} ${Errors}
+    ReadRegStr $1 HKCU "${ENTRY}" Video
+  ${ElseIf} $1 != yes
+  ${AndIf} $1 != no
+    !insertmacro Refuse BadOption ${BAD_OPTION}
+  ${EndIf}
+  !ifdef ENCODER
+    ${If} $1 == no
+      !insertmacro UnselectSection ${VideoPart}
+    ${EndIf}
+  !endif
+  ReadRegStr $1 HKCU "${ENTRY}" Desktop
+  ${If} $1 == no
     !insertmacro UnselectSection ${DesktopPart}
   ${EndIf}
-  ${GetParameters} $0
-  ClearErrors
-  ${GetOptions} $0 "/VIDEO=" $2
-  ${IfNotThen} ${Errors} ${|} StrCpy $1 $2 ${|}
-  ${If} $1 == no
-    !insertmacro UnselectSection ${VideoPart}
+  StrCpy $SystemLanguage $LANGUAGE
+  ReadRegStr $1 HKCU "${ENTRY}" InstallerLanguage
+  ${IfThen} $1 != "" ${|} StrCpy $LANGUAGE $1 ${|}
+  !insertmacro MUI_LANGDLL_DISPLAY
+FunctionEnd
+
+Function KeepChoices
+  WriteRegStr HKCU "${ENTRY}" InstallerLanguage $LANGUAGE
+  !ifdef ENCODER
+    ${IfNot} ${SectionIsSelected} ${VideoPart}
+      WriteRegStr HKCU "${ENTRY}" Video no
+    ${EndIf}
+  !endif
+  ${IfNot} ${SectionIsSelected} ${DesktopPart}
+    WriteRegStr HKCU "${ENTRY}" Desktop no
   ${EndIf}
 FunctionEnd
 
-Function RequireWritable
+Function RequireUsable
+  ReadRegStr $0 HKCU "${ENTRY}" InstallLocation
+  ${If} $0 != $INSTDIR
+  ${AndIfNot} ${FileExists} "${PROGRAM}"
+    ${If} ${FileExists} "$INSTDIR\uninstall.exe"
+    ${OrIf} ${FileExists} "$INSTDIR\_internal\base_library.zip"
+      !insertmacro Refuse Occupied ${BAD_OPTION}
+    ${EndIf}
+  ${EndIf}
+  StrCpy $1 new
+  ${IfThen} ${FileExists} "$INSTDIR\*.*" ${|} StrCpy $1 old ${|}
   ClearErrors
   CreateDirectory "$INSTDIR"
   GetTempFileName $0 "$INSTDIR"
   ${If} ${Errors}
-    MessageBox MB_ICONEXCLAMATION "$(Unwritable)" /SD IDOK
-    Abort
+    !insertmacro Refuse Unwritable ${BAD_OPTION}
   ${EndIf}
   Delete $0
-  RMDir "$INSTDIR"
+  ${IfThen} $1 == new ${|} RMDir "$INSTDIR" ${|}
+  SetErrorLevel -1  ; back to NSIS's own, as another folder may have been refused before
 FunctionEnd
 
 Function un.onInit
@@ -226,7 +304,7 @@ Function un.onInit
 FunctionEnd
 
 Section Uninstall
-  !insertmacro AwaitAllClosed "$INSTDIR"
+  !insertmacro AwaitClosed "$INSTDIR"
   !insertmacro RemoveFiles
   Delete "$INSTDIR\uninstall.exe"
   RMDir "$INSTDIR"

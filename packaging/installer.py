@@ -61,6 +61,7 @@ def build(bundle: Path) -> Path:
             "RESULT": made,
         }
         defined = [f"-D{name}={value}" for name, value in values.items()]
+        defined += ["-DENCODER"] * any(bundle.glob(ENCODER))
         command = [compiler(), "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defined, str(SCRIPT)]
         # Outside Windows, makensis cannot read Chinese in a path without a UTF-8 locale.
         if subprocess.run(command, env=os.environ | {"LC_ALL": "C.UTF-8"}).returncode:

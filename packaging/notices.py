@@ -9,6 +9,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Final
 
+from msgspec.structs import replace
+
 from cranegui.kit.licences import Part, gathered, joined, key, listed
 
 ROOT: Final = Path(__file__).resolve().parents[1]
@@ -42,6 +44,13 @@ def collect(files: Mapping[str, Path]) -> list[Part]:
             unknown.append(f"{place} (from {origin})")
     packages.pop("cranegui", None)
     found = gathered(packages.values(), list(files), entries)
+    builds = {
+        entry.name: _ask(str(origin), entry.tells) + "\n"
+        for entry in entries
+        for place, origin in files.items()
+        if entry.tells and entry.holds(place)
+    }
+    found = [replace(part, text=builds.get(part.name, "") + part.text) for part in found]
     found += [of_system[name] for name in sorted(of_system)]
     unknown += [part.title for part in found if not (part.text and part.source)]
     if unknown:

@@ -89,8 +89,8 @@ def encoder() -> str:
         )
         if getattr(sys, "frozen", False):
             text = say(
-                "The video encoder is not installed. Run cranegui's installer again, and tick "
-                '"Video export".'
+                'The video encoder is not installed. Run the installer again and tick "Video '
+                'export", or ask for a copy of cranegui that has it.'
             )
         raise InputError(text) from None
 

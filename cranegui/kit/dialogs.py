@@ -35,8 +35,9 @@ def _box(parent: QWidget | None, kind: QMessageBox.Icon, title: str, text: str) 
     return box
 
 
-def warn(parent: QWidget | None, title: str, text: str) -> None:
-    present(_box(parent, QMessageBox.Icon.Warning, title, text))
+def warn(parent: QWidget | None, title: str, text: str) -> QMessageBox:
+    present(box := _box(parent, QMessageBox.Icon.Warning, title, text))
+    return box
 
 
 def inform(parent: QWidget, title: str, text: str) -> None:
@@ -58,12 +59,9 @@ def ask(
     text: str,
     answers: Mapping[str, Callable[[], object]],
     decline: str = "",
-    warns: bool = False,
-) -> None:
+) -> QMessageBox:
     """A question with a button for each answer, and one that does nothing."""
-    box = _box(
-        parent, QMessageBox.Icon.Warning if warns else QMessageBox.Icon.Question, title, text
-    )
+    box = _box(parent, QMessageBox.Icon.Question, title, text)
     actions = {box.addButton(name, box.ButtonRole.AcceptRole): do for name, do in answers.items()}
     box.setDefaultButton(next(iter(actions)))
     box.setEscapeButton(box.addButton(decline or tr("Cancel"), box.ButtonRole.RejectRole))
@@ -75,6 +73,7 @@ def ask(
 
     box.finished.connect(answered)
     present(box)
+    return box
 
 
 def ask_name(parent: QWidget, title: str, name: str, then: Callable[[str], object]) -> None:

@@ -22,6 +22,12 @@ def log_path() -> Path:
     return data_folder() / "error-log.txt"
 
 
+def has_entries() -> bool:
+    with suppress(OSError):
+        return log_path().is_file() and log_path().stat().st_size > 0
+    return False
+
+
 class _File(logging.FileHandler):
     def __init__(self, path: Path) -> None:
         super().__init__(path, encoding="utf-8", errors="backslashreplace")
@@ -60,9 +66,9 @@ def logging_faults() -> Iterator[None]:
         with suppress(OSError):
             path.parent.mkdir(parents=True, exist_ok=True)
             handlers.append(file := _File(path))
-            if file.stream is not None and not faulthandler.is_enabled():
-                # Reading the other threads' frames while they run could itself crash.
-                faulthandler.enable(file.stream, all_threads=False)
+            # On Windows it would also log as fatal what the system's file dialogs raise and catch.
+            if file.stream and sys.platform != "win32" and not faulthandler.is_enabled():
+                faulthandler.enable(file.stream)
                 undo.callback(faulthandler.disable)
         for handler in handlers:
             root.addHandler(handler)

@@ -5,7 +5,7 @@ import sys
 import sysconfig
 from collections.abc import Iterable, Iterator
 from importlib import metadata
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Final
 
 import msgspec
@@ -18,7 +18,7 @@ COLLECTED: Final = Path(__file__).with_name("licences.json")
 PYTHON: Final = "python"
 
 _TEXTS: Final = RESOURCES / "licences"
-_NOTICE_FILE: Final = re.compile(r"(?i)licen[cs]e|copying|notice")
+_NOTICE_FILE: Final = re.compile(r"(LICEN[CS]E|COPYING|NOTICE)[\w-]*(\.(txt|md|rst|[A-Z]+))?")
 _SOURCE_LABELS: Final = ("source", "source code", "repository", "github", "homepage")
 _RULE: Final = "-" * 78
 
@@ -46,8 +46,9 @@ class Listed(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     package: str
     licence: str
     source: str
-    texts: tuple[str, ...]
+    texts: tuple[str, ...] = ()
     files: str = ""
+    tells: str = ""
 
     def holds(self, place: str) -> bool:
         return bool(self.files and re.search(self.files, place))
@@ -55,6 +56,7 @@ class Listed(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     def part(self) -> Part:
         version = "" if self.files else metadata.version(self.package)
         text = joined(_TEXTS / name for name in self.texts)
+        text = text or _of_package(metadata.distribution(self.package)).text
         return Part(self.name, version, self.licence, self.source.format(version=version), text)
 
 
@@ -114,8 +116,7 @@ def _needed(name: str, extra: str = "") -> Iterator[metadata.Distribution]:
 
 def _of_package(package: metadata.Distribution) -> Part:
     about = package.metadata.json
-    files = (file for file in package.files or () if file.parts[0].endswith(".dist-info"))
-    notices = (Path(str(f.locate())) for f in files if _NOTICE_FILE.search("/".join(f.parts[1:])))
+    notices = (Path(str(file.locate())) for file in package.files or () if _is_notice(file))
     pairs = (entry.partition(",") for entry in about.get("project_url", ()))
     links = {label.lower(): link.strip() for label, _, link in pairs}
     source = next((links[label] for label in _SOURCE_LABELS if label in links), None)
@@ -129,6 +130,11 @@ def _of_package(package: metadata.Distribution) -> Part:
         source or str(about.get("home_page", "")),
         joined(file for file in notices if file.is_file()),
     )
+
+
+def _is_notice(file: PurePath) -> bool:
+    in_record = file.parts[0].endswith(".dist-info") and "licenses" in file.parts[1:]
+    return in_record or bool(_NOTICE_FILE.fullmatch(file.name))
 
 
 def _python() -> Part:

@@ -53,7 +53,7 @@ class _Reader(QTextBrowser):
         image = QImage(str(MANUAL / "pictures" / QUrl(name).fileName()))
         ratio, smooth = self.devicePixelRatioF(), Qt.TransformationMode.SmoothTransformation
         if not image.isNull():
-            image = image.scaledToWidth(round(_PICTURE_PX * ratio), smooth)
+            image = image.scaledToWidth(round(min(_PICTURE_PX, self.width() - 60) * ratio), smooth)
             image.setDevicePixelRatio(ratio)
         return image
 
@@ -82,8 +82,8 @@ class ManualWindow(QWidget):
         self.resize(QSize(1020, 660).boundedTo(room_on_screen(self)))
 
     def turn_to(self, name: str) -> None:
+        self.show()  # first, as the pictures are fitted to its width
         self.contents.setCurrentRow(0 if self._first else self._pages.index(name))
-        self.show()
         self.raise_()
 
     def _follow(self, page: QUrl) -> None:

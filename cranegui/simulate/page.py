@@ -167,6 +167,8 @@ class SimulatePage(Page):
 
     def _move_tables(self, low: bool) -> None:
         """In a low window they are tabs beside the charts. Each form remembers its own layout."""
+        if self.height() > self.minimumSizeHint().height():  # or its panels have been squeezed
+            self.remember_layout()
         self._layout_key = f"layout/{self.key}{'-low' * low}"
         tabs = self.run_view.tabs
         tabs.setDocumentMode(low)  # so many tabs share the whole width, with little padding

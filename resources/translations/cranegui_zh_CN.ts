@@ -6858,8 +6858,8 @@ Your files are unchanged. If this happens again, install cranegui anew. The deta
     </message>
     <message>
       <location filename="../../cranegui/export/video.py" />
-      <source>The video encoder is not installed. Run cranegui's installer again, and tick "Video export".</source>
-      <translation>未安装视频编码器。请重新运行 cranegui 安装程序，并勾选“视频导出”。</translation>
+      <source>The video encoder is not installed. Run the installer again and tick "Video export", or ask for a copy of cranegui that has it.</source>
+      <translation>未安装视频编码器。请重新运行安装程序并勾选“视频导出”，或索取带编码器的 cranegui。</translation>
     </message>
     <message>
       <location filename="../../cranegui/export/video.py" />
@@ -7290,6 +7290,11 @@ It also stays under File ▸ Recent.</source>
       <location filename="../../cranegui/shell/faults.py" />
       <source>Open the error log</source>
       <translation>打开错误日志</translation>
+    </message>
+    <message>
+      <location filename="../../cranegui/shell/faults.py" />
+      <source>Something went wrong ({cause}). Save your work now: nothing can be kept in {folder}.</source>
+      <translation>出错了（{cause}）。请立即保存您的工作：无法向 {folder} 写入任何内容。</translation>
     </message>
     <message>
       <location filename="../../cranegui/shell/faults.py" />

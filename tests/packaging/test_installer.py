@@ -31,7 +31,10 @@ def test_the_encoder_is_apart_and_only_our_own_files_are_removed(bundle):
 
 
 @pytest.mark.skipif(not shutil.which("makensis"), reason="needs NSIS")
-def test_it_compiles_with_its_version_and_asks_for_no_administrator(bundle):
+@pytest.mark.parametrize("video", [True, False])
+def test_it_compiles_with_its_version_and_asks_for_no_administrator(bundle, video):
+    if not video:
+        (bundle / ENCODER).unlink()
     setup = RECIPE["build"](bundle)
     assert sorted(bundle.parent.iterdir()) == [
         bundle.with_name("cranegui-1.2.3rc1-setup.exe"),

@@ -4,6 +4,7 @@ import sys
 from importlib import metadata
 from pathlib import Path
 
+import imageio_ffmpeg
 import pytest
 import qtawesome
 
@@ -39,6 +40,12 @@ def test_each_file_brings_its_own_licence_and_no_other():
     assert "LESSER GENERAL" in texts["Qt"] and "FreeType" in texts["Qt"]
 
 
+def test_the_encoder_names_its_build():
+    path = Path(imageio_ffmpeg.get_ffmpeg_exe())
+    encoder = collect({f"imageio_ffmpeg/binaries/{path.name}": path})[0]
+    assert encoder.text.startswith("ffmpeg version") and "GNU GENERAL PUBLIC" in encoder.text
+
+
 def test_a_font_or_a_library_of_unknown_licence_stops_the_build(tmp_path):
     (stray := tmp_path / "stray.dll").touch()
     with pytest.raises(MissingLicence, match=r"(?s)phosphor.*stray\.dll"):
@@ -68,6 +75,7 @@ def test_the_command_shows_what_the_program_needs_and_no_tool(capsys):
     for name in ("numpy", "QtPy", "xlrd"):
         assert f"{name} {metadata.version(name)}\n  Licence: " in said
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in said and "FFmpeg\n  Licence: GPL" in said
+    assert "PCG" in said  # an older numpy keeps that notice outside its record
     assert "\npytest " not in said and f"Python {sys.version.split()[0]}" in said
     assert main(["licences", "--brief", "--lang", "zh"]) == 0
     brief = capsys.readouterr().out

@@ -79,9 +79,9 @@ def test_a_fault_without_a_console_is_logged_and_the_work_kept():
     assert "in act" in log and "ZeroDivisionError" in log and ", Qt 6." in log
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows keeps its own record of crashes")
 def test_a_hard_crash_is_logged():
-    quiet = "ctypes.windll.kernel32.SetErrorMode(2) if os.name == 'nt' else 0"
-    assert run_until(f"import ctypes; {quiet}; faulthandler._sigsegv()") != 0
+    assert run_until("faulthandler._sigsegv()") != 0
     assert "in act" in log_path().read_text("utf-8")
 
 
@@ -108,6 +108,13 @@ def test_a_fault_is_shown_and_its_log_opens(user):
         QDesktopServices.unsetUrlHandler("file")
     assert notepad.opened
     assert "RuntimeError: 天车 <b>" in log_path().read_text("utf-8")
+
+
+def test_with_an_unwritable_data_folder_no_promise_is_made(user):
+    log_path().mkdir()
+    with logging_faults():
+        user.program.report(*fault())
+        assert "Save your work now" in user.answer()
 
 
 def test_a_fault_in_every_frame_is_told_once(user, monkeypatch):

@@ -1,7 +1,7 @@
 """The window on the smallest laptop: 1366×768 at 150 %, less a taskbar and a title bar."""
 
 import pytest
-from PySide6.QtCore import QPoint, QRect, QSize
+from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter, QScreen
 from PySide6.QtWidgets import QAbstractButton, QScrollArea, QToolBar
 
@@ -236,3 +236,14 @@ def test_the_bay_has_no_seam_where_it_begins_between_two_pixels(qapp, view, rati
         beyond = first + QPoint(*size.toTuple())
         pictures.append(image.copy(QRect(first * ratio, beyond * ratio - QPoint(1, 1))))
     assert pictures[0] == pictures[1]
+
+
+def test_a_panels_width_survives_a_low_window(laptop):
+    user = laptop()
+    resize(user, ROOMY)
+    dock = user.page.docks["disturb"]
+    user.page.resizeDocks([dock], [520], Qt.Orientation.Horizontal)
+    user.settle()
+    resize(user, QSize(ROOMY.width(), 700))
+    resize(user, ROOMY)
+    assert dock.width() == 520

@@ -75,7 +75,7 @@ def test_the_command_shows_what_the_program_needs_and_no_tool(capsys):
     for name in ("numpy", "QtPy", "xlrd"):
         assert f"{name} {metadata.version(name)}\n  Licence: " in said
     assert "GNU LESSER GENERAL PUBLIC LICENSE" in said and "FFmpeg\n  Licence: GPL" in said
-    assert "PCG" in said  # an older numpy keeps that notice outside its record
+    assert "NCSA" in said  # an older numpy keeps that notice outside its record
     assert "\npytest " not in said and f"Python {sys.version.split()[0]}" in said
     assert main(["licences", "--brief", "--lang", "zh"]) == 0
     brief = capsys.readouterr().out

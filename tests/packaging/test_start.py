@@ -55,6 +55,7 @@ def start(project, *words, **variables):
     )
 
 
+@pytest.mark.timeout(900)  # pip is slow under Wine
 def test_it_sets_up_only_what_is_needed_and_hands_over(project):
     def steps(*words, gives="cranegui []"):
         done = start(project, *words)
